@@ -1,0 +1,4 @@
+import { shared } from './shared.js';
+
+/** The names, as `support()` reports them, of the APIs that a polyfill has supplied. */
+export const emulated = (): Set<string> => shared('emulated', () => new Set());

@@ -1,0 +1,77 @@
+import { expectArgument } from '../expect-argument.js';
+import { intercept, observe } from '../intercept.js';
+import { expectAction, offerActions } from './actions.js';
+import { completeMetadata } from './complete-metadata.js';
+import { convertPosition } from './convert.js';
+import { currentPosition, setPosition } from './position.js';
+import { sessionChanged, sessionState } from './session-state.js';
+import { supplySession } from './supply-session.js';
+import type { MediaAction, MediaActionHandler } from './types.js';
+
+/**
+ * Supplies or completes the Media Session API, before it returns. Handlers that the page set
+ * earlier stay with the browser, where keys and elements cannot reach them, so call this first.
+ */
+export function installMediaSession(): void {
+  if (typeof window === 'undefined') return;
+  const state = sessionState();
+  if (state.native) return;
+  completeMetadata();
+  if (!navigator.mediaSession) supplySession();
+
+  const session = navigator.mediaSession;
+  const prototype = Object.getPrototypeOf(session);
+  const script = document.currentScript as HTMLScriptElement | null;
+  state.isLate =
+    !!session.metadata || session.playbackState !== 'none' || script?.async || script?.defer;
+  const expectCall = (self: unknown, args: unknown[], count: number): void => {
+    expectArgument(self === session, 'this', 'navigator.mediaSession');
+    expectArgument(args.length >= count, `Argument ${count}`, 'given');
+  };
+
+  const methods = {
+    setActionHandler(action: unknown, handler?: MediaActionHandler | null): void {
+      // biome-ignore lint/complexity/noArguments: a missing handler throws, an undefined one removes
+      expectCall(this, [...arguments], 2);
+      const name = `${action}`;
+      expectAction(name);
+      expectArgument(handler == null || typeof handler === 'function', 'handler', 'a function');
+      state.handlers[name] = handler ?? false;
+      // Makes sure that the browser hears of it, even of the removal of one that we never saw.
+      state.offered[name] = !handler;
+      offerActions();
+    },
+    setPositionState(...args: unknown[]): void {
+      expectCall(this, args, 0);
+      const position = convertPosition(args[0]);
+      state.appSetsPosition = !!position;
+      setPosition(position);
+    },
+  };
+  for (const device of ['Microphone', 'Camera', 'Screenshare']) {
+    const name = `set${device}Active`;
+    Object.assign(methods, {
+      async [name](active: unknown): Promise<void> {
+        // biome-ignore lint/complexity/noArguments: Web IDL counts the arguments
+        expectCall(this, [...arguments], 1);
+        await state.native?.[name]?.call(session, active);
+        state.capturing[`toggle${device.toLowerCase()}` as MediaAction] = !!active;
+        sessionChanged();
+      },
+    });
+  }
+  state.native = {};
+  for (const name in methods) state.native[name] = prototype[name];
+  Object.assign(prototype, methods);
+
+  intercept(prototype, 'playbackState', (original, self, args) => {
+    // The clock stops or starts here, so settle the position that it has reached.
+    Object.assign(state, { position: currentPosition(), positionTime: performance.now() });
+    original.apply(self, args);
+    sessionChanged();
+  });
+  observe(prototype, 'metadata', sessionChanged);
+  for (const name of ['title', 'artist', 'album', 'artwork']) {
+    observe(MediaMetadata.prototype, name, sessionChanged);
+  }
+}

@@ -1,0 +1,4 @@
+declare module 'pepjs' {
+  const pep: import('./pep.js').Pep;
+  export default pep;
+}
