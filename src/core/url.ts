@@ -1,0 +1,18 @@
+export function parseURL(url: string, base?: string): URL | undefined {
+  try {
+    return new URL(url, base);
+  } catch {
+    return undefined;
+  }
+}
+
+export const withoutFragment = (url: string): string => url.split('#')[0] as string;
+
+/** Unlike `origin`, this tells a `blob:` URL from the site that made it. */
+export const siteOf = ({ protocol, host }: URL): string => `${protocol}//${host}`;
+
+/** The manifest spec's "within scope", for a processed scope: same origin, and a prefix of the path. */
+export function isWithinScope(url: string, scope: string): boolean {
+  const parsed = parseURL(url);
+  return !!parsed && (siteOf(parsed) + parsed.pathname).startsWith(scope);
+}

@@ -1,0 +1,33 @@
+import { isWithinScope, parseURL, siteOf, withoutFragment } from '../core/index.js';
+import { type Context, type Reader, refine, url, urlAgainst } from './readers.js';
+
+const onPageOrigin = (reader: Reader<string>): Reader<string> =>
+  refine(reader, (value, path, { documentURL, warn }) => {
+    const page = new URL(documentURL);
+    return isWithinScope(value, `${siteOf(page)}/`) ? value : warn('cross-origin', path, value);
+  });
+
+const toScope = (href: string): string => siteOf(new URL(href)) + new URL(href).pathname;
+
+/** The folder of the start URL. A `blob:` or `about:` page has none, and is its own scope. */
+export const defaultScope = (startURL: string): string =>
+  toScope(parseURL('.', startURL)?.href ?? startURL);
+
+export const startURL = refine(onPageOrigin(url), (value, _path, context) => {
+  context.startURL = value;
+  context.scope = defaultScope(value);
+  return value;
+});
+
+export const id = refine(
+  onPageOrigin(urlAgainst((context: Context) => siteOf(new URL(context.startURL)))),
+  withoutFragment,
+);
+
+export const scope = refine(url, (value, path, context) => {
+  const prefix = toScope(value);
+  if (!isWithinScope(context.startURL, prefix))
+    return context.warn('scope-excludes-start', path, value);
+  context.scope = prefix;
+  return prefix;
+});

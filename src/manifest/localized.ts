@@ -1,0 +1,22 @@
+import { icons } from './images.js';
+import { direction, language } from './presentation.js';
+import { dictionary, record, text } from './readers.js';
+import type { LocalizedText } from './types.js';
+
+const localizedText = dictionary<LocalizedText>(language, (tag) => (source, path, context) => {
+  const entry = typeof source === 'string' ? { value: source } : source;
+  const shape = { value: text, lang: language, dir: direction };
+  const read = record<Partial<LocalizedText>>(shape)(entry, path, context);
+  if (!read || (Object(entry).lang && !read.lang)) return undefined;
+  const { value, lang = tag, dir = context.dir } = read;
+  return value === undefined
+    ? context.warn('missing-member', `${path}.value`)
+    : { value, lang, dir };
+});
+
+export const LOCALIZED_MEMBERS = {
+  name_localized: localizedText,
+  short_name_localized: localizedText,
+  description_localized: localizedText,
+  icons_localized: dictionary(language, () => icons),
+};

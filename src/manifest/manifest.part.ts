@@ -1,0 +1,1 @@
+export { loadManifest } from './load-manifest.js';

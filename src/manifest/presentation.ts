@@ -1,0 +1,37 @@
+import { icons } from './images.js';
+import { canonicalLanguage } from './match-language.js';
+import {
+  list,
+  oneOf,
+  type Reader,
+  record,
+  refine,
+  type Shape,
+  text,
+  urlInScope,
+} from './readers.js';
+import type { Colors, Shortcut } from './types.js';
+
+export const direction = oneOf('ltr', 'rtl', 'auto');
+
+/** A structurally valid tag, as it was written. */
+export const language = refine(text, (tag, path, { warn }) =>
+  canonicalLanguage(tag) ? tag : warn('invalid-language', path, tag),
+);
+
+export const TEXT_MEMBERS = { name: text, short_name: text, description: text };
+
+const color: Reader<string> = refine(text, (value, path, { isColor, warn }) =>
+  isColor(value) ? value : warn('invalid-color', path, value),
+);
+
+export const COLOR_MEMBERS: Shape<Colors> = { theme_color: color, background_color: color };
+
+export const shortcutsWith = (more?: Partial<Shape<Shortcut>>): Reader<Shortcut[]> =>
+  list(
+    record<Shortcut>(
+      { ...TEXT_MEMBERS, icons, url: urlInScope, ...more } as Shape<Shortcut>,
+      ['name', 'url'],
+      () => ({ icons: [] }),
+    ),
+  );

@@ -1,0 +1,28 @@
+// What most manifests do not need. `loadManifest` fetches it on meeting a member or a value that
+// it does not know, or bytes that are not plain JSON in UTF-8.
+import { DRAFT_MEMBERS } from './drafts.js';
+import { screenshots } from './images.js';
+import { LOCALIZED_MEMBERS } from './localized.js';
+import { COLOR_MEMBERS, shortcutsWith } from './presentation.js';
+import { ofType, record, text } from './readers.js';
+import { relatedApplications } from './related-applications.js';
+import { shareTarget } from './share-target.js';
+
+export { warnIfObsolete as onUnknown } from './obsolete.js';
+export { parseSource } from './parse-source.js';
+export { tolerate } from './tolerate.js';
+
+export const members = {
+  ...LOCALIZED_MEMBERS,
+  shortcuts: shortcutsWith(LOCALIZED_MEMBERS),
+  color_scheme_dark: record(COLOR_MEMBERS),
+  share_target: shareTarget,
+  screenshots,
+  iarc_rating_id: text,
+  related_applications: relatedApplications,
+  prefer_related_applications: ofType<boolean>(
+    (value) => typeof value === 'boolean',
+    'true or false',
+  ),
+  ...DRAFT_MEMBERS,
+};
