@@ -1,0 +1,1 @@
+export { loadKeyChoices, remapKey, resetKeys, setSingleKeys } from './stored-choices.js';

@@ -1,0 +1,30 @@
+// Each is tried on an element's ARIA role, its input type and its tag name, one to a line.
+const FIELD = /^(input|text|select|search|combo|spin)/m;
+const USES_ARROWS = /^(range|slider|scroll|radio|menu|tab$|option|listbox|tree|grid|media)/m;
+const USES_SPACE =
+  /^(button|submit|reset|image|file|color|summary|check|switch|radio|menu|tab$|option|listbox|tree|grid|media)/m;
+
+type Focusable = Partial<HTMLInputElement & HTMLMediaElement & HTMLAnchorElement>;
+
+/** Whether a press belongs to a field, to the focused control, or to a subtree that opted out. */
+export function isClaimed(event: KeyboardEvent, target: EventTarget, inFields?: boolean): unknown {
+  const path = event.composedPath() as Focusable[];
+  const [focused = {}] = path;
+  const { key } = event;
+  const kinds = [
+    focused.getAttribute?.('role'),
+    focused.type,
+    focused.controls ? 'media' : focused.href ? 'link' : focused.localName,
+  ].join('\n');
+  const usesArrows = USES_ARROWS.test(kinds);
+  const usesSpace = USES_SPACE.test(kinds);
+  if (path.some((node) => node.getAttribute?.('data-pwa-keys') === 'off')) return true;
+  if (focused.isContentEditable || (FIELD.test(kinds) && !usesArrows && !usesSpace))
+    return !inFields;
+  const isUsed = /^(Arrow|Page|Home|End)/.test(key)
+    ? usesArrows
+    : key === 'Enter'
+      ? usesSpace || /link/.test(kinds)
+      : key === ' ' && usesSpace;
+  return isUsed && focused !== target && !event.ctrlKey && !event.metaKey;
+}

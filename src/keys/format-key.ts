@@ -1,0 +1,43 @@
+import { ALT, CONTROL, isApple, META, parseKeys, SHIFT } from './parse.js';
+
+const MODIFIERS: [bit: number, apple: string, other: string][] = [
+  [CONTROL, '⌃', 'Ctrl+'],
+  [ALT, '⌥', 'Alt+'],
+  [SHIFT, '⇧', 'Shift+'],
+  [META, '⌘', 'Meta+'],
+];
+
+const LABELS: Record<string, string> = {
+  arrowleft: '←',
+  arrowup: '↑',
+  arrowright: '→',
+  arrowdown: '↓',
+  pageup: 'PageUp',
+  pagedown: 'PageDown',
+  escape: 'Esc',
+  contextmenu: 'Menu',
+  bracketleft: '[',
+  bracketright: ']',
+  backquote: '`',
+  backslash: '\\',
+  quote: "'",
+  slash: '/',
+  comma: ',',
+  period: '.',
+  semicolon: ';',
+  minus: '-',
+  equal: '=',
+};
+
+/** A binding as this platform writes it: `⌘K` on Apple devices, `Ctrl+K` elsewhere. */
+export function formatKey(keys: string): string {
+  return parseKeys(keys)
+    .map((chord) => {
+      const held = MODIFIERS.filter(([bit]) => bit & Number.parseInt(chord, 10));
+      const key = chord.replace(/^\d+\+(#(?=.)(key|digit)?)?/, '');
+      // ß would turn into two letters.
+      const label = LABELS[key] ?? key.replace(/^[^ß]/, (first) => first.toUpperCase());
+      return held.map(([, apple, other]) => (isApple() ? apple : other)).join('') + label;
+    })
+    .join(' ');
+}

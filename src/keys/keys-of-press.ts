@@ -1,0 +1,25 @@
+import { chordsOf, type KeyPress } from './match.js';
+import { ALT, CONTROL, META, parseKeys, SHIFT } from './parse.js';
+
+const NAMES: [bit: number, name: string][] = [
+  [CONTROL, 'Ctrl+'],
+  [ALT, 'Alt+'],
+  [SHIFT, 'Shift+'],
+  [META, 'Meta+'],
+];
+
+/** The binding that a user who pressed this means, or undefined for a key that cannot be bound. */
+export function keysOfPress(event: KeyPress): string | undefined {
+  const [typed = [], [identity] = []] = chordsOf(event);
+  // The third, where there is one, is a symbol without the Shift that typed it.
+  const character = typed[2] ?? typed[0];
+  const chord = (/^[!-~]$/.test(event.key) ? character : (identity ?? character)) as string;
+  const held = NAMES.filter(([bit]) => bit & Number.parseInt(chord, 10)).map(([, name]) => name);
+  const keys = held.join('') + chord.replace(/^\d+\+/, '');
+  try {
+    parseKeys(keys);
+    return keys;
+  } catch {
+    return undefined;
+  }
+}

@@ -1,0 +1,111 @@
+import { createStore, get, type UseStore, update } from 'idb-keyval';
+import { expectArgument, shared } from '../../polyfills/index.js';
+import { warn } from '../core/index.js';
+import {
+  chordsInForce,
+  defaultChoices,
+  type KeyChoices,
+  keyChoices,
+  readChoices,
+} from './choices.js';
+import { parseKeys } from './parse.js';
+import { keyRegistry, keysChanged } from './registry.js';
+
+type Change = (choices: KeyChoices) => KeyChoices;
+
+interface Connection {
+  store?: UseStore;
+  channel?: BroadcastChannel;
+  loaded?: Promise<void>;
+  /** What is stored, as far as this page knows. */
+  stored: KeyChoices;
+  /** Changes that are being stored, or could not be. They stay on top of what other tabs choose. */
+  unstored: Change[];
+}
+
+const DATABASE = 'pwa-shim-keys';
+const RECORD = 'choices';
+
+const connection = (): Connection =>
+  shared('key-storage', () => ({ stored: defaultChoices(), unstored: [] }));
+
+function store(): UseStore {
+  connection().store ??= createStore(DATABASE, 'keys');
+  return connection().store as UseStore;
+}
+
+function apply(): void {
+  const { stored, unstored } = connection();
+  Object.assign(
+    keyChoices(),
+    unstored.reduce((choices, change) => change(choices), stored),
+  );
+  keyRegistry().chordsFor = chordsInForce;
+  keysChanged(keyRegistry().scopes.values());
+}
+
+async function reload(): Promise<void> {
+  try {
+    connection().stored = readChoices(await get(RECORD, store()));
+    apply();
+  } catch {
+    // Nothing is lost until the user chooses something, and that is when we warn.
+  }
+}
+
+/** Applies the user's stored choices, and follows those made in other tabs. `install()` calls it. */
+export async function loadKeyChoices(): Promise<void> {
+  const state = connection();
+  if (!state.loaded && typeof window === 'object') {
+    state.loaded = reload();
+    window.addEventListener('pageshow', (event) => event.persisted && reload());
+    try {
+      state.channel = new BroadcastChannel(DATABASE);
+      state.channel.onmessage = reload;
+    } catch {
+      // Safari before 15.4 has no BroadcastChannel.
+      window.addEventListener('focus', reload);
+    }
+  }
+  await state.loaded;
+}
+
+async function choose(change: Change): Promise<void> {
+  const state = connection();
+  state.unstored.push(change);
+  apply();
+  await loadKeyChoices();
+  try {
+    let next = state.stored;
+    const changeStored = (stored: unknown): KeyChoices => {
+      if (Object(stored).version > 1) throw new Error('a newer version wrote the record');
+      next = change(readChoices(stored));
+      return next;
+    };
+    // In one transaction, so that two tabs that choose at once both keep their choice.
+    await update(RECORD, changeStored, store());
+    state.stored = next;
+    state.unstored.splice(state.unstored.indexOf(change), 1);
+    apply();
+    state.channel?.postMessage(null);
+  } catch (error) {
+    await warn('storage-unavailable', undefined, error);
+  }
+}
+
+/** Gives the bindings of this name new keys, or with `null` their own. Applies at once; resolves when stored. */
+export function remapKey(name: string, keys: string | null): Promise<void> {
+  expectArgument(typeof name === 'string', 'name', 'a string');
+  if (keys !== null) parseKeys(keys);
+  return choose((choices) => {
+    const others = choices.remaps.filter(([remapped]) => remapped !== name);
+    return { ...choices, remaps: keys === null ? others : [...others, [name, keys]] };
+  });
+}
+
+/** Turns off, or back on, every binding made only of letters, digits and symbols. */
+export const setSingleKeys = (enabled: boolean): Promise<void> =>
+  choose((choices) => ({ ...choices, singleKeys: !!enabled }));
+
+/** Forgets all that the user chose. */
+export const resetKeys = (): Promise<void> => choose(defaultChoices);
