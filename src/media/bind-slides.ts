@@ -1,0 +1,71 @@
+import {
+  expectArgument,
+  installMediaSession,
+  type MediaActionHandlers,
+  offerActions,
+  sessionState,
+  shared,
+} from '../../polyfills/index.js';
+import { createLifetime, type Disposable, type SignalOptions } from '../core/index.js';
+import { holdMediaKeys } from './media-keys.js';
+import { clamp } from './playback.js';
+
+export interface BindSlidesOptions extends SignalOptions {
+  count: number;
+  /** Default: 0. */
+  index?: number;
+  onChange(index: number): void;
+  /** Also turns slides by the track buttons, for a headset or a lock screen. Default: false. */
+  trackButtons?: boolean;
+}
+
+export interface SlidesBinding extends Disposable {
+  readonly index: number;
+  /** Tells the binding what the app changed itself. Does not call `onChange`. */
+  update(slides: { count?: number; index?: number }): void;
+}
+
+/** Handles `previousslide` and `nextslide`, each where there is such a slide. The newest deck wins. */
+export function bindSlides(options: BindSlidesOptions): SlidesBinding {
+  expectArgument(typeof options?.onChange === 'function', 'options.onChange', 'a function');
+  installMediaSession();
+  const decks = shared('decks', () => new Set<MediaActionHandlers>());
+  const handlers: MediaActionHandlers = {};
+  let { count, index = 0 } = options;
+
+  function offer(): void {
+    sessionState().defaults.slides = [...decks].pop();
+    offerActions();
+  }
+  const turn = (step: number) => (): void => {
+    update({ index: index + step });
+    options.onChange(index);
+  };
+  function update({ count: nextCount = count, index: nextIndex = index }): void {
+    expectArgument(Number.isInteger(nextCount) && nextCount >= 0, 'count', 'a whole number');
+    expectArgument(Number.isInteger(nextIndex), 'index', 'a whole number');
+    count = nextCount;
+    index = clamp(nextIndex, 0, count - 1);
+    handlers.previousslide = index > 0 && turn(-1);
+    handlers.nextslide = index < count - 1 && turn(1);
+    if (options.trackButtons) {
+      handlers.previoustrack = handlers.previousslide;
+      handlers.nexttrack = handlers.nextslide;
+    }
+    offer();
+  }
+
+  update({});
+  const lifetime = createLifetime(options.signal);
+  decks.add(handlers);
+  lifetime.add(() => decks.delete(handlers) && offer());
+  holdMediaKeys(lifetime);
+  offer();
+  return {
+    get index() {
+      return index;
+    },
+    update,
+    dispose: lifetime.dispose,
+  };
+}

@@ -1,0 +1,43 @@
+import { attempt, clamp } from './playback.js';
+
+const RATE_STEP = 0.25;
+const VOLUME_STEP = 0.05;
+
+/** What counts as the player: the nearest element marked as one, or the media element alone. */
+export const playerAround = (element: HTMLMediaElement): Element =>
+  element.closest('[data-pwa-player]') ?? element;
+
+export const captionTracks = ({ textTracks }: HTMLMediaElement): TextTrack[] =>
+  Array.from(textTracks).filter(({ kind }) => kind === 'captions' || kind === 'subtitles');
+
+const lastCaptions = new WeakMap<HTMLMediaElement, TextTrack>();
+
+export function toggleCaptions(element: HTMLMediaElement): void {
+  const tracks = captionTracks(element);
+  const showing = tracks.filter(({ mode }) => mode === 'showing');
+  for (const track of showing) {
+    track.mode = 'disabled';
+    lastCaptions.set(element, track);
+  }
+  const next = tracks.find((track) => track === lastCaptions.get(element)) ?? tracks[0];
+  if (next && !showing.length) next.mode = 'showing';
+}
+
+export function toggleFullscreen(element: HTMLMediaElement): void {
+  attempt(
+    document.fullscreenElement
+      ? document.exitFullscreen()
+      : playerAround(element).requestFullscreen(),
+  );
+}
+
+export function changeRate(element: HTMLMediaElement, direction: number): void {
+  const { playbackRate } = element;
+  const stepped = clamp(playbackRate + direction * RATE_STEP, RATE_STEP, 4);
+  // The app may have set a rate beyond the limits: never step the wrong way.
+  if ((stepped - playbackRate) * direction > 0) element.playbackRate = stepped;
+}
+
+export function changeVolume(element: HTMLMediaElement, direction: number): void {
+  element.volume = clamp(element.volume + direction * VOLUME_STEP, 0, 1);
+}

@@ -1,0 +1,6 @@
+export { adoptMedia } from './adopt-media.js';
+export * from './bind-later.js';
+export { bindMedia } from './bind-media.js';
+export { type BindSlidesOptions, bindSlides, type SlidesBinding } from './bind-slides.js';
+export type * from './types.js';
+export { type MediaSessionSnapshot, watchMediaSession } from './watch-media-session.js';

@@ -1,0 +1,57 @@
+import { parseURL, warn } from '../core/index.js';
+import { type Image, rankImages } from '../image/index.js';
+import { pageManifest } from '../manifest/index.js';
+import type { Metadata } from './types.js';
+
+/** The size that Chromium and WebKit aim for. Firefox, and WebKit before 2024, take the first. */
+const ARTWORK_SIZE = 512;
+
+function bestFirst(artwork: readonly Image[] | undefined, path: string): Image[] {
+  const images: Image[] = [].concat((artwork ?? []) as never);
+  const isDark = window.matchMedia?.('(prefers-color-scheme: dark)').matches;
+  const ranked = rankImages(
+    images.filter(
+      (image) => typeof image?.src === 'string' && parseURL(image.src, document.baseURI),
+    ),
+    { size: ARTWORK_SIZE, colorScheme: isDark ? 'dark' : 'light' },
+  );
+  images.forEach((image, index) => {
+    if (!ranked.includes(image)) warn('invalid-artwork', `${path}[${index}]`);
+  });
+  return ranked;
+}
+
+async function addManifestIcons(metadata: MediaMetadata): Promise<void> {
+  const { manifest } = await pageManifest();
+  // Only this object changes, so a slow manifest cannot land on a later track.
+  if (manifest && !metadata.artwork.length) {
+    metadata.artwork = rankImages(manifest.icons, { size: ARTWORK_SIZE, ties: 'last' });
+  }
+}
+
+/** Metadata that never throws: what is bad is dropped, and what is missing comes from the page. */
+export function createMetadata(element: HTMLMediaElement, given: Metadata = {}): MediaMetadata {
+  const { poster } = element as HTMLVideoElement;
+  const artwork = bestFirst(given.artwork, 'artwork');
+  const chapterInfo: NonNullable<MediaMetadataInit['chapterInfo']> = [];
+  Array.from(given.chapterInfo ?? []).forEach((chapter, index) => {
+    const path = `chapterInfo[${index}]`;
+    const startTime = Number(chapter ? (chapter.startTime ?? 0) : -1);
+    if (!(startTime >= 0 && Number.isFinite(startTime))) warn('invalid-chapter', path);
+    else
+      chapterInfo.push({
+        title: chapter.title,
+        startTime,
+        artwork: bestFirst(chapter.artwork, `${path}.artwork`),
+      });
+  });
+  const metadata = new MediaMetadata({
+    title: given.title ?? (element.title || element.getAttribute('aria-label') || document.title),
+    artist: given.artist ?? '',
+    album: given.album ?? '',
+    artwork: artwork.length || !poster ? artwork : bestFirst([{ src: poster }], 'poster'),
+    chapterInfo,
+  });
+  if (!metadata.artwork.length) addManifestIcons(metadata);
+  return metadata;
+}

@@ -1,0 +1,68 @@
+import type { MediaActionHandlers, MediaPosition } from '../../polyfills/index.js';
+import { warn } from '../core/index.js';
+
+/** Reports a refusal. An AbortError only means that a later command overtook this one. */
+export function attempt(request: Promise<unknown> | undefined): void {
+  request?.catch((error: Error) => {
+    if (error.name !== 'AbortError') warn('media-refused', undefined, error);
+  });
+}
+
+export function play(element: HTMLMediaElement): void {
+  // A source that cannot be played is not the browser refusing, and has an error event of its own.
+  attempt(element.play()?.catch((error) => element.error ?? Promise.reject(error)));
+}
+
+export const clamp = (value: number, low: number, high: number): number =>
+  Math.max(low, Math.min(value, high));
+
+/** The seekable time that is nearest to `time`, if there is any. */
+export function nearestSeekable(ranges: TimeRanges, time: number): number | undefined {
+  return Array.from({ length: ranges.length }, (_, index) =>
+    clamp(time, ranges.start(index), ranges.end(index)),
+  ).sort((a, b) => Math.abs(a - time) - Math.abs(b - time))[0];
+}
+
+export function seek(element: HTMLMediaElement, time: number, isFast?: boolean): void {
+  // Before anything has loaded, a seek sets where playback will start.
+  const target = element.readyState ? nearestSeekable(element.seekable, time) : Math.max(0, time);
+  if (target === undefined || !Number.isFinite(target)) return;
+  if (isFast && element.fastSeek && element.readyState) element.fastSeek(target);
+  else element.currentTime = target;
+}
+
+/** The element's position as `setPositionState` accepts it, or null where it would throw. */
+export const positionOf = ({
+  duration,
+  currentTime,
+  playbackRate,
+}: HTMLMediaElement): MediaPosition | null =>
+  duration >= 0 && playbackRate
+    ? { duration, playbackRate, position: clamp(currentTime, 0, duration) }
+    : null;
+
+export function playbackHandlers(
+  element: HTMLMediaElement,
+  defaultOffset = 10,
+): MediaActionHandlers {
+  const video = element as HTMLVideoElement;
+  const canSeek = element.duration !== Number.POSITIVE_INFINITY || element.seekable.length > 0;
+  const canFloat =
+    !!video.requestPictureInPicture &&
+    document.pictureInPictureEnabled &&
+    !video.disablePictureInPicture;
+  const skip = (direction: number, offset?: number): void =>
+    seek(element, element.currentTime + direction * (offset || defaultOffset));
+  return {
+    play: () => play(element),
+    pause: () => element.pause(),
+    stop() {
+      element.pause();
+      seek(element, 0);
+    },
+    seekbackward: canSeek && (({ seekOffset }) => skip(-1, seekOffset)),
+    seekforward: canSeek && (({ seekOffset }) => skip(1, seekOffset)),
+    seekto: canSeek && (({ seekTime = 0, fastSeek }) => seek(element, seekTime, fastSeek)),
+    enterpictureinpicture: canFloat && (() => attempt(video.requestPictureInPicture())),
+  };
+}

@@ -1,0 +1,107 @@
+import { callPage, expectArgument, type MediaActionHandlers } from '../../polyfills/index.js';
+import { type Lifetime, parseURL, warn } from '../core/index.js';
+import { clamp, play, seek } from './playback.js';
+import type { BindMediaOptions, Track } from './types.js';
+
+/** From this many seconds in, "previous" restarts the track. */
+const RESTART_AFTER = 3;
+
+export interface Playlist {
+  current(): Track | undefined;
+  index(): number;
+  handlers(): MediaActionHandlers;
+  playTrack(index: number): void;
+  setTracks(tracks: readonly Track[]): void;
+}
+
+/** `onChange` is told when the actions change, and whether the metadata did too. */
+export function createPlaylist(
+  element: HTMLMediaElement,
+  options: BindMediaOptions,
+  lifetime: Lifetime,
+  onChange: (hasNewMetadata?: boolean) => void,
+): Playlist {
+  let tracks: readonly Track[] = [];
+  let current: Track | undefined;
+  let couldRestart = false;
+  let place = -1;
+  const canRestart = (): boolean => element.currentTime > RESTART_AFTER;
+  // The same track can be in the list twice, and the app can change its array in place.
+  const index = (): number =>
+    tracks[place] === current ? place : tracks.indexOf(current as Track);
+  const neighbour = (step: number): number =>
+    options.loop ? (index() + step + tracks.length) % tracks.length : index() + step;
+
+  function load(next: number, shouldPlay: boolean): void {
+    if (lifetime.isOver) return;
+    const track = tracks[next];
+    current = track;
+    place = next;
+    if (track) element.src = track.src;
+    else {
+      element.removeAttribute('src');
+      element.load();
+    }
+    if (track && shouldPlay) play(element);
+    onChange(true);
+    if (track) callPage(() => options.onTrackChange?.(track, next));
+  }
+
+  lifetime.listen(
+    element,
+    'ended',
+    () => current && tracks[neighbour(1)] && load(neighbour(1), true),
+  );
+  lifetime.listen(element, 'timeupdate', () => {
+    if (current && couldRestart !== canRestart()) onChange();
+  });
+  lifetime.listen(element, 'error', () => {
+    if (!current) return;
+    warn('track-failed', `tracks[${index()}]`, current.src);
+    options.onTrackError?.(current, element.error);
+  });
+
+  return {
+    current: () => current,
+    index,
+    handlers() {
+      couldRestart = canRestart();
+      const step = (by: number): void => load(neighbour(by), true);
+      const hasPrevious = (): boolean => !!tracks[neighbour(-1)];
+      return {
+        nexttrack: !!current && !!tracks[neighbour(1)] && (() => tracks[neighbour(1)] && step(1)),
+        previoustrack:
+          !!current &&
+          (couldRestart || hasPrevious()) &&
+          (() => (canRestart() || !hasPrevious() ? seek(element, 0) : step(-1))),
+      };
+    },
+    playTrack(next) {
+      expectArgument(tracks[next], 'index', 'the place of a track');
+      load(next, true);
+    },
+    setTracks(next) {
+      expectArgument(
+        Array.isArray(next) && next.every((track) => typeof track?.src === 'string'),
+        'tracks',
+        'an array of { src }',
+      );
+      const before = index();
+      const same = next.indexOf(current as Track);
+      place =
+        same < 0
+          ? next.findIndex(({ src }) => parseURL(src, document.baseURI)?.href === element.src)
+          : same;
+      tracks = next;
+      if (place >= 0) {
+        const isFirst = !current;
+        const track = next[place] as Track;
+        current = track;
+        onChange(true);
+        if (isFirst) callPage(() => options.onTrackChange?.(track, place));
+      } else if (current || next.length) {
+        load(next.length ? clamp(before, 0, next.length - 1) : -1, !element.paused);
+      }
+    },
+  };
+}

@@ -1,0 +1,12 @@
+import { warnOfPart } from '../core/index.js';
+import { keyRegistry } from '../keys/index.js';
+
+/** Gives the window's bindings the presses that came before them, with the user's choices applied. */
+export async function replayPresses(presses: KeyboardEvent[]): Promise<void> {
+  if (!presses.length) return;
+  await import('../keys/choices.part.js').then((part) => part.loadKeyChoices(), warnOfPart);
+  for (const press of presses) {
+    // A copy that is never dispatched, since the page has heard the press already.
+    keyRegistry().scopes.get(window)?.handleEvent(new KeyboardEvent('keydown', press));
+  }
+}

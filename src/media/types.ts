@@ -1,0 +1,46 @@
+import type { Disposable, SignalOptions } from '../core/index.js';
+import type { Image } from '../image/index.js';
+
+export interface Metadata {
+  title?: string;
+  artist?: string;
+  album?: string;
+  /** In any order: the best is put first. */
+  artwork?: readonly Image[];
+  chapterInfo?: readonly { title?: string; startTime?: number; artwork?: readonly Image[] }[];
+}
+
+export interface Track extends Metadata {
+  src: string;
+}
+
+export interface PlayerOptions {
+  /** How far a skip goes when the action names no offset, in seconds. Default: 10. */
+  seekOffset?: number;
+  /** Whether the default keys work while this player owns the session. Default: true. */
+  keys?: boolean;
+  /**
+   * The pair of buttons that the OS is offered, since iOS shows only one. Keys and elements keep
+   * both. Default: `tracks` while there is a track handler, and otherwise `skip`.
+   */
+  buttons?: 'tracks' | 'skip' | 'both';
+}
+
+export interface BindMediaOptions extends PlayerOptions, SignalOptions {
+  /** With `tracks`, what each track does not say itself. */
+  metadata?: Metadata;
+  tracks?: readonly Track[];
+  /** Whether the first track follows the last. Default: false. */
+  loop?: boolean;
+  onTrackChange?(track: Track, index: number): void;
+  onTrackError?(track: Track, error: MediaError | null): void;
+}
+
+export interface MediaBinding extends Disposable {
+  /** The current track's place in the list, or -1. */
+  readonly index: number;
+  playTrack(index: number): void;
+  /** The current track plays on if the new list has its `src`; otherwise its neighbour takes over. */
+  setTracks(tracks: readonly Track[]): void;
+  setMetadata(metadata: Metadata): void;
+}

@@ -1,0 +1,63 @@
+import {
+  callPage,
+  currentPosition,
+  expectArgument,
+  handlerFor,
+  installMediaSession,
+  MEDIA_ACTIONS,
+  type MediaAction,
+  type MediaPosition,
+  sessionState,
+} from '../../polyfills/index.js';
+import { createLifetime, type Disposable, type SignalOptions, subscribe } from '../core/index.js';
+import type { Metadata } from './types.js';
+
+/** Plain data, which can be sent as JSON to a WebView's host. */
+export interface MediaSessionSnapshot {
+  metadata: Required<Metadata> | null;
+  playbackState: MediaSessionPlaybackState;
+  /** At the time of the call. It moves on by `playbackRate` unless the state is `paused`. */
+  position: MediaPosition | null;
+  /** The actions that have a handler. */
+  actions: MediaAction[];
+  /** What `setMicrophoneActive` and its kin were last told, by the action that toggles each. */
+  capturing: Partial<Record<MediaAction, boolean>>;
+}
+
+function readMediaSession(): MediaSessionSnapshot {
+  const { metadata, playbackState } = navigator.mediaSession;
+  const position = currentPosition();
+  return {
+    metadata: metadata && {
+      title: metadata.title,
+      artist: metadata.artist,
+      album: metadata.album,
+      artwork: metadata.artwork,
+      chapterInfo: metadata.chapterInfo.map(({ title, startTime, artwork }) => ({
+        title,
+        startTime,
+        artwork,
+      })),
+    },
+    playbackState,
+    position: position && { ...position },
+    actions: MEDIA_ACTIONS.filter(handlerFor),
+    capturing: { ...sessionState().capturing },
+  };
+}
+
+/** Calls `listener` with the session's state now, and then in a microtask after each change. */
+export function watchMediaSession(
+  listener: (snapshot: MediaSessionSnapshot) => void,
+  options: SignalOptions = {},
+): Disposable {
+  expectArgument(typeof listener === 'function', 'listener', 'a function');
+  const lifetime = createLifetime(options.signal);
+  if (typeof window === 'object' && !lifetime.isOver) {
+    installMediaSession();
+    const notify = (): void => listener(readMediaSession());
+    subscribe(lifetime, sessionState().listeners, notify);
+    callPage(notify);
+  }
+  return { dispose: lifetime.dispose };
+}
