@@ -1,0 +1,5 @@
+import { install } from './install.js';
+
+export type {} from './index.js';
+
+install();

@@ -1,0 +1,6 @@
+export {
+  installLaunchQueue,
+  installMediaSession,
+  installPointerCapture,
+  installPointerEvents,
+} from '../../polyfills/index.js';

@@ -1,0 +1,6 @@
+export { defineElements } from './define-elements.js';
+export { PwaDropOverlay } from './pwa-drop-overlay.js';
+export { PwaKeyHelp } from './pwa-key-help.js';
+export { PwaNowPlaying } from './pwa-now-playing.js';
+export { PwaShortcuts } from './pwa-shortcuts.js';
+export type { Strings } from './strings.js';

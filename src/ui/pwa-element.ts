@@ -1,0 +1,78 @@
+import { LitElement, type PropertyDeclarations } from 'lit';
+import { shared } from '../../polyfills/index.js';
+import { createLifetime, type Lifetime } from '../core/index.js';
+import { type Image, type ImageOptions, pickImage } from '../image/index.js';
+import { ENGLISH, fillIn, type Strings } from './strings.js';
+
+const DARK = '(prefers-color-scheme: dark)';
+
+export const connectedElements = (): Set<HTMLElement> => shared('elements', () => new Set());
+
+/** What the elements share: translated text, image choice, and listeners that end on removal. */
+export abstract class PwaElement extends LitElement {
+  static override properties: PropertyDeclarations = { strings: { type: Object } };
+
+  /** Replaces any of the English text. As an attribute, JSON. */
+  strings: Strings | null = null;
+
+  private lifetime?: Lifetime;
+  private readonly brokenImages = new Set<string>();
+  protected readonly refresh = (): void => this.requestUpdate();
+
+  /** Starts whatever should last while the element is in a document. */
+  protected abstract connected(lifetime: Lifetime): void;
+
+  override connectedCallback(): void {
+    super.connectedCallback();
+    this.lifetime = createLifetime();
+    connectedElements().add(this);
+    const scheme = matchMedia(DARK);
+    // Before Safari 14 it is no EventTarget.
+    if (scheme instanceof EventTarget) this.lifetime.listen(scheme, 'change', this.refresh);
+    this.connected(this.lifetime);
+    this.refresh();
+  }
+
+  override disconnectedCallback(): void {
+    super.disconnectedCallback();
+    connectedElements().delete(this);
+    this.lifetime?.dispose();
+  }
+
+  protected text(id: keyof typeof ENGLISH, values: Record<string, unknown> = {}): string {
+    return fillIn(this.strings?.[id] ?? ENGLISH[id], values);
+  }
+
+  protected find<Found extends HTMLElement>(selector: string): Found | null {
+    return this.renderRoot?.querySelector<Found>(selector) ?? null;
+  }
+
+  /** The best image that has not failed. Give its `<img>` the `onImageError` listener. */
+  protected bestImage(images: readonly Image[], options: ImageOptions): string | undefined {
+    return pickImage(
+      images.filter(({ src }) => !this.brokenImages.has(src)),
+      {
+        pixelRatio: devicePixelRatio,
+        colorScheme: matchMedia(DARK).matches ? 'dark' : 'light',
+        ...options,
+      },
+    )?.src;
+  }
+
+  protected onImageError({ target }: Event): void {
+    this.brokenImages.add((target as HTMLImageElement).src);
+    this.refresh();
+  }
+}
+
+/** Lifts an element above all else on the page, in the browsers that have popovers. */
+export function raise(element: HTMLElement | null): void {
+  if (
+    element?.isConnected &&
+    element.popover &&
+    element.showPopover &&
+    !element.matches(':popover-open')
+  ) {
+    element.showPopover();
+  }
+}

@@ -1,0 +1,209 @@
+import { html, nothing, type PropertyDeclarations, type TemplateResult } from 'lit';
+import { type Lifetime, subscribe } from '../core/index.js';
+import { type App, launchers } from '../launch/index.js';
+import { type Manifest, resolveManifest, type Shortcut } from '../manifest/index.js';
+import { baseStyles } from './base-styles.js';
+import { icon } from './icons.js';
+import { itemAfterKey, placeMenu } from './menu.js';
+import { PwaElement, raise } from './pwa-element.js';
+import { shortcutsStyles } from './shortcuts-styles.js';
+
+const ICON_SIZE = 24;
+const LONG_PRESS_MS = 500;
+const NARROW_VIEWPORT = 400;
+
+/** The app icon's context menu, in the page. */
+export class PwaShortcuts extends PwaElement {
+  static override styles = [baseStyles, shortcutsStyles];
+  static override properties: PropertyDeclarations = {
+    max: { type: Number },
+    isOpen: { state: true },
+    isCramped: { state: true },
+  };
+
+  /** The most shortcuts to list. Default: all. */
+  max: number | null = null;
+
+  private isOpen = false;
+  private isCramped = false;
+  private pressTimer?: number;
+  private wasLongPress = false;
+
+  protected connected(lifetime: Lifetime): void {
+    subscribe(lifetime, launchers().listeners, this.refresh);
+    lifetime.listen(window, 'languagechange resize', this.refresh);
+    lifetime.listen(window, 'scroll', () => this.place(), true);
+    const closeFromOutside = (event: Event): void => {
+      if (!event.composedPath().includes(this)) this.isOpen = false;
+    };
+    lifetime.listen(window, 'pointerdown focusin', closeFromOutside, true);
+    const observer = new MutationObserver(this.refresh);
+    observer.observe(document.documentElement, { attributeFilter: ['lang', 'dir'], subtree: true });
+    lifetime.add(() => {
+      observer.disconnect();
+      this.endPress();
+      this.isOpen = false;
+    });
+  }
+
+  /** A page in another language than its manifest's was translated on purpose, so it comes first. */
+  private languagesFor({ lang = '' }: Manifest): readonly string[] {
+    const page = this.closest('[lang]')?.getAttribute('lang') ?? document.documentElement.lang;
+    const isTranslated = page && page.split('-')[0] !== (lang.split('-')[0] || 'en');
+    return isTranslated ? [page, ...navigator.languages] : navigator.languages;
+  }
+
+  private items(): HTMLElement[] {
+    return [...this.renderRoot.querySelectorAll<HTMLElement>('[role=menuitem]')];
+  }
+
+  private async open(focusLast = false): Promise<void> {
+    this.isCramped = innerWidth <= NARROW_VIEWPORT;
+    this.isOpen = true;
+    await this.updateComplete;
+    const labels = [...this.renderRoot.querySelectorAll('.clipped')];
+    this.isCramped ||= labels.some((label) => label.scrollWidth > label.clientWidth);
+    (focusLast ? this.items().pop() : this.items()[0])?.focus();
+  }
+
+  private close(): void {
+    this.isOpen = false;
+    this.find('[part=button]')?.focus();
+  }
+
+  private place(): void {
+    const menu = this.isOpen && this.find('[part=menu]');
+    if (!menu) return;
+    raise(menu);
+    placeMenu(menu, this.find('[part=button]') as HTMLElement);
+  }
+
+  private startPress(): void {
+    this.endPress();
+    this.wasLongPress = false;
+    this.pressTimer = setTimeout(() => {
+      this.wasLongPress = true;
+      this.open();
+    }, LONG_PRESS_MS);
+  }
+
+  private endPress(): void {
+    clearTimeout(this.pressTimer);
+  }
+
+  private onButtonClick({ detail }: MouseEvent): void {
+    // Lifting the finger after a long press is a click too, and must not close the menu.
+    if (this.isOpen && !(detail && this.wasLongPress)) this.close();
+    else this.open();
+  }
+
+  private onContextMenu(event: Event): void {
+    event.preventDefault();
+    this.open();
+  }
+
+  private onButtonKey(event: KeyboardEvent): void {
+    if (event.key !== 'ArrowDown' && event.key !== 'ArrowUp') return;
+    event.preventDefault();
+    this.open(event.key === 'ArrowUp');
+  }
+
+  private onMenuKey(event: KeyboardEvent): void {
+    if (event.ctrlKey || event.metaKey || event.altKey) return;
+    const items = this.items();
+    const labels = items.map((item) => item.textContent?.trim() ?? '');
+    const next = itemAfterKey(event.key, labels, items.indexOf(event.target as HTMLElement));
+    if (next !== undefined) items[next]?.focus();
+    if (event.key === 'Escape' || event.key === 'Tab') this.close();
+    if (event.key === 'Escape' || next !== undefined) event.preventDefault();
+  }
+
+  private choose(run: () => unknown): void {
+    this.close();
+    run();
+  }
+
+  private renderShortcut(shortcut: Shortcut, index: number, { launcher }: App): TemplateResult {
+    const { name, short_name, description, icons } = shortcut;
+    const src = this.bestImage(icons, { size: ICON_SIZE, ties: 'last' });
+    return html`
+      <button
+        part="item"
+        role="menuitem"
+        tabindex="-1"
+        aria-describedby=${description ? `about-${index}` : nothing}
+        @click=${() => this.choose(() => launcher.openShortcut(shortcut))}
+      >
+        ${src ? html`<img part="icon" alt="" src=${src} @error=${this.onImageError} />` : html`<span part="icon"></span>`}
+        <span part="label" class="clipped">${(this.isCramped && short_name) || name}</span>
+      </button>
+      <span id="about-${index}" hidden>${description}</span>
+    `;
+  }
+
+  private renderMenu(
+    app: App,
+    { lang, dir, file_handlers }: Manifest,
+    shortcuts: Shortcut[],
+  ): TemplateResult {
+    const openFile = html`
+      <hr ?hidden=${!shortcuts.length} />
+      <button part="item" role="menuitem" tabindex="-1" @click=${() => this.choose(app.launcher.pickFiles)}>
+        <span part="icon">${icon('folder')}</span>
+        <span part="label" class="clipped">${this.text('openFile')}</span>
+      </button>
+    `;
+    return html`
+      <div
+        id="menu"
+        part="menu"
+        class="surface floating"
+        role="menu"
+        popover="manual"
+        aria-labelledby="button"
+        data-pwa-keys="off"
+        lang=${lang ?? nothing}
+        dir=${dir === 'auto' ? nothing : dir}
+        @keydown=${this.onMenuKey}
+      >
+        ${shortcuts.map((shortcut, index) => this.renderShortcut(shortcut, index, app))}
+        ${file_handlers.length ? openFile : nothing}
+      </div>
+    `;
+  }
+
+  protected override render(): unknown {
+    const app = [...launchers().apps].pop();
+    if (!app) return nothing;
+    const manifest = resolveManifest(app.manifest, { languages: this.languagesFor(app.manifest) });
+    const shortcuts = manifest.shortcuts.slice(0, this.max ?? undefined);
+    if (!shortcuts.length && !manifest.file_handlers.length) return nothing;
+    const src = this.bestImage(manifest.icons, { size: ICON_SIZE, ties: 'last' });
+    return html`
+      <button
+        id="button"
+        part="button"
+        aria-haspopup="menu"
+        aria-expanded=${this.isOpen}
+        aria-controls=${this.isOpen ? 'menu' : nothing}
+        @click=${this.onButtonClick}
+        @keydown=${this.onButtonKey}
+        @contextmenu=${this.onContextMenu}
+        @pointerdown=${this.startPress}
+        @pointerup=${this.endPress}
+        @pointerleave=${this.endPress}
+      >
+        <slot>
+          ${src ? html`<img part="icon" alt="" src=${src} @error=${this.onImageError} />` : nothing}
+          ${this.text('shortcuts')}
+        </slot>
+        ${icon('expand')}
+      </button>
+      ${this.isOpen ? this.renderMenu(app, manifest, shortcuts) : nothing}
+    `;
+  }
+
+  protected override updated(): void {
+    this.place();
+  }
+}

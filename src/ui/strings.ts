@@ -1,0 +1,50 @@
+export const ENGLISH = {
+  shortcuts: 'Shortcuts',
+  openFile: 'Open file…',
+
+  nowPlaying: 'Now playing',
+  nothingPlaying: 'Nothing is playing',
+  seek: 'Position',
+  positionOf: '{position} of {duration}',
+  live: 'Live',
+  chapters: 'Chapters',
+  play: 'Play',
+  pause: 'Pause',
+  stop: 'Stop',
+  seekbackward: 'Seek backward',
+  seekforward: 'Seek forward',
+  previoustrack: 'Previous track',
+  nexttrack: 'Next track',
+  previousslide: 'Previous slide',
+  nextslide: 'Next slide',
+  skipad: 'Skip ad',
+  togglemicrophone: 'Microphone',
+  togglecamera: 'Camera',
+  togglescreenshare: 'Share screen',
+  hangup: 'Hang up',
+  enterpictureinpicture: 'Picture in picture',
+
+  help: 'Keyboard shortcuts',
+  general: 'General',
+  undescribed: 'Shortcut',
+  close: 'Close',
+  change: 'Change the keys for {name}',
+  pressKeys: 'Press the new keys',
+  recording: 'Press the new keys for {name}, or Escape to cancel.',
+  changed: '{name} is now {keys}.',
+  conflict: 'Same keys as {names}',
+  reset: 'Reset {name}',
+  resetAll: 'Reset all',
+  singleKeys: 'Single-key shortcuts',
+  off: 'off',
+
+  drop: 'Drop files to open them',
+  refused: 'Can’t open {names}',
+  andMore: '{names} and {count} more',
+};
+
+/** Text by its id. `<pwa-key-help>` also looks up the name and the group of each binding here. */
+export type Strings = Partial<typeof ENGLISH> & Record<string, string | undefined>;
+
+export const fillIn = (text: string, values: Record<string, unknown>): string =>
+  text.replace(/{(\w+)}/g, (blank, name) => String(values[name] ?? blank));
