@@ -1,0 +1,42 @@
+import './pad.js';
+import { log } from './panel.js';
+import { addTracks, play, SAMPLES, tracks } from './player.js';
+import { showSlides } from './slides.js';
+
+async function openFiles(handles) {
+  const files = await Promise.all(handles.map((handle) => handle.getFile()));
+  const items = files.map((file) => ({ title: file.name, src: URL.createObjectURL(file) }));
+  const pictures = items.filter(({ title }) => /\.(png|jpe?g|gif|webp|avif)$/i.test(title));
+  const media = items.filter((item) => !pictures.includes(item));
+  if (pictures.length) showSlides(pictures);
+  if (media.length) play(addTracks(media));
+}
+
+function openURL({ searchParams }) {
+  if (searchParams.get('do') === 'play') play(0);
+  if (searchParams.get('do') === 'slides') {
+    showSlides(SAMPLES.map(({ title, artwork }) => ({ title, src: artwork[1].src })));
+  }
+  if (searchParams.has('link')) {
+    const link = new URL(searchParams.get('link'));
+    const index = tracks.findIndex(({ title }) => encodeURIComponent(title) === link.pathname);
+    play(index, Number(link.searchParams.get('t')) || 0);
+  }
+}
+
+// Drops, picked files, links and shortcuts all arrive here, installed or not.
+launchQueue.setConsumer(({ files, targetURL }) => {
+  const url = new URL(targetURL ?? location.href);
+  log(`launch ${files.map(({ name }) => name).join(', ') || decodeURIComponent(url.search)}`);
+  if (files.length) openFiles(files);
+  else openURL(url);
+});
+
+const { launcher } = await PwaShim.install().ready;
+document.querySelector('#open').onclick = () => launcher.pickFiles();
+document.querySelector('#help').onclick = async () => {
+  await customElements.whenDefined('pwa-key-help');
+  document.querySelector('pwa-key-help').show();
+};
+
+navigator.serviceWorker?.register('demo/service-worker.js', { scope: './' });

@@ -1,0 +1,31 @@
+const LOG_LENGTH = 6;
+
+export function element(tag, ...children) {
+  const created = document.createElement(tag);
+  created.append(...children);
+  return created;
+}
+
+export function log(text) {
+  const list = document.querySelector('#log');
+  list.prepend(element('li', text));
+  list.children[LOG_LENGTH]?.remove();
+}
+
+/** Sets a media action's handler, or with `false` removes it, and logs each time that it runs. */
+export function handle(action, run) {
+  const logged = () => {
+    log(action);
+    run();
+  };
+  navigator.mediaSession.setActionHandler(action, run ? logged : null);
+}
+
+PwaShim.install().ready.then(({ warnings }) => {
+  for (const [name, level] of Object.entries(PwaShim.support())) {
+    const value = Object.assign(element('dd', level), { className: level });
+    document.querySelector('#support').append(element('div', element('dt', name), value));
+  }
+  const messages = warnings.length ? warnings.map(({ message }) => message) : ['None'];
+  document.querySelector('#warnings').append(...messages.map((text) => element('li', text)));
+});

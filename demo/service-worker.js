@@ -1,0 +1,42 @@
+const CACHE = 'ripple';
+
+// The script tag fetches its parts when they are needed, which may be offline.
+const PARTS = ['choices', 'elements', 'launch', 'media', 'pep', 'pointer', 'unusual', 'wording'];
+const FILES = [
+  '../',
+  '../dist/pwa-shim.js',
+  ...PARTS.map((part) => `../dist/pwa-shim.${part}.js`),
+  ...['main', 'pad', 'panel', 'player', 'slides'].map((name) => `${name}.js`),
+  'style.css',
+  'manifest.json',
+  ...['play', 'slides'].flatMap((name) => [`icons/${name}-light.svg`, `icons/${name}-dark.svg`]),
+  ...[192, 512].map((size) => `media/icon-${size}.png`),
+  ...['dawn', 'tide', 'ember'].flatMap((name) =>
+    ['.wav', '-96.png', '-512.png'].map((ending) => `media/${name}${ending}`),
+  ),
+];
+
+async function fromCache(request) {
+  const response = await caches.match(request.url, { ignoreSearch: true, ignoreVary: true });
+  const range = /(\d+)-(\d*)/.exec(request.headers.get('Range'));
+  if (!response || !range) return response ?? Response.error();
+  // A media element can seek only if it gets the range that it asks for.
+  const file = await response.blob();
+  const start = Number(range[1]);
+  const end = Math.min(Number(range[2] || file.size), file.size - 1);
+  return new Response(file.slice(start, end + 1, file.type), {
+    status: 206,
+    headers: {
+      'Content-Range': `bytes ${start}-${end}/${file.size}`,
+      'Content-Length': end + 1 - start,
+    },
+  });
+}
+
+addEventListener('install', (event) => {
+  event.waitUntil(caches.open(CACHE).then((cache) => cache.addAll(FILES)));
+});
+addEventListener('activate', (event) => event.waitUntil(clients.claim()));
+addEventListener('fetch', (event) => {
+  event.respondWith(fetch(event.request).catch(() => fromCache(event.request)));
+});
