@@ -1,0 +1,28 @@
+import { chromium, firefox, webkit } from '@playwright/test';
+import { locateEngines } from './locate.js';
+import { launchWebKitGTK } from './webdriver-session.js';
+
+const FIREFOX_PREFERENCES = {
+  'media.autoplay.default': 0,
+  'media.block-autoplay-until-in-foreground': false,
+};
+
+/** Playwright's launch options for an engine. Autoplay is on, as on a site that the user plays often. */
+export function launchOptions(engine, desktop, { args = [], ...options } = {}) {
+  const found = locateEngines()[engine];
+  if (!found) throw new Error(`${engine} is missing. \`npm test\` installs it.`);
+  return {
+    ...found,
+    ...options,
+    env: desktop.env,
+    args: engine === 'chromium' ? ['--autoplay-policy=no-user-gesture-required', ...args] : args,
+    firefoxUserPrefs: FIREFOX_PREFERENCES,
+  };
+}
+
+export function launch(engine, desktop, overrides) {
+  const options = launchOptions(engine, desktop, overrides);
+  return options.driver
+    ? launchWebKitGTK(options, desktop)
+    : { chromium, firefox, webkit }[engine].launch(options);
+}

@@ -1,0 +1,62 @@
+import { test as base, expect as baseExpect } from '@playwright/test';
+import { startDesktop } from '../engines/desktop.js';
+import { launch } from '../engines/launch.js';
+import { startSite } from './site.js';
+
+export const expect = baseExpect;
+
+export const SCRIPT = '<script src="/dist/pwa-shim.js"></script>';
+export const FULL = '<script src="/dist/pwa-shim.full.js"></script>';
+export const MANUAL = '<script src="/dist/pwa-shim.full.js" data-manual></script>';
+
+/** A whole page around some markup. It collects `errors` and `warnings`, and has an empty `log`. */
+export const html = (body, head = '') =>
+  `<!doctype html><html lang="en"><head><meta charset="utf-8"><title>Test page</title>
+  <script nonce="test" src="/e2e/fixtures/record.js"></script>${head}</head><body>${body}</body></html>`;
+
+export const test = base.extend({
+  engine: ['chromium', { scope: 'worker', option: true }],
+  launchWith: [{}, { scope: 'worker', option: true }],
+  contextWith: [{}, { option: true }],
+  desktop: [
+    async ({ engine: _ }, use) => {
+      const desktop = await startDesktop();
+      await use(desktop);
+      await desktop.stop();
+    },
+    { scope: 'worker' },
+  ],
+  // Not named `browser`: Playwright would hook its tracing into the WebDriver stand-in.
+  running: [
+    async ({ engine, desktop, launchWith }, use) => {
+      const browser = await launch(engine, desktop, launchWith);
+      await use(browser);
+      await browser.close();
+    },
+    { scope: 'worker', timeout: 60_000 },
+  ],
+  context: async ({ running, contextWith }, use) => {
+    const context = await running.newContext(contextWith);
+    await use(context);
+    await context.close();
+  },
+  page: async ({ context }, use) => use(await context.newPage()),
+  site: async ({ engine: _ }, use) => {
+    const site = await startSite();
+    await use(site);
+    site.close();
+  },
+  /** Serves this markup as the site's front page, and opens it. */
+  open: ({ page, site }, use) =>
+    use((body, head, headers) => page.goto(site.put('/', html(body, head), headers))),
+});
+
+/** `expect` for a value in the page, asked again until it holds, across navigations too. */
+export const eventually = (page, read, argument) =>
+  expect.poll(() => page.evaluate(read, argument).catch((error) => error), {
+    intervals: [20, 50, 100],
+  });
+
+/** Skips, with the reason in the report, the engines that a spec cannot run in. */
+export const onlyIn = (engines, reason) =>
+  test.skip(({ engine }) => !engines.includes(engine), reason);
