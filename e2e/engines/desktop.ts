@@ -35,7 +35,7 @@ export async function startDesktop() {
     env.DBUS_SESSION_BUS_ADDRESS = await firstLine(bus);
   }
   if (which('pulseaudio')) {
-    const socket = join(folder, 'pulse');
+    const socket = join(folder, 'sound');
     start(
       'pulseaudio',
       [

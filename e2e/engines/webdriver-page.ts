@@ -1,5 +1,3 @@
-import { writeFileSync } from 'node:fs';
-
 const KEYS = {
   Backspace: '\uE003',
   Tab: '\uE004',
@@ -80,14 +78,5 @@ export class WebDriverPage {
     );
     if (error) throw new Error(error);
     return value;
-  }
-
-  async setViewportSize({ width, height }) {
-    const frame = await this.evaluate(() => [outerWidth - innerWidth, outerHeight - innerHeight]);
-    await this.send('POST', '/window/rect', { width: width + frame[0], height: height + frame[1] });
-  }
-
-  async screenshot({ path }) {
-    writeFileSync(path, await this.send('GET', '/screenshot'), 'base64');
   }
 }

@@ -1,3 +1,4 @@
+import { shared } from '../shared.js';
 import { defineAttributes, defineGlobal, setSlots } from '../web-idl.js';
 
 const POINTER_DEFAULTS = {
@@ -63,6 +64,9 @@ export function definePointerEvent(): void {
   defineGlobal('PointerEvent', PointerEvent);
 }
 
+/** The events that have been through the state machine already. */
+export const ownEvents = (): WeakSet<Event> => shared('pointer-events', () => new WeakSet());
+
 /** Dispatches a pointer event with the flags that its type has. Returns false if it was cancelled. */
 export function firePointerEvent(
   target: EventTarget,
@@ -72,10 +76,11 @@ export function firePointerEvent(
   const bubbles = !/enter|leave/.test(type);
   const cancelable = /down|move|up|over|out/.test(type);
   const init = { ...fields, bubbles, composed: bubbles, cancelable };
-  if (window.PointerEvent) return target.dispatchEvent(new PointerEvent(type, init));
-  // jsdom before 22.1 has no PointerEvent.
   const { pointerId, pointerType, isPrimary } = fields;
-  return target.dispatchEvent(
-    Object.assign(new MouseEvent(type, init), { pointerId, pointerType, isPrimary }),
-  );
+  // Older versions of jsdom have no PointerEvent.
+  const event = window.PointerEvent
+    ? new PointerEvent(type, init)
+    : Object.assign(new MouseEvent(type, init), { pointerId, pointerType, isPrimary });
+  ownEvents().add(event);
+  return target.dispatchEvent(event);
 }

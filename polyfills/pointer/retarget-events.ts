@@ -1,4 +1,3 @@
-import { emulated } from '../emulated.js';
 import {
   activePointers,
   moveInto,
@@ -9,12 +8,9 @@ import {
   trackPointer,
 } from './capture.js';
 import { BOUNDARY_EVENTS, INPUT_EVENTS } from './handler-properties.js';
-import { firePointerEvent, readFields } from './pointer-event.js';
+import { firePointerEvent, ownEvents, readFields } from './pointer-event.js';
 import { redirectClicks } from './redirect.js';
 import { ancestry, innerTarget } from './tree.js';
-
-// PEP's events have been through the state machine already.
-const isSourcedByPep = (): boolean => emulated().has('pointerEvents');
 
 /** Runs `finish` when an event, now at the window on its way down, has reached all that it will. */
 function afterDispatch(event: Event, finish: () => void): void {
@@ -45,16 +41,6 @@ function afterDispatch(event: Event, finish: () => void): void {
 /** Adds capture to the pointer events that someone else makes: the browser, or a test. */
 export function retargetEvents(): void {
   const setClickTarget = redirectClicks();
-  let isOurs = false;
-  const quietly = (run: () => void): void => {
-    const before = isOurs;
-    isOurs = true;
-    try {
-      run();
-    } finally {
-      isOurs = before;
-    }
-  };
 
   function end(pointer: Pointer, type: string, hit: Element): void {
     const { captor, fields } = pointer;
@@ -66,15 +52,13 @@ export function retargetEvents(): void {
   }
 
   function onInput(event: Event): void {
-    if (isOurs || isSourcedByPep()) return;
+    if (ownEvents().has(event)) return;
     const { type } = event;
     const hit = innerTarget(event);
     const pointer = trackPointer(readFields(event));
     const wasCaptured = pointer.captor;
-    quietly(() => {
-      processPendingCapture(pointer);
-      if (wasCaptured && !pointer.captor) moveInto(pointer, hit);
-    });
+    processPendingCapture(pointer);
+    if (wasCaptured && !pointer.captor) moveInto(pointer, hit);
     if (type === 'pointerdown') {
       setClickTarget(null);
       pointer.isDown = true;
@@ -82,7 +66,7 @@ export function retargetEvents(): void {
     }
     const isEnd = type === 'pointerup' || type === 'pointercancel';
     if (isEnd) pointer.isDown = false;
-    const finish = (): void => quietly(() => end(pointer, type, hit));
+    const finish = (): void => end(pointer, type, hit);
     const target = pointer.captor ?? hit;
     pointer.entered = ancestry(target);
     if (target === hit) {
@@ -90,12 +74,12 @@ export function retargetEvents(): void {
       return;
     }
     event.stopImmediatePropagation();
-    quietly(() => firePointerEvent(target, type, pointer.fields) || event.preventDefault());
+    if (!firePointerEvent(target, type, pointer.fields)) event.preventDefault();
     if (isEnd) finish();
   }
 
   function onBoundary(event: Event): void {
-    if (isOurs || isSourcedByPep()) return;
+    if (ownEvents().has(event)) return;
     const pointer = activePointers().get((event as PointerEvent).pointerId ?? 0);
     if (pointer?.captor || pointer?.pending) event.stopImmediatePropagation();
   }

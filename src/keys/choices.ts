@@ -35,9 +35,12 @@ export function readChoices(stored: unknown): KeyChoices {
 export const keysInForce = ({ name, keys }: Registered): string =>
   keyChoices().remaps.find(([remapped]) => remapped === name)?.[1] ?? keys;
 
+const NO_CHARACTER =
+  /\+(f\d|arrow|page|home|end|(numpad)?enter|escape|tab|(back)?space|delete|insert)/;
+
 /** What WCAG 2.1.4 calls a character key: a letter, digit or symbol, with at most Shift. */
 const isCharacterKey = (chord: string): boolean =>
-  !(Number.parseInt(chord, 10) & (CONTROL | ALT | META)) && /\+(.|#(?!numpadenter).+)$/.test(chord);
+  !(Number.parseInt(chord, 10) & (CONTROL | ALT | META)) && !NO_CHARACTER.test(chord);
 
 export function chordsInForce(binding: Registered): string[] {
   const chords = parseKeys(keysInForce(binding));

@@ -15,7 +15,6 @@ const LABELS: Record<string, string> = {
   pageup: 'PageUp',
   pagedown: 'PageDown',
   escape: 'Esc',
-  contextmenu: 'Menu',
   bracketleft: '[',
   bracketright: ']',
   backquote: '`',
@@ -34,7 +33,7 @@ export function formatKey(keys: string): string {
   return parseKeys(keys)
     .map((chord) => {
       const held = MODIFIERS.filter(([bit]) => bit & Number.parseInt(chord, 10));
-      const key = chord.replace(/^\d+\+(#(?=.)(key|digit)?)?/, '');
+      const key = chord.replace(/^\d+\+(key|digit)?/, '');
       // ß would turn into two letters.
       const label = LABELS[key] ?? key.replace(/^[^ß]/, (first) => first.toUpperCase());
       return held.map(([, apple, other]) => (isApple() ? apple : other)).join('') + label;

@@ -13,7 +13,8 @@ export function keysOfPress(event: KeyPress): string | undefined {
   const [typed = [], [identity] = []] = chordsOf(event);
   // The third, where there is one, is a symbol without the Shift that typed it.
   const character = typed[2] ?? typed[0];
-  const chord = (/^[!-~]$/.test(event.key) ? character : (identity ?? character)) as string;
+  const hasIdentity = identity && /\+.$/.test(identity) && !/^[!-~]$/.test(event.key);
+  const chord = (hasIdentity ? identity : character) as string;
   const held = NAMES.filter(([bit]) => bit & Number.parseInt(chord, 10)).map(([, name]) => name);
   const keys = held.join('') + chord.replace(/^\d+\+/, '');
   try {

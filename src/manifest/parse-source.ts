@@ -20,7 +20,10 @@ function decode(bytes: Uint8Array, findings: Finding[]): string {
 
 /** Turns a manifest's bytes or text into JSON. Returns undefined, with a finding, if it cannot. */
 export function parseSource(source: string | Uint8Array, findings: Finding[]): unknown {
-  if (source.length > LARGEST_MANIFEST) return void findings.push(['manifest-too-large']);
+  const isTooLarge =
+    source.length > LARGEST_MANIFEST ||
+    (typeof source === 'string' && new TextEncoder().encode(source).length > LARGEST_MANIFEST);
+  if (isTooLarge) return void findings.push(['manifest-too-large']);
   const text =
     typeof source === 'string' ? source.replace(/^\ufeff/, '') : decode(source, findings);
   // Comments become spaces, so that an error is still reported at its own line and column.

@@ -8,7 +8,7 @@ import { createLifetime } from '../core/index.js';
 import { holdMediaKeys } from './media-keys.js';
 import { createMetadata } from './metadata.js';
 import { mediaState, type Player } from './owner.js';
-import { playbackHandlers, positionOf } from './playback.js';
+import { isPlaying, playbackHandlers, positionOf } from './playback.js';
 import { createPlaylist } from './playlist.js';
 import type { BindMediaOptions, MediaBinding } from './types.js';
 
@@ -41,7 +41,7 @@ export function createPlayer(
     if (hasNewMetadata && (given || !session.metadata || session.metadata === state.metadata)) {
       session.metadata = state.metadata = createMetadata(element, given);
     }
-    session.playbackState = element.paused || element.error ? 'paused' : 'playing';
+    session.playbackState = isPlaying(element) ? 'playing' : 'paused';
     if (mayPosition()) setPosition(positionOf(element));
     table.defaults.media = {
       ...playbackHandlers(element, options.seekOffset),

@@ -135,7 +135,7 @@ function defaultKeys(): [
 
 function bindMediaKeys(): Disposable {
   const bindings: Disposable[] = [];
-  for (const [keys, name, description, command, repeats] of defaultKeys()) {
+  for (const [keys, name, description, command, repeats] of defaultKeys().reverse()) {
     const binding: KeyBinding = {
       name: `media.${name}`,
       description,
@@ -148,8 +148,8 @@ function bindMediaKeys(): Disposable {
         if (repeats || !event.repeat) (command(event) as () => unknown)();
       },
     };
-    // One call each, since an object would list the digits first.
-    for (const key of keys.split(' ')) {
+    // One by one, since an object lists digits first; backwards, since each fallback goes in front.
+    for (const key of keys.split(' ').reverse()) {
       bindings.push(bindKeys({ [key]: binding }, { group: 'Media', repeat: true, fallback: true }));
     }
   }

@@ -13,6 +13,10 @@ export function play(element: HTMLMediaElement): void {
   attempt(element.play()?.catch((error) => element.error ?? Promise.reject(error)));
 }
 
+/** A source that failed to load leaves the element unpaused. Firefox plays on through other errors. */
+export const isPlaying = ({ paused, error, readyState }: HTMLMediaElement): boolean =>
+  !paused && !(error && !readyState);
+
 export const clamp = (value: number, low: number, high: number): number =>
   Math.max(low, Math.min(value, high));
 
@@ -48,6 +52,7 @@ export function playbackHandlers(
   const video = element as HTMLVideoElement;
   const canSeek = element.duration !== Number.POSITIVE_INFINITY || element.seekable.length > 0;
   const canFloat =
+    video.videoWidth > 0 &&
     !!video.requestPictureInPicture &&
     document.pictureInPictureEnabled &&
     !video.disablePictureInPicture;
