@@ -1,17 +1,18 @@
 type Method = (...args: unknown[]) => unknown;
 
 /**
- * Puts `apply` in front of a method, or of an attribute's setter, keeping its name and length.
+ * Puts `apply` in front of a method, or of an attribute's accessor, keeping its name and length.
  * Returns the undo, which leaves in place whatever another script has wrapped around ours since.
  */
 export function intercept<Self>(
   owner: Self,
   name: string,
   apply: (original: Method, self: Self, args: unknown[]) => unknown,
+  accessor: 'get' | 'set' = 'set',
 ): () => void {
   const read = (): PropertyDescriptor => Object.getOwnPropertyDescriptor(owner, name) ?? {};
   const before = read();
-  const slot = before.set ? 'set' : before.get ? 'get' : 'value';
+  const slot = before.set ? accessor : 'value';
   const traps: ProxyHandler<Method> = { apply };
   const proxy = before[slot] && new Proxy(before[slot], traps);
   if (proxy) Reflect.defineProperty(owner as object, name, { [slot]: proxy });

@@ -3,7 +3,7 @@ import { expectArgument } from './expect-argument.js';
 export type Slots = Record<string, unknown>;
 
 /** For each attribute, how to convert what is assigned to it, or `null` if it is read-only. */
-export type Attributes = Record<string, null | ((value: unknown, current: unknown) => unknown)>;
+export type Attributes = Record<string, null | ((value: unknown) => unknown)>;
 
 const slotsOf = new WeakMap<object, Slots>();
 
@@ -26,7 +26,7 @@ export function defineAttributes(prototype: object, attributes: Attributes): voi
           return slots(this)[name];
         },
         set [name](value: unknown) {
-          slots(this)[name] = convert?.(value, slots(this)[name]);
+          slots(this)[name] = convert?.(value);
         },
       },
       name,

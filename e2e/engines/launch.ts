@@ -8,15 +8,16 @@ const FIREFOX_PREFERENCES = {
 };
 
 /** Playwright's launch options for an engine. Autoplay is on, as on a site that the user plays often. */
-export function launchOptions(engine, desktop, { args = [], ...options } = {}) {
+export function launchOptions(engine, desktop, { chromiumArgs = [], ...options } = {}) {
   const found = locateEngines()[engine];
   if (!found) throw new Error(`${engine} is missing. \`npm test\` installs it.`);
   return {
     ...found,
     ...options,
     env: desktop.env,
-    args: engine === 'chromium' ? ['--autoplay-policy=no-user-gesture-required', ...args] : args,
-    firefoxUserPrefs: FIREFOX_PREFERENCES,
+    args:
+      engine === 'chromium' ? ['--autoplay-policy=no-user-gesture-required', ...chromiumArgs] : [],
+    firefoxUserPrefs: { ...FIREFOX_PREFERENCES, 'browser.download.folderList': 2, 'browser.download.dir': desktop.folder },
   };
 }
 

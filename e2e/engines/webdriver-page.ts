@@ -15,6 +15,8 @@ const KEYS = {
   ArrowUp: '\uE013',
   ArrowRight: '\uE014',
   ArrowDown: '\uE015',
+  F2: '\uE032',
+  ControlOrMeta: '\uE009',
   Meta: '\uE03D',
 };
 const BUTTONS = { left: 0, middle: 1, right: 2 };
@@ -67,11 +69,10 @@ export class WebDriverPage {
   async evaluate(code, argument) {
     const call = typeof code === 'string' ? `() => (${code})` : code;
     // JSON in both directions: WebDriver's own encoding turns `undefined` members into null.
-    const script = `const done = arguments[1];
-      Promise.resolve(JSON.parse(arguments[0]).argument).then(${call})
+    const script = `Promise.resolve(JSON.parse(arguments[0]).argument).then(${call})
         .then((value) => JSON.stringify({ value }))
         .catch((error) => JSON.stringify({ error: String(error) }))
-        .then(done);`;
+        .then(arguments[1]);`;
     const args = [JSON.stringify({ argument })];
     const { value, error } = JSON.parse(
       await this.send('POST', '/execute/async', { script, args }),

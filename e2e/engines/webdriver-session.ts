@@ -13,7 +13,7 @@ async function freePort() {
 }
 
 /** Starts WebKitGTK behind the part of Playwright's `Browser` that the specs use. */
-export async function launchWebKitGTK({ driver, binary }, { env, folder }) {
+export async function launchWebKitGTK({ driver, binary, pageCache = false }, { env, folder }) {
   const port = await freePort();
   const child = spawn(driver, [`--port=${port}`], {
     env: { ...env, HOME: folder, LANG: 'en_US.UTF-8', WEBKIT_DISABLE_COMPOSITING_MODE: '1' },
@@ -31,7 +31,8 @@ export async function launchWebKitGTK({ driver, binary }, { env, folder }) {
     return value;
   }
   await expect(() => request('GET', '/status')).toPass({ timeout: 20_000 });
-  const args = ['--automation', '--autoplay-policy=allow'];
+  // A script that reaches a page as it enters the back/forward cache never answers.
+  const args = ['--automation', '--autoplay-policy=allow', `--enable-page-cache=${pageCache}`];
   const { sessionId } = await request('POST', '/session', {
     capabilities: { alwaysMatch: { 'webkitgtk:browserOptions': { binary, args } } },
   });
@@ -60,7 +61,7 @@ export async function launchWebKitGTK({ driver, binary }, { env, folder }) {
     newContext: async () => ({
       pages,
       async newPage() {
-        const { handle } = await inWindow(home)('POST', '/window/new', { type: 'tab' });
+        const { handle } = await inWindow(home)('POST', '/window/new', { type: 'window' });
         return new WebDriverPage(inWindow(handle));
       },
       async close() {

@@ -4,6 +4,8 @@ import type { MediaPosition } from './types.js';
 
 export const toText = (value: unknown = ''): string => `${value}`;
 
+export const isPlaybackState = (text: string): boolean => /^(none|paused|playing)$/.test(text);
+
 export const convertArtwork = (artwork: unknown, baseURL: string): readonly MediaImage[] =>
   toFrozenArray(artwork, 'artwork', ({ sizes, src, type }) => {
     expectArgument(src !== undefined, 'artwork src', 'a URL');

@@ -2,7 +2,7 @@ import { expectArgument } from '../expect-argument.js';
 import { intercept, observe } from '../intercept.js';
 import { expectAction, offerActions } from './actions.js';
 import { completeMetadata } from './complete-metadata.js';
-import { convertPosition } from './convert.js';
+import { convertPosition, isPlaybackState } from './convert.js';
 import { currentPosition, setPosition } from './position.js';
 import { sessionChanged, sessionState } from './session-state.js';
 import { supplySession } from './supply-session.js';
@@ -64,10 +64,22 @@ export function installMediaSession(): void {
   for (const name in methods) state.native[name] = prototype[name];
   Object.assign(prototype, methods);
 
+  // WebKit changes the state whenever any element plays or pauses, even a sound effect.
+  let declared: unknown = session.playbackState;
+  intercept(
+    prototype,
+    'playbackState',
+    (_, self, args) => {
+      expectCall(self, args, 0);
+      return declared;
+    },
+    'get',
+  );
   intercept(prototype, 'playbackState', (original, self, args) => {
     // The clock stops or starts here, so settle the position that it has reached.
     Object.assign(state, { position: currentPosition(), positionTime: performance.now() });
     original.apply(self, args);
+    if (isPlaybackState(`${args[0]}`)) declared = `${args[0]}`;
     sessionChanged();
   });
   observe(prototype, 'metadata', sessionChanged);

@@ -14,8 +14,7 @@ export function supplySession(): void {
       );
       return value;
     },
-    playbackState: (value, current) =>
-      /^(none|paused|playing)$/.test(`${value}`) ? `${value}` : current,
+    playbackState: String,
   });
   const mediaSession = setSlots(Object.create(prototype), {
     metadata: null,

@@ -1,8 +1,8 @@
 // Each is tried on an element's ARIA role, its input type and its tag name, one to a line.
-const FIELD = /^(input|text|select|search|combo|spin)/m;
-const USES_ARROWS = /^(range|slider|scroll|radio|menu|tab$|option|listbox|tree|grid|media)/m;
+const FIELD = /^(input|text|select|search|combo|spin)\w*$/m;
+const USES_ARROWS = /^(range|slider|scroll|radio|menu|tab$|option|listbox|tree|grid|media)\w*$/m;
 const USES_SPACE =
-  /^(button|submit|reset|image|file|color|summary|check|switch|radio|menu|tab$|option|listbox|tree|grid|media)/m;
+  /^(button|submit|reset|image|file|color|summary|check|switch|radio|menu|tab$|option|listbox|tree|grid|media)\w*$/m;
 
 type Focusable = Partial<HTMLInputElement & HTMLMediaElement & HTMLAnchorElement>;
 
@@ -24,7 +24,7 @@ export function isClaimed(event: KeyboardEvent, target: EventTarget, inFields?: 
   const isUsed = /^(Arrow|Page|Home|End)/.test(key)
     ? usesArrows
     : key === 'Enter'
-      ? usesSpace || /link/.test(kinds)
+      ? usesSpace || /^link$/m.test(kinds)
       : key === ' ' && usesSpace;
   return isUsed && focused !== target && !event.ctrlKey && !event.metaKey;
 }

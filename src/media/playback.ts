@@ -1,6 +1,9 @@
 import type { MediaActionHandlers, MediaPosition } from '../../polyfills/index.js';
 import { warn } from '../core/index.js';
 
+/** In seconds. Firefox fails a WAV file for good when it is sought to its very end. */
+const END_MARGIN = 0.01;
+
 /** Reports a refusal. An AbortError only means that a later command overtook this one. */
 export function attempt(request: Promise<unknown> | undefined): void {
   request?.catch((error: Error) => {
@@ -28,8 +31,9 @@ export function nearestSeekable(ranges: TimeRanges, time: number): number | unde
 }
 
 export function seek(element: HTMLMediaElement, time: number, isFast?: boolean): void {
+  const wanted = clamp(time, 0, element.duration - END_MARGIN || time);
   // Before anything has loaded, a seek sets where playback will start.
-  const target = element.readyState ? nearestSeekable(element.seekable, time) : Math.max(0, time);
+  const target = element.readyState ? nearestSeekable(element.seekable, wanted) : wanted;
   if (target === undefined || !Number.isFinite(target)) return;
   if (isFast && element.fastSeek && element.readyState) element.fastSeek(target);
   else element.currentTime = target;

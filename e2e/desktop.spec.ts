@@ -1,0 +1,132 @@
+// Headed browsers, driven from outside: real keyboard layouts and the OS's media controls.
+import { execFile } from 'node:child_process';
+import { readFileSync } from 'node:fs';
+import { promisify } from 'node:util';
+import { PNG } from 'pngjs';
+import { which } from './engines/locate.js';
+import { eventually, expect, MANUAL, SCRIPT, test } from './support/test.js';
+
+test.skip(
+  !process.env.CI &&
+    !['Xvfb', 'xdotool', 'setxkbmap', 'playerctl', 'pulseaudio'].every((name) => which(name)),
+  'needs X, D-Bus and PulseAudio, with xdotool and playerctl',
+);
+test.use({
+  launchWith: {
+    headless: false,
+    ignoreDefaultArgs: ['--mute-audio'],
+    chromiumArgs: ['--enable-features=HardwareMediaKeyHandling'],
+  },
+});
+
+const shell =
+  ({ env }) =>
+  async (command) => {
+    const [program, ...args] = command.split(' ');
+    return (await promisify(execFile)(program, args, { env })).stdout.trim();
+  };
+
+// X key codes, named for the US layout.
+const [ONE, SEVEN, Q, W, T, Y, M, SHIFT, ALT_GR] = [10, 16, 24, 25, 28, 29, 58, 50, 108];
+const LAYOUTS = {
+  fr: [
+    [[W], 'z'],
+    [[Q], 'a'],
+    [[ONE], '1'],
+    [[SHIFT, ONE], '1'],
+    [[SHIFT, M], '?'],
+    [[M], ''],
+  ],
+  de: [
+    [[Y], 'z'],
+    [[SHIFT, SEVEN], '/'],
+    [[ALT_GR, Q], '@'],
+    [[ALT_GR, SEVEN], ''],
+    [[Q], 'q'],
+  ],
+  ru: [
+    [[T], 't'],
+    [[SHIFT, T], 'Shift+T'],
+    [[W], 'w'],
+    [[SHIFT, SEVEN], '?'],
+  ],
+};
+
+for (const [layout, presses] of Object.entries(LAYOUTS)) {
+  test(`keys mean what they say on the ${layout} layout`, async ({ page, open, desktop }) => {
+    const run = shell(desktop);
+    await open('', MANUAL);
+    await page.evaluate(() => {
+      const keys = ['a', 'q', 'w', 'z', 'm', 't', 'Shift+T', '1', '7', '?', '/', '@', 'Ctrl+Alt+Q'];
+      let fired = '';
+      for (const key of keys)
+        PwaShim.bindKeys({
+          [key]: () => {
+            fired += key;
+          },
+        });
+      addEventListener('keydown', ({ key }) => {
+        if (!/^(Shift|Alt)/.test(key)) log.push(fired);
+        fired = '';
+      });
+      addEventListener('click', () => Object.assign(window, { isClicked: true }));
+    });
+    await run('xdotool mousemove 300 400 click 1');
+    await eventually(page, () => window.isClicked).toBe(true);
+    // X takes a layout for xdotool's keyboard only once that has sent a key.
+    await run(`xdotool key ${SHIFT}`);
+    await run(`setxkbmap ${layout}`);
+    try {
+      for (const [codes] of presses) {
+        const down = codes.map((code) => `keydown ${code}`);
+        await run(
+          `xdotool ${[...down, ...down.toReversed().map((step) => step.replace('down', 'up'))].join(' ')}`,
+        );
+      }
+      await eventually(page, () => log).toEqual(presses.map(([, binding]) => binding));
+    } finally {
+      await run('setxkbmap us');
+    }
+  });
+}
+
+test('the OS shows the track, and its buttons work', async ({ page, open, desktop, engine }) => {
+  const run = shell(desktop);
+  const ask = (question) => expect.poll(() => run(`playerctl ${question}`).catch(String));
+  await open('<audio></audio>', SCRIPT);
+  await page.evaluate(() => {
+    const tracks = ['dawn', 'tide', 'ember'].map((name) => ({
+      src: `/demo/media/${name}.wav`,
+      title: name,
+      artwork: [
+        { src: '/demo/media/ember-96.png', sizes: '16x16' },
+        { src: `/demo/media/${name}-512.png`, sizes: '512x512' },
+      ],
+    }));
+    PwaShim.bindMedia($('audio'), { tracks }).playTrack(0);
+  });
+  await eventually(page, () => $('audio').currentTime).toBeGreaterThan(0.5);
+  await ask('status').toBe('Playing');
+
+  // Under automation, WebKitGTK tells the OS no metadata, with the library or without.
+  if (engine !== 'webkit') {
+    await ask('metadata title').toBe('dawn');
+    // The browser hands over a copy, so it is known by the red of its first pixel.
+    const red = async () =>
+      PNG.sync.read(readFileSync(new URL(await run('playerctl metadata mpris:artUrl')))).data[0];
+    await expect.poll(() => red().catch(String)).toBeGreaterThan(240);
+  }
+
+  await run('playerctl next');
+  await eventually(
+    page,
+    () => $('audio').src.endsWith('tide.wav') && $('audio').currentTime,
+  ).toBeGreaterThan(0.5);
+  if (engine !== 'webkit') await ask('metadata title').toBe('tide');
+  await run('playerctl pause');
+  await eventually(page, () => $('audio').paused).toBe(true);
+  // WebKitGTK refuses a seek from outside.
+  if (engine === 'webkit') return;
+  await run('playerctl position 20');
+  await eventually(page, () => Math.round($('audio').currentTime)).toBe(20);
+});

@@ -1,0 +1,251 @@
+import { spawn } from 'node:child_process';
+import { once } from 'node:events';
+import { locateEngines } from './engines/locate.js';
+import { click, dropFiles } from './support/input.js';
+import {
+  APP_MANIFEST,
+  appPage,
+  launches,
+  openApp,
+  serveApp,
+  storedKeys,
+} from './support/launch-app.js';
+import { eventually, expect, test } from './support/test.js';
+
+const openNew = (page) => page.evaluate(() => void launcher.openShortcut({ url: '/app/new' }));
+const BUTTON = `<button onclick="launcher.openShortcut({ url: '/app/new' })">New</button>`;
+const codes = () => warnings.map(({ code }) => code);
+
+async function otherTab(context, path) {
+  let found = null;
+  await expect
+    .poll(async () => {
+      for (const tab of await context.pages()) {
+        if ((await tab.evaluate(() => window.isFirst || location.pathname).catch(String)) === path)
+          found = tab;
+      }
+      return Boolean(found);
+    })
+    .toBe(true);
+  return found;
+}
+
+test('a launch crosses a navigation once, and leaves nothing behind', async ({ page, site }) => {
+  await openApp(page, site, 'auto');
+  await openNew(page);
+  await launches(page).toEqual(['/app/new', '/app/new:']);
+  await eventually(page, storedKeys).toEqual([]);
+  await page.reload();
+  await launches(page).toEqual(['/app/new']);
+  await page.evaluate(() => history.back());
+  await launches(page).toEqual(['/app/']);
+  await page.evaluate(() => history.forward());
+  await launches(page).toEqual(['/app/new']);
+
+  // Already at the target, it is delivered in place.
+  await page.evaluate(() => log.push('same page'));
+  await openNew(page);
+  await launches(page).toEqual(['/app/new', 'same page', '/app/new:']);
+});
+
+test('navigate-existing loads the page anew, unless only the fragment differs', async ({
+  page,
+  site,
+}) => {
+  await openApp(page, site, 'navigate-existing');
+  await page.evaluate(() => log.push('old page') && launcher.openShortcut({ url: '/app/#part' }));
+  await launches(page).toEqual(['/app/#part', 'old page', '/app/#part:']);
+  await page.evaluate(() => void launcher.openShortcut({ url: '/app/' }));
+  await launches(page).toEqual(['/app/', '/app/:']);
+});
+
+test('a protocol launch is not doubled by arriving at its handler', async ({ page, site }) => {
+  await openApp(page, site, 'auto');
+  await page.evaluate(() => void launcher.openURL('web+note:x'));
+  await launches(page).toEqual(['/app/link?u=web%2Bnote%3Ax', '/app/link?u=web%2Bnote%3Ax:']);
+});
+
+test('dropped files cross a navigation', async ({ page, site, engine }) => {
+  await openApp(page, site, 'auto');
+  await dropFiles(page, { 'a.txt': 'kept' });
+  if (engine !== 'webkit') return launches(page).toEqual(['/app/text', '/app/text: a.txt=kept']);
+  // WebKit stores no files in a private session, which an automated one is. The next test has the other kind.
+  await launches(page).toEqual(['/app/', '/app/text: a.txt=kept']);
+  await eventually(page, codes).toEqual(['storage-unavailable']);
+});
+
+test('files cross a navigation in an ordinary WebKitGTK window', async ({
+  site,
+  desktop,
+  engine,
+}) => {
+  const { binary } = locateEngines().webkit ?? {};
+  test.skip(
+    engine !== 'webkit' || !binary,
+    'only WebKitGTK needs a session without a driver for this',
+  );
+  const body = `<script>onload = async () => {
+    await ready;
+    if (!log.length) return launcher.openFiles([new File(['kept'], 'a.txt')]);
+    // Read only after the record is gone, as an app that keeps the handle would.
+    while ((await (${storedKeys})()).length);
+    fetch('/seen' + location.pathname + '/' + (await (await handles[0].getFile()).text()));
+  }</script>`;
+  const child = spawn(binary, [serveApp(site, 'auto', { body })], {
+    env: { ...desktop.env, HOME: desktop.folder },
+    stdio: 'ignore',
+    detached: true,
+  });
+  try {
+    await expect
+      .poll(() => site.requests.filter((path) => path.startsWith('/seen')), { timeout: 30_000 })
+      .toEqual(['/seen/app/text/kept']);
+  } finally {
+    process.kill(-child.pid, 'SIGKILL');
+    await once(child, 'exit');
+  }
+});
+
+test('it outlasts a redirect and a reload, and a copy of the tab gets none', async ({
+  page,
+  site,
+  context,
+}) => {
+  await openApp(page, site, 'auto');
+  site.put('/app/new', '<script>location.replace("/app/slow")</script>');
+  site.put(
+    '/app/slow',
+    appPage({ consumes: false, body: '<button onclick="window.open(`/app/text`)">Copy</button>' }),
+  );
+  await openNew(page);
+  await launches(page).toEqual(['/app/slow']);
+  await page.reload();
+  await launches(page).toEqual(['/app/slow']);
+  // A tab that a page opens starts with a copy of its sessionStorage, as a duplicated one does.
+  await click(page, 'button');
+  await launches(await otherTab(context, '/app/text')).toEqual(['/app/text']);
+  await page.evaluate(() => consume());
+  await launches(page).toEqual(['/app/slow', '/app/new:']);
+});
+
+test('a ticket that was copied between pages is good once', async ({ page, site }) => {
+  await openApp(page, site, 'auto');
+  site.put('/app/new', '<p>A login page</p>');
+  await openNew(page);
+  await eventually(page, () => location.pathname).toBe('/app/new');
+  const copy = await page.evaluate(() => sessionStorage.getItem('pwa-shim-launches'));
+  await page.goto(site.put('/app/slow', appPage({ consumes: false })));
+  await launches(page).toEqual(['/app/slow']);
+  await page.goto(site.url('/app/new'));
+  const original = await page.evaluate(() => sessionStorage.getItem('pwa-shim-launches'));
+  for (const [ticket, expected] of [
+    [copy, []],
+    [original, ['/app/new:']],
+  ]) {
+    await page.evaluate((ticket) => sessionStorage.setItem('pwa-shim-launches', ticket), ticket);
+    await page.goto(site.url('/app/text'));
+    await launches(page).toEqual(['/app/text', ...expected]);
+  }
+});
+
+test('another app on the origin does not get it, and it expires', async ({ page, site }) => {
+  await openApp(page, site, 'auto');
+  site.put('/other.json', { ...APP_MANIFEST, id: '/other' });
+  site.put('/app/new', appPage({ manifest: '/other.json' }));
+  await openNew(page);
+  await launches(page).toEqual(['/app/new']);
+  expect(await page.evaluate(storedKeys)).toHaveLength(1);
+  const head = '<script>const now = Date.now; Date.now = () => now() + 11 * 60_000</script>';
+  await page.goto(site.put('/app/later', appPage({ head })));
+  await launches(page).toEqual(['/app/later']);
+  await eventually(page, storedKeys).toEqual([]);
+});
+
+test('a version 1 record and ticket open whole', async ({ page, site }) => {
+  await openApp(page, site, 'auto');
+  await page.evaluate(async () => {
+    const id = `${Date.now() + 60_000}-1-2-3-4`;
+    const ticket = {
+      version: 1,
+      id,
+      app: [`${location.origin}/app/`, ''],
+      scope: `${location.origin}/app/`,
+      holders: [],
+    };
+    sessionStorage.setItem('pwa-shim-launches', JSON.stringify([ticket]));
+    const request = indexedDB.open('pwa-shim-launches');
+    request.onupgradeneeded = () => {
+      const launches = [{ targetURL: `${location.origin}/app/new`, files: [] }];
+      request.result.createObjectStore('launches').put({ version: 1, launches }, id);
+    };
+    await new Promise((onsuccess) => Object.assign(request, { onsuccess }));
+  });
+  await page.reload();
+  await launches(page).toEqual(['/app/', '/app/new:']);
+});
+
+test('navigate-new opens a tab, or this one if that is blocked', async ({
+  page,
+  site,
+  context,
+}) => {
+  await openApp(page, site, 'navigate-new', { body: BUTTON });
+  await click(page, 'button');
+  const tab = await otherTab(context, '/app/new');
+  await launches(tab).toEqual(['/app/new', '/app/new:']);
+  expect(await tab.evaluate(() => opener)).toBeNull();
+  await page.reload();
+  await launches(page).toEqual(['/app/']);
+  await page.evaluate('window.open = () => null, 0');
+  await openNew(page);
+  await launches(page).toEqual(['/app/new', '/app/new:']);
+});
+
+for (const [name, breakIt] of Object.entries({
+  'IndexedDB is full':
+    'IDBObjectStore.prototype.put = () => { throw new DOMException("", "QuotaExceededError") }',
+  'sessionStorage is blocked':
+    'Object.defineProperty(window, "sessionStorage", { get() { throw new DOMException("", "SecurityError") } })',
+})) {
+  test(`where ${name}, it is delivered in place`, async ({ page, site }) => {
+    await openApp(page, site, 'auto', { head: `<script>${breakIt}</script>` });
+    await openNew(page);
+    await launches(page).toEqual(['/app/', '/app/new:']);
+    await eventually(page, () => [errors, warnings.map(({ code }) => code)]).toEqual([
+      [],
+      ['storage-unavailable'],
+    ]);
+  });
+}
+
+test('200 hand-overs in four racing tabs lose none and double none', async ({ site, context }) => {
+  test.setTimeout(180_000);
+  const [TABS, ROUNDS] = [4, 50];
+  // Each page reports the launches that it got, then sends the next. Every fifth reloads before it consumes.
+  const body = `<script>onload = async () => {
+    await ready;
+    const [tab, round] = location.search.slice(1).split('-').map(Number);
+    if (round % 5 === 1 && performance.getEntriesByType('navigation')[0].type !== 'reload') return location.reload();
+    const got = [];
+    launchQueue.setConsumer(({ targetURL }) => got.push(new URL(targetURL).search.slice(1)));
+    if (round) await fetch('/got/' + tab + '-' + round + '/' + got);
+    if (round < ${ROUNDS}) launcher.openShortcut({ url: '/app/?' + tab + '-' + (round + 1) });
+  }</script>`;
+  const url = serveApp(site, 'auto', { body, consumes: false });
+  site.route(
+    '/start',
+    (_, response) => starts.push(response) === TABS && starts.map((each) => each.end()),
+  );
+  const starts = [];
+  for (let tab = 0; tab < TABS; tab++) {
+    const gate = `<script>fetch('/start?${tab}').then(() => location.replace('${url}?${tab}-0'))</script>`;
+    await (await context.newPage()).goto(site.put(`/gate${tab}`, gate)).catch(() => {});
+  }
+  const reports = () => site.requests.filter((path) => path.startsWith('/got/')).sort();
+  await expect.poll(() => reports().length, { timeout: 170_000 }).toBe(TABS * ROUNDS);
+  const names = Array.from(
+    { length: TABS * ROUNDS },
+    (_, n) => `${n % TABS}-${Math.floor(n / TABS) + 1}`,
+  );
+  expect(reports()).toEqual(names.map((name) => `/got/${name}/${name}`).sort());
+});

@@ -1,0 +1,57 @@
+import { chromium } from '@playwright/test';
+import { launchOptions } from './engines/launch.js';
+import { dropFiles, writeFiles } from './support/input.js';
+import { launches, serveApp } from './support/launch-app.js';
+import { expect, onlyIn, test } from './support/test.js';
+
+onlyIn(['chromium'], 'only Chromium installs apps with file handlers');
+
+test('an installed app and the emulation give the same launches, once each', async ({
+  site,
+  desktop,
+}) => {
+  const files = { 'a.txt': '1', 'B.MD': '2', 'c.csv': '3', 'd.csv': '4' };
+  const expected = ['/app/table: c.csv=3', '/app/table: d.csv=4', '/app/text: a.txt=1 B.MD=2'];
+  const url = serveApp(site, 'navigate-new');
+  // Installing writes menu entries and file associations under the home folder.
+  const env = {
+    ...desktop.env,
+    HOME: desktop.folder,
+    XDG_DATA_HOME: desktop.folder,
+    XDG_CONFIG_HOME: desktop.folder,
+  };
+  const options = launchOptions('chromium', { ...desktop, env }, { headless: false });
+  const context = await chromium.launchPersistentContext(
+    test.info().outputPath('profile'),
+    options,
+  );
+  const everyLaunch = async () => {
+    const logs = context
+      .pages()
+      .map((tab) => tab.evaluate(() => window.ready?.then(() => log) ?? []).catch(String));
+    return (await Promise.all(logs)).flat().sort();
+  };
+  try {
+    const [page] = context.pages();
+    await page.goto(url);
+    await launches(page).toEqual(['/app/']);
+    await dropFiles(page, files);
+    await expect.poll(everyLaunch).toEqual(expected);
+    for (const tab of context.pages().slice(1)) await tab.close();
+    await page.goto(url);
+
+    const session = await context.newCDPSession(page);
+    const app = { manifestId: url };
+    await session.send('PWA.install', { ...app, installUrlOrBundleUrl: url });
+    await session.send('PWA.changeAppUserSettings', { ...app, displayMode: 'standalone' });
+    await session.send('PWA.launchFilesInApp', { ...app, files: writeFiles(files) });
+    await expect.poll(everyLaunch).toEqual(expected);
+
+    // At a protocol handler's URL the browser launches too, so the library must not.
+    const link = '/app/link?u=web%2Bnote%3Ax';
+    await session.send('PWA.launch', { ...app, url: site.url(link) });
+    await expect.poll(everyLaunch).toEqual([`${link}:`, ...expected]);
+  } finally {
+    await context.close();
+  }
+});

@@ -1,0 +1,239 @@
+import { readFile } from 'node:fs/promises';
+import { join } from 'node:path';
+import { click, dropFiles, press, writeFiles } from './support/input.js';
+import { launches, openApp, serveApp } from './support/launch-app.js';
+import { eventually, expect, MANUAL, test } from './support/test.js';
+
+const IN_PLACE = 'focus-existing';
+
+test('the queue buffers in order, drains at once, and survives its consumer', async ({
+  page,
+  site,
+}) => {
+  await openApp(page, site, IN_PLACE, { consumes: false });
+  const seen = await page.evaluate(async () => {
+    for (const name of 'abc') await launcher.openURL(`web+note:${name}`);
+    const record = (who) => (params) => {
+      log.push(
+        `${who} ${params.targetURL.at(-1)} ${params instanceof LaunchParams && Object.isFrozen(params.files)}`,
+      );
+      if (log.length === 2) launchQueue.setConsumer(record('second'));
+      if (log.length === 1) throw new Error('from the consumer');
+    };
+    launchQueue.setConsumer(record('first'));
+    return [...log, thrown(() => launchQueue.setConsumer(null)), thrown(() => new LaunchParams())];
+  });
+  expect(seen).toEqual(['first a true', 'first b true', 'second c true', 'TypeError', 'TypeError']);
+  await eventually(page, () => errors).toEqual([expect.stringContaining('from the consumer')]);
+});
+
+test('dropped files are routed, and the refused are reported', async ({ page, site }) => {
+  await openApp(page, site, IN_PLACE);
+  await page.evaluate(() =>
+    addEventListener('pwa-filesrejected', ({ detail }) => Object.assign(window, detail)),
+  );
+  await dropFiles(page, { 'a.MD': '1', 'b.csv': '2', 'c.txt': '3', 'd.csv': '4', 'e.exe': '5' });
+  await launches(page).toEqual([
+    '/app/',
+    '/app/text: a.MD=1 c.txt=3',
+    '/app/table: b.csv=2',
+    '/app/table: d.csv=4',
+  ]);
+  expect(await page.evaluate(() => rejected)).toEqual(['e.exe']);
+  const isNative = await page.evaluate(() => !Object.hasOwn(handles[0], 'name'));
+  expect(isNative).toBe(test.info().project.name === 'chromium');
+});
+
+test('a drop that beats the manifest and the launch code is kept', async ({ page, site }) => {
+  const url = serveApp(site, IN_PLACE);
+  const releases = [site.hold('/app/manifest.json'), site.hold('/dist/pwa-shim.launch.js')];
+  await page.goto(url);
+  await dropFiles(page, { 'a.txt': 'early' });
+  for (const release of releases) release();
+  await launches(page).toEqual(['/app/', '/app/text: a.txt=early']);
+});
+
+test("the app's drop zones and inputs keep their drops, and text is untouched", async ({
+  page,
+  site,
+}) => {
+  const body = `<input type="file" style="position: fixed; inset: 0; width: 100px; height: 100px">`;
+  await openApp(page, site, IN_PLACE, { body });
+  const isTextCancelled = await page.evaluate(() => {
+    addEventListener('drop', (event) => window.ownsDrops && event.preventDefault());
+    const dataTransfer = new DataTransfer();
+    dataTransfer.setData('text/plain', 'words');
+    return !document.body.dispatchEvent(
+      new DragEvent('drop', { dataTransfer, bubbles: true, cancelable: true }),
+    );
+  });
+  expect(isTextCancelled).toBe(false);
+  await dropFiles(page, { 'input.txt': '' }, { at: [20, 10] });
+  await page.evaluate('window.ownsDrops = true');
+  await dropFiles(page, { 'zone.txt': '' });
+  await page.evaluate('window.ownsDrops = false');
+  await dropFiles(page, { 'ours.txt': 'x' });
+  await launches(page).toEqual(['/app/', '/app/text: ours.txt=x']);
+});
+
+test('the picker opens within the click, filtered by the manifest', async ({ page, site }) => {
+  await openApp(page, site, IN_PLACE, {
+    body: '<button onclick="window.picked = launcher.pickFiles()">Open</button>',
+  });
+  site.hold('/dist/pwa-shim.launch.js');
+  // No driver can work the native dialog in all three engines, so this stops at its door.
+  await page.evaluate(() => {
+    const opened = (accept) => log.push(`${accept} ${window.event?.type}`);
+    if (window.showOpenFilePicker)
+      window.showOpenFilePicker = ({ types }) =>
+        new Promise(() => opened(Object.values(types[0].accept)));
+    HTMLInputElement.prototype.click = function () {
+      opened(this.accept);
+    };
+  });
+  await click(page, 'button');
+  await eventually(page, () => log).toEqual(['.txt,.md,.csv click']);
+});
+
+test('picked files launch', async ({ page, site, engine }) => {
+  test.skip(engine === 'webkit', 'WebDriver cannot answer a file dialog');
+  await openApp(page, site, IN_PLACE, {
+    body: '<button onclick="launcher.pickFiles()">Open</button>',
+    head: '<script>delete window.showOpenFilePicker</script>',
+  });
+  const chooser = page.waitForEvent('filechooser');
+  await click(page, 'button');
+  await (await chooser).setFiles(writeFiles({ 'picked.txt': 'x' }));
+  await launches(page).toEqual(['/app/', '/app/text: picked.txt=x']);
+});
+
+test('a stand-in handle edits, and saves as a download', async ({ page, site }) => {
+  await openApp(page, site, IN_PLACE);
+  const seen = await page.evaluate(async () => {
+    const downloads = [];
+    HTMLAnchorElement.prototype.click = function () {
+      downloads.push(
+        fetch(this.href).then(async (response) => `${this.download} ${await response.text()}`),
+      );
+    };
+    await launcher.openFiles([new File(['hello world'], 'a.txt'), new File([], 'b.txt')]);
+    const [handle, other] = handles;
+    const edit = await handle.createWritable({ keepExistingData: true });
+    edit.write('J');
+    await edit.truncate(5);
+    await edit.seek(6);
+    await edit.write(new Uint8Array([33]));
+    await edit.write({ type: 'write', position: 1, data: new Blob(['E']) });
+    await edit.close();
+    const aborted = await handle.createWritable();
+    await aborted.write('lost');
+    await aborted.abort();
+    const kept = await (await handle.getFile()).text();
+    await new Blob(['piped']).stream().pipeTo(await handle.createWritable());
+    return [
+      await Promise.all(downloads),
+      kept,
+      [await handle.isSameEntry(handle), await handle.isSameEntry(other)],
+      [await handle.queryPermission({ mode: 'readwrite' }), await handle.requestPermission()],
+      thrown(() => structuredClone(handle)),
+    ];
+  });
+  expect(seen).toEqual([
+    ['a.txt JEllo\0!', 'a.txt piped'],
+    'JEllo\0!',
+    [true, false],
+    ['granted', 'granted'],
+    'nothing',
+  ]);
+});
+
+test('the download really arrives', async ({ page, site, engine, desktop }) => {
+  test.skip(engine === 'webkit', 'WebDriver cannot answer its save dialog');
+  await openApp(page, site, IN_PLACE);
+  // Playwright reports no download from a stock Firefox, which is told to save to the same place.
+  const path = join(desktop.folder, 'saved.txt');
+  page.on('download', (download) => download.saveAs(join(desktop.folder, download.suggestedFilename())));
+  await page.evaluate(async () => {
+    await launcher.openFiles([new File([], 'saved.txt')]);
+    await new Blob(['new']).stream().pipeTo(await handles[0].createWritable());
+  });
+  await expect.poll(() => readFile(path, 'utf8').catch(String)).toBe('new');
+});
+
+test('a plain click on a handled link launches, and other clicks are untouched', async ({
+  page,
+  site,
+}) => {
+  const body =
+    '<p><template shadowrootmode="open"><a href="web+note:a b"><b>Ours</b></a></template></p><a href="#other">Other</a>';
+  await openApp(page, site, IN_PLACE, { body });
+  const seen = await page.evaluate(async () => {
+    // Not a MouseEvent, which the browser would follow to an error page.
+ const event = Object.assign(new Event('click', { bubbles: true, composed: true }), { ctrlKey: true });
+    $('p', 'b').dispatchEvent(event);
+    return launcher.openURL('web+other:x');
+  });
+  expect(seen).toBe(false);
+  await click(page, 'p', 'b');
+  await click(page, 'a');
+  await launches(page).toEqual(['/app/#other', '/app/link?u=web%2Bnote%3Aa%20b:']);
+});
+
+test('a page opened at a handler gets its launch, but not again on reload', async ({
+  page,
+  site,
+}) => {
+  const path = '/app/link?u=web%2Bnote%3Ax';
+  serveApp(site);
+  await page.goto(site.url(path));
+  await launches(page).toEqual([path, `${path}:`]);
+  await page.reload();
+  await launches(page).toEqual([path]);
+});
+
+test('protocols are registered only on request', async ({ page, site }) => {
+  const head = `<script>
+    window.offers = [];
+    const register = navigator.registerProtocolHandler;
+    if (register) navigator.registerProtocolHandler = (...args) => offers.push(args) && register.apply(navigator, args);
+  </script>`;
+  await openApp(page, site, IN_PLACE, { head });
+  const [before, results, can] = await page.evaluate(() => [
+    offers.length,
+    launcher.registerProtocols(),
+    !!register,
+  ]);
+  expect([before, results]).toEqual([0, { 'web+note': can }]);
+  await eventually(page, () => [offers, warnings.map(({ code }) => code)]).toEqual(
+    can ? [[['web+note', site.url('/app/link?u=%s')]], []] : [[], ['protocol-not-registered']],
+  );
+});
+
+test('a router navigates, keys open shortcuts, and the app can cancel', async ({ page, site }) => {
+  const head = `<script>window.options = { launch: {
+    navigate: async (url) => history.pushState(null, '', url),
+    shortcutKeys: { New: 'g n' },
+  } }</script>`;
+  await openApp(page, site, 'navigate-new', { head, script: MANUAL });
+  await page.evaluate(async () => {
+    addEventListener('pwa-beforelaunch', (event) => event.preventDefault(), { once: true });
+    await launcher.openURL('web+note:cancelled');
+  });
+  await press(page, 'g n');
+  await launches(page).toEqual(['/app/new', '/app/new:']);
+});
+
+test('nothing goes out of scope, and too many files are refused', async ({ page, site }) => {
+  await openApp(page, site, 'auto');
+  const rejected = await page.evaluate(async () => {
+    for (const url of ['/outside', 'javascript:log.push(1)', `blob:${location.href}`])
+      await launcher.openShortcut({ url });
+    return (await launcher.openFiles(Array(10_001).fill(new File([], 'a.txt')))).rejected.length;
+  });
+  expect(rejected).toBe(10_001);
+  await eventually(page, () => warnings.map(({ code }) => code)).toEqual([
+    ...Array(3).fill('out-of-scope'),
+    'too-many-files',
+  ]);
+  await launches(page).toEqual(['/app/']);
+});

@@ -1,0 +1,3 @@
+import { mainJobSpecs } from './support/main-job-specs.js';
+
+mainJobSpecs();

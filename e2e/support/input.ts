@@ -1,0 +1,64 @@
+import { mkdirSync, writeFileSync } from 'node:fs';
+import { eventually, test } from './test.js';
+
+/** The middle of an element. Each further selector goes into a shadow root. */
+export async function centreOf(page, ...selectors) {
+  await eventually(page, (all) => $(...all)?.getBoundingClientRect().width > 0, selectors).toBe(
+    true,
+  );
+  return page.evaluate((all) => {
+    $(...all).scrollIntoView({ block: 'nearest' });
+    const { x, y, width, height } = $(...all).getBoundingClientRect();
+    return [Math.round(x + width / 2), Math.round(y + height / 2)];
+  }, selectors);
+}
+
+export async function click(page, ...selectors) {
+  await page.mouse.click(...(await centreOf(page, ...selectors)));
+}
+
+export async function press(page, keys) {
+  for (const key of keys.split(' ')) await page.keyboard.press(key);
+}
+
+/** Writes `{ name: content }` into the test's own folder, and returns the paths. */
+export function writeFiles(files) {
+  mkdirSync(test.info().outputDir, { recursive: true });
+  return Object.entries(files).map(([name, content]) => {
+    writeFileSync(test.info().outputPath(name), content);
+    return test.info().outputPath(name);
+  });
+}
+
+/**
+ * Drags files over a point and, unless told to `hover`, drops them. Chromium takes a trusted drag
+ * of files on disk. The others have no way to automate one, and get events made in the page.
+ */
+export async function dropFiles(page, files, { at: [x, y] = [200, 200], hover = false } = {}) {
+  const steps = ['dragEnter', 'dragOver', ...(hover ? [] : ['drop'])];
+  if (test.info().project.name === 'chromium') {
+    const session = await page.context().newCDPSession(page);
+    const data = { items: [], files: writeFiles(files), dragOperationsMask: 1 };
+    for (const type of steps) await session.send('Input.dispatchDragEvent', { type, x, y, data });
+    return;
+  }
+  const encoded = Object.entries(files).map(([name, content]) => [
+    name,
+    Buffer.from(content).toString('base64'),
+  ]);
+  await page.evaluate(
+    ({ encoded, steps, x, y }) => {
+      const dataTransfer = new DataTransfer();
+      for (const [name, content] of encoded) {
+        dataTransfer.items.add(
+          new File([Uint8Array.from(atob(content), (c) => c.charCodeAt(0))], name),
+        );
+      }
+      for (const step of steps) {
+        const init = { dataTransfer, bubbles: true, cancelable: true, composed: true };
+        document.elementFromPoint(x, y).dispatchEvent(new DragEvent(step.toLowerCase(), init));
+      }
+    },
+    { encoded, steps, x, y },
+  );
+}

@@ -1,0 +1,29 @@
+import { mainJobSpecs } from './support/main-job-specs.js';
+import { mediaSessionSpecs } from './support/media-session-specs.js';
+import { expect, MANUAL, onlyIn, test } from './support/test.js';
+
+onlyIn(['chromium'], 'only Chromium can be started without the APIs');
+test.use({
+  launchWith: {
+    chromiumArgs: [
+      '--disable-blink-features=MediaSession,FileHandling,WebAppLaunchQueue,WebAppLaunchHandler',
+    ],
+  },
+});
+
+test('support() goes from missing to emulated', async ({ page, open }) => {
+  await open('', MANUAL);
+  const all = (level) => ({
+    mediaSession: level,
+    launchQueue: level,
+    play: level,
+    nextslide: level,
+  });
+  expect(await page.evaluate(() => PwaShim.support())).toMatchObject(all('missing'));
+  expect(await page.evaluate(() => PwaShim.install() && PwaShim.support())).toMatchObject(
+    all('emulated'),
+  );
+});
+
+mainJobSpecs();
+mediaSessionSpecs();
