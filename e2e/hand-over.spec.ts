@@ -21,8 +21,7 @@ async function otherTab(context, path) {
   await expect
     .poll(async () => {
       for (const tab of await context.pages()) {
-        if ((await tab.evaluate(() => window.isFirst || location.pathname).catch(String)) === path)
-          found = tab;
+        if ((await tab.evaluate(() => location.pathname).catch(String)) === path) found = tab;
       }
       return Boolean(found);
     })
@@ -218,7 +217,11 @@ for (const [name, breakIt] of Object.entries({
   });
 }
 
-test('200 hand-overs in four racing tabs lose none and double none', async ({ site, context }) => {
+test('200 hand-overs in four racing tabs lose none and double none', async ({
+  site,
+  context,
+  page,
+}) => {
   test.setTimeout(180_000);
   const [TABS, ROUNDS] = [4, 50];
   // Each page reports the launches that it got, then sends the next. Every fifth reloads before it consumes.
@@ -239,7 +242,9 @@ test('200 hand-overs in four racing tabs lose none and double none', async ({ si
   const starts = [];
   for (let tab = 0; tab < TABS; tab++) {
     const gate = `<script>fetch('/start?${tab}').then(() => location.replace('${url}?${tab}-0'))</script>`;
-    await (await context.newPage()).goto(site.put(`/gate${tab}`, gate)).catch(() => {});
+    await (tab ? await context.newPage() : page)
+      .goto(site.put(`/gate${tab}`, gate))
+      .catch(() => {});
   }
   const reports = () => site.requests.filter((path) => path.startsWith('/got/')).sort();
   await expect.poll(() => reports().length, { timeout: 170_000 }).toBe(TABS * ROUNDS);

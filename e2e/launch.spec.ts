@@ -152,7 +152,9 @@ test('the download really arrives', async ({ page, site, engine, desktop }) => {
   await openApp(page, site, IN_PLACE);
   // Playwright reports no download from a stock Firefox, which is told to save to the same place.
   const path = join(desktop.folder, 'saved.txt');
-  page.on('download', (download) => download.saveAs(join(desktop.folder, download.suggestedFilename())));
+  page.on('download', (download) =>
+    download.saveAs(join(desktop.folder, download.suggestedFilename())),
+  );
   await page.evaluate(async () => {
     await launcher.openFiles([new File([], 'saved.txt')]);
     await new Blob(['new']).stream().pipeTo(await handles[0].createWritable());
@@ -169,7 +171,9 @@ test('a plain click on a handled link launches, and other clicks are untouched',
   await openApp(page, site, IN_PLACE, { body });
   const seen = await page.evaluate(async () => {
     // Not a MouseEvent, which the browser would follow to an error page.
- const event = Object.assign(new Event('click', { bubbles: true, composed: true }), { ctrlKey: true });
+    const event = Object.assign(new Event('click', { bubbles: true, composed: true }), {
+      ctrlKey: true,
+    });
     $('p', 'b').dispatchEvent(event);
     return launcher.openURL('web+other:x');
   });

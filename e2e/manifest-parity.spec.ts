@@ -111,12 +111,12 @@ const fromChromium = (parsed) => ({
   ]),
   shortcuts: (parsed.shortcuts ?? []).map(({ name, url }) => ({ name, url })),
   // Deliberate: we lower-case the scheme, as the spec says, and Chromium does so only later.
- protocol_handlers: (parsed.protocolHandlers ?? []).map(({ protocol, url }) => ({ protocol: protocol.toLowerCase(), url })),
+  protocol_handlers: (parsed.protocolHandlers ?? []).map(({ protocol, url }) => ({
+    protocol: protocol.toLowerCase(),
+    url,
+  })),
   client_mode: word(parsed.launchHandler?.clientMode ?? 'auto'),
-  share_target: parsed.shareTarget && [
-    parsed.shareTarget.action,
-    word(parsed.shareTarget.method),
-      ],
+  share_target: parsed.shareTarget && [parsed.shareTarget.action, word(parsed.shareTarget.method)],
   related: (parsed.relatedApplications ?? []).map(({ id, url }) => [id, url || undefined]),
   prefer_related: parsed.preferRelatedApplications,
 });
@@ -139,7 +139,7 @@ const fromOurs = (manifest) => ({
   share_target: manifest.share_target && [
     manifest.share_target.action,
     word(manifest.share_target.method),
-      ],
+  ],
   related: (manifest.related_applications ?? []).map(({ id, url }) => [id, url]),
   prefer_related: manifest.prefer_related_applications ?? false,
 });

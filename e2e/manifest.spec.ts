@@ -63,7 +63,7 @@ test('it sends cookies across origins only as the link says', async ({ page, sit
     response.writeHead(headers.cookie ? 200 : 401, cors).end('{"name":"Private"}');
   });
   await open(`<link rel="icon MANIFEST" href="${other.url('/m.json')}">`, MANUAL, {
-    'Set-Cookie': 'user=1',
+    'Set-Cookie': 'user=1; Max-Age=60',
   });
   expect((await load(page)).said).toContain('401');
   await page.evaluate(() => $('link').setAttribute('crossorigin', 'use-credentials'));

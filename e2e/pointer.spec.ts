@@ -25,7 +25,9 @@ for (const [name, head, expected] of [
 ]) {
   test(`the classic slider works with ${name}`, async ({ page, site, open }) => {
     await open(SLIDER, head);
-    const { pointerEvents, pointerCapture } = await page.evaluate(() => PwaShim.install().ready.then(PwaShim.support));
+    const { pointerEvents, pointerCapture } = await page.evaluate(() =>
+      PwaShim.install().ready.then(PwaShim.support),
+    );
     expect([pointerEvents, pointerCapture]).toEqual(expected);
     await playMouse(page, 'a, down, b, c, up, inner');
     expect(await page.evaluate(() => [...log, ...errors])).toEqual([150, 350, 'up']);
@@ -34,7 +36,8 @@ for (const [name, head, expected] of [
 }
 
 test('the full script has the polyfill in place when its tag ends', async ({ page, open }) => {
-  const check = '<script>log.push(typeof PointerEvent, thrown(() => $("html").setPointerCapture(9)))</script>';
+  const check =
+    '<script>log.push(typeof PointerEvent, thrown(() => $("html").setPointerCapture(9)))</script>';
   await open('', OLD_BROWSER + FULL + check);
   expect(await page.evaluate(() => log)).toEqual(['function', 'NotFoundError']);
 });
@@ -42,11 +45,19 @@ test('the full script has the polyfill in place when its tag ends', async ({ pag
 test('where all is native, nothing is added, patched or downloaded', async ({ page, open }) => {
   await open('', MANUAL);
   const changes = await page.evaluate(async () => {
-    const before = [PointerEvent, Element.prototype.setPointerCapture, document.querySelectorAll('*').length];
+    const before = [
+      PointerEvent,
+      Element.prototype.setPointerCapture,
+      document.querySelectorAll('*').length,
+    ];
     EventTarget.prototype.addEventListener = (type) => log.push(type);
     PwaShim.installPointerCapture();
     await PwaShim.installPointerEvents();
-    const after = [PointerEvent, Element.prototype.setPointerCapture, document.querySelectorAll('*').length];
+    const after = [
+      PointerEvent,
+      Element.prototype.setPointerCapture,
+      document.querySelectorAll('*').length,
+    ];
     return [...log, ...after.filter((value, index) => value !== before[index])];
   });
   expect(changes).toEqual([]);
@@ -59,15 +70,29 @@ test("an old Firefox's InvalidPointerId becomes NotFoundError", async ({ page, o
     };
   </script>`;
   await open('', head + FULL);
-  expect(await page.evaluate(() => thrown(() => document.body.setPointerCapture(9)))).toBe('NotFoundError');
+  expect(await page.evaluate(() => thrown(() => document.body.setPointerCapture(9)))).toBe(
+    'NotFoundError',
+  );
 });
 
-test('events have the rest of the interface, and capture refuses under pointer lock', async ({ page, open }) => {
-  await open('<div style="position: absolute; left: 110px; top: 0; width: 99px; height: 99px"></div>', OLD_BROWSER + FULL);
+test('events have the rest of the interface, and capture refuses under pointer lock', async ({
+  page,
+  open,
+}) => {
+  await open(
+    '<div style="position: absolute; left: 110px; top: 0; width: 99px; height: 99px"></div>',
+    OLD_BROWSER + FULL,
+  );
   await page.evaluate(() => {
     Object.defineProperty(document, 'pointerLockElement', { value: $('div') });
     $('div').onpointerdown = (event) =>
-      log.push(event.offsetX, event.getModifierState('Shift'), event.altitudeAngle, event.getCoalescedEvents(), thrown(() => $('div').setPointerCapture(event.pointerId)));
+      log.push(
+        event.offsetX,
+        event.getModifierState('Shift'),
+        event.altitudeAngle,
+        event.getCoalescedEvents(),
+        thrown(() => $('div').setPointerCapture(event.pointerId)),
+      );
   });
   await playMouse(page, 'b, down, up');
   expect(await page.evaluate(() => log)).toEqual([40, false, Math.PI / 2, [], 'InvalidStateError']);
@@ -77,15 +102,35 @@ test.describe('touch', () => {
   onlyIn(['chromium'], 'only Chromium can be given trusted touch input');
   test.use({ contextWith: { hasTouch: true } });
 
-  for (const [attribute, scrolls] of [['', true], ['touch-action="pan-y"', true], ['touch-action="none"', false]]) {
-    test(`a page with "${attribute}" ${scrolls ? 'scrolls' : 'keeps the touch'}`, async ({ page, open }) => {
+  test('a screen without a force sensor gives a pressure of 0.5', async ({ page, open }) => {
+    await open(
+      '<script>onpointerdown = onpointerup = ({ pressure }) => log.push(pressure)</script>',
+      OLD_BROWSER + FULL,
+    );
+    await playTouch(page, '0 down a, 0 up', { force: 0 });
+    await eventually(page, () => log).toEqual([0.5, 0]);
+  });
+
+  for (const [attribute, scrolls] of [
+    ['', true],
+    ['touch-action="pan-y"', true],
+    ['touch-action="none"', false],
+  ]) {
+    test(`a page with "${attribute}" ${scrolls ? 'scrolls' : 'keeps the touch'}`, async ({
+      page,
+      open,
+    }) => {
       await open(`<div ${attribute} style="height: 3000px"></div>`, OLD_BROWSER + FULL);
       await page.evaluate(() => {
         document.onpointerup = document.onpointercancel = ({ type }) => log.push(type);
       });
       await playTouch(page, '0 down stage, 0 move c, 0 move a, 0 up');
       await frame(page);
-      await eventually(page, () => [scrollY > 0, log, navigator.maxTouchPoints]).toEqual([scrolls, [scrolls ? 'pointercancel' : 'pointerup'], 1]);
+      await eventually(page, () => [scrollY > 0, log, navigator.maxTouchPoints]).toEqual([
+        scrolls,
+        [scrolls ? 'pointercancel' : 'pointerup'],
+        1,
+      ]);
     });
   }
 });

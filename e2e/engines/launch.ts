@@ -8,7 +8,11 @@ const FIREFOX_PREFERENCES = {
 };
 
 /** Playwright's launch options for an engine. Autoplay is on, as on a site that the user plays often. */
-export function launchOptions(engine, desktop, { chromiumArgs = [], ...options } = {}) {
+export function launchOptions(
+  engine,
+  desktop,
+  { chromiumArgs = [], firefoxPreferences, ...options } = {},
+) {
   const found = locateEngines()[engine];
   if (!found) throw new Error(`${engine} is missing. \`npm test\` installs it.`);
   return {
@@ -17,7 +21,12 @@ export function launchOptions(engine, desktop, { chromiumArgs = [], ...options }
     env: desktop.env,
     args:
       engine === 'chromium' ? ['--autoplay-policy=no-user-gesture-required', ...chromiumArgs] : [],
-    firefoxUserPrefs: { ...FIREFOX_PREFERENCES, 'browser.download.folderList': 2, 'browser.download.dir': desktop.folder },
+    firefoxUserPrefs: {
+      ...FIREFOX_PREFERENCES,
+      ...firefoxPreferences,
+      'browser.download.folderList': 2,
+      'browser.download.dir': desktop.folder,
+    },
   };
 }
 

@@ -57,14 +57,10 @@ export class WebDriverPage {
 
   goto = (url) => this.send('POST', '/url', { url });
   reload = () => this.send('POST', '/refresh');
-  goBack = () => this.send('POST', '/back');
-  goForward = () => this.send('POST', '/forward');
+
   bringToFront = () => this.send('GET', '/window');
 
-  async close() {
-    await this.send('DELETE', '/actions');
-    await this.send('DELETE', '/window');
-  }
+  close = () => this.send('DELETE', '/window');
 
   async evaluate(code, argument) {
     const call = typeof code === 'string' ? `() => (${code})` : code;

@@ -52,20 +52,20 @@ export async function launchWebKitGTK({ driver, binary, pageCache = false }, { e
     queue = result.catch(() => {});
     return result;
   };
+  const known = new Map();
+  const pageOf = (handle) =>
+    known.get(handle) ?? known.set(handle, new WebDriverPage(inWindow(handle))).get(handle);
   const pages = async () =>
     (await inWindow(home)('GET', '/window/handles'))
       .filter((handle) => handle !== home)
-      .map((handle) => new WebDriverPage(inWindow(handle)));
+      .map(pageOf);
 
   return {
     newContext: async () => ({
       pages,
       async newPage() {
         const { handle } = await inWindow(home)('POST', '/window/new', { type: 'window' });
-        return new WebDriverPage(inWindow(handle));
-      },
-      async close() {
-        for (const page of await pages()) await page.close();
+        return pageOf(handle);
       },
     }),
     async close() {

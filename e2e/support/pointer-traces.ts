@@ -3,9 +3,19 @@ import { FULL, html } from './test.js';
 export const OLD_BROWSER = '<script src="/e2e/fixtures/old-browser.js"></script>';
 const STAGE = '<script src="/e2e/fixtures/pointer-stage.js"></script>';
 
-export const PLACES = { a: [50, 20], child: [50, 80], b: [150, 50], inner: [250, 50], c: [350, 50], stage: [500, 300] };
+export const PLACES = {
+  a: [50, 20],
+  child: [50, 80],
+  b: [150, 50],
+  inner: [250, 50],
+  c: [350, 50],
+  stage: [500, 300],
+};
 
-export const frame = (page) => page.evaluate(() => new Promise((done) => requestAnimationFrame(() => requestAnimationFrame(done))));
+export const frame = (page) =>
+  page.evaluate(
+    () => new Promise((done) => requestAnimationFrame(() => requestAnimationFrame(done))),
+  );
 
 /** Steps: a place to move to, or `down` or `up` with an optional button. */
 export async function playMouse(page, steps) {
@@ -24,9 +34,18 @@ export async function playTouch(page, steps, point = {}) {
   for (const step of steps.split(', ')) {
     const [id, verb, place] = step.split(' ');
     const lifted = fingers.get(id);
-    if (place) fingers.set(id, { id: Number(id), x: PLACES[place][0], y: PLACES[place][1], force: 0.5, ...point });
+    if (place)
+      fingers.set(id, {
+        id: Number(id),
+        x: PLACES[place][0],
+        y: PLACES[place][1],
+        force: 0.5,
+        ...point,
+      });
     else fingers.delete(id);
-    const type = { down: 'touchStart', move: 'touchMove', up: 'touchEnd', cancel: 'touchCancel' }[verb];
+    const type = { down: 'touchStart', move: 'touchMove', up: 'touchEnd', cancel: 'touchCancel' }[
+      verb
+    ];
     const touchPoints = verb === 'cancel' ? [] : verb === 'up' ? [lifted] : [...fingers.values()];
     await session.send('Input.dispatchTouchEvent', { type, touchPoints });
     await frame(page);
@@ -34,19 +53,28 @@ export async function playTouch(page, steps, point = {}) {
   await session.detach();
 }
 
-/** Plays the same input on native Pointer Events and on the polyfill. Returns both traces. */
-export async function traces(page, site, { script = '', setUp = () => {}, head = '' }, play) {
-  const both = [];
-  for (const [path, before] of [['/native', ''], ['/polyfill', OLD_BROWSER + head + FULL]]) {
-    await page.goto(site.put(path, html(STAGE, before)));
-    await page.evaluate(setUp);
-    await play.prepare?.();
-    await page.evaluate((steps) => {
+/** Plays input on the stage, with the browser's own Pointer Events or with the polyfill. Returns the events. */
+export async function trace(
+  page,
+  site,
+  kind,
+  { script = '', setUp = () => {}, head = '', prepare, play },
+) {
+  await page.goto(
+    site.put(`/${kind}`, html(STAGE, kind === 'native' ? '' : OLD_BROWSER + head + FULL)),
+  );
+  await page.evaluate(setUp);
+  await prepare?.(page);
+  await page.evaluate(
+    (steps) => {
       log.length = 0;
       script.push(...steps);
-    }, script.split(', ').filter(Boolean).map((step) => step.split(' ')));
-    await play();
-    both.push(await page.evaluate(() => [...log, ...errors]));
-  }
-  return both;
+    },
+    script
+      .split(', ')
+      .filter(Boolean)
+      .map((step) => step.split(' ')),
+  );
+  await play(page);
+  return page.evaluate(() => [...log, ...errors]);
 }

@@ -10,6 +10,8 @@ const TYPES = {
   '.svg': 'image/svg+xml',
 };
 
+const usedPorts = new Set();
+
 /**
  * A server for one test, whose own port gives it empty storage in every engine.
  * It answers with what the test has put there, and otherwise with the project's files.
@@ -27,8 +29,12 @@ export async function startSite(root = '.') {
     const next = () => files(request, response);
     if (routes.has(path)) routes.get(path)(request, response, next);
     else next();
-  }).listen(0, '127.0.0.1');
-  await once(server, 'listening');
+  });
+  do {
+    if (server.listening) await new Promise((resolve) => server.close(resolve));
+    await once(server.listen(0, '127.0.0.1'), 'listening');
+  } while (usedPorts.has(server.address().port));
+  usedPorts.add(server.address().port);
   const origin = `http://127.0.0.1:${server.address().port}`;
 
   return {

@@ -17,7 +17,8 @@ export const html = (body, head = '') =>
 export const test = base.extend({
   engine: ['chromium', { scope: 'worker', option: true }],
   launchWith: [{}, { scope: 'worker', option: true }],
-  contextWith: [{}, { option: true }],
+  /** Options for a context of the test's own. */
+  contextWith: [undefined, { option: true }],
   desktop: [
     async ({ engine: _ }, use) => {
       const desktop = await startDesktop();
@@ -35,12 +36,23 @@ export const test = base.extend({
     },
     { scope: 'worker', timeout: 60_000 },
   ],
-  context: async ({ running, contextWith }, use) => {
-    const context = await running.newContext(contextWith);
+  // One tab serves all the tests of a worker, since a new one costs more than most tests do.
+  shared: [
+    async ({ running }, use) => {
+      const context = await running.newContext();
+      await use({ context, page: await context.newPage() });
+    },
+    { scope: 'worker', timeout: 60_000 },
+  ],
+  context: async ({ running, shared, contextWith }, use) => {
+    const context = contextWith ? await running.newContext(contextWith) : shared.context;
     await use(context);
-    await context.close();
+    if (contextWith) await context.close();
   },
-  page: async ({ context }, use) => use(await context.newPage()),
+  page: async ({ shared, context, site: _ }, use) => {
+    await use(context === shared.context ? shared.page : await context.newPage());
+    for (const other of await context.pages()) if (other !== shared.page) await other.close();
+  },
   site: async ({ engine: _ }, use) => {
     const site = await startSite();
     await use(site);

@@ -1,9 +1,16 @@
-import { activePointers, moveInto, releaseImplicitly, trackPointer } from './capture.js';
+import { afterDispatch } from './after-dispatch.js';
+import {
+  activePointers,
+  moveInto,
+  type Pointer,
+  releaseImplicitly,
+  trackPointer,
+} from './capture.js';
 import { aim, dispatchInput, toPressure } from './dispatch-input.js';
 import type { Dispatcher, Translate } from './pep.js';
 import { readFields } from './pointer-event.js';
 import { redirectClicks, redirectMouseEvent } from './redirect.js';
-import { elementAt, innerTarget } from './tree.js';
+import { elementAt, innerTarget, isConnected } from './tree.js';
 
 interface DeviceHints {
   sourceCapabilities?: { firesTouchEvents: boolean } | null;
@@ -40,6 +47,15 @@ export function listenToMouse(
     event.sourceCapabilities?.firesTouchEvents ?? guessFromTouch(event);
   let wasDownCancelled = false;
   let isRedirecting = false;
+  // Also while WebKit pretends that the mouse is over the target of a click.
+  let isSettling = false;
+
+  /** The boundary events of a capture's end follow the click, unless a later event is sooner. */
+  function settle(pointer: Pointer, fields: PointerEventInit, hit: Element): void {
+    if (pointer.fields !== fields) return;
+    isSettling = false;
+    aim(pointer, hit);
+  }
 
   function onInput(event: MouseEvent): void {
     if (isRedirecting) return;
@@ -69,18 +85,21 @@ export function listenToMouse(
         redirectMouseEvent(event, captor);
         isRedirecting = false;
       }
-      setClickTarget(reported === 'up' ? captor : null);
-      if (reported === 'up') {
+      const isUp = reported === 'up';
+      setClickTarget(isUp ? captor : null);
+      if (isUp) {
         wasDownCancelled = false;
-        releaseImplicitly(pointer);
-        if (captor) aim(pointer, hit);
+        if (event.cancelBubble) releaseImplicitly(pointer);
+        else afterDispatch(event, () => releaseImplicitly(pointer));
       }
+      isSettling = isUp || (!!captor && !isConnected(captor));
+      if (isSettling) setTimeout(settle, 0, pointer, pointer.fields, hit);
     }
   }
 
   function onBoundary(event: MouseEvent): void {
     const known = activePointers().get(MOUSE_ID);
-    if (isFromTouch(event) || known?.captor || known?.pending) return;
+    if (isSettling || isFromTouch(event) || known?.captor || known?.pending) return;
     const pointer = trackPointer(mouseFields(event, { button: -1 }));
     if (event.type === 'mouseover') moveInto(pointer, innerTarget(event));
     else moveInto(pointer, event.relatedTarget && elementAt(event));

@@ -46,7 +46,7 @@ export function definePointerEvent(): void {
   class PointerEvent extends MouseEvent {
     constructor(type: string, init?: PointerEventInit) {
       super(type, init);
-      setSlots(this, { ...POINTER_DEFAULTS, ...readFields(init ?? {}) });
+      setSlots(this, { ...POINTER_DEFAULTS, button: 0, ...readFields(init ?? {}) });
     }
 
     getCoalescedEvents(): PointerEvent[] {
@@ -60,7 +60,10 @@ export function definePointerEvent(): void {
   const name = { value: 'PointerEvent', configurable: true };
   Object.defineProperty(PointerEvent, 'name', name);
   Object.defineProperty(PointerEvent.prototype, Symbol.toStringTag, name);
-  for (const field in POINTER_DEFAULTS) defineAttributes(PointerEvent.prototype, { [field]: null });
+  // Also `button`, since MouseEvent turns the -1 of a move into 0.
+  for (const field of [...Object.keys(POINTER_DEFAULTS), 'button']) {
+    defineAttributes(PointerEvent.prototype, { [field]: null });
+  }
   defineGlobal('PointerEvent', PointerEvent);
 }
 

@@ -23,7 +23,7 @@ function touchFields(phase: Phase, made: PepEvent, pointerId: number): PointerEv
     ...readFields(made),
     view: window,
     pointerId,
-    button: phase === 'move' ? -1 : 0,
+    button: phase === 'down' || phase === 'up' ? 0 : -1,
     buttons,
     pressure: toPressure({ buttons, pressure: made.pressure }),
     width: (buttons && made.width) || 1,
