@@ -235,6 +235,7 @@ test('<pwa-key-help> comes on ?, remaps, shows conflicts, resets and restores fo
   await press(page, 'Enter Alt+w');
   await rows().toEqual(['Save|Alt+W', `${MARKUP}|X`]);
   await click(page, HELP, 'input');
+  await eventually(page, () => !!$('pwa-key-help', 'kbd.off')).toBe(true);
   await press(page, 'Escape');
   await eventually(page, () => document.activeElement.textContent).toBe('Here');
   await press(page, 'x Alt+w Control+/');
@@ -294,22 +295,21 @@ test('nothing spills out of 320 pixels, right to left', async ({ page, site }) =
     `frames[0].eval(${JSON.stringify(`(${standardPlayer})('${'long '.repeat(40)}')`)})`,
   );
   await eventually(page, () => !!frames[0].$('pwa-shortcuts', 'button')).toBe(true);
-  await page.evaluate(
-    () => frames[0].$('pwa-shortcuts', 'button').click() || frames[0].$('pwa-key-help').show(),
-  );
-  await eventually(page, () =>
-    [
-      ['pwa-shortcuts', '[role=menu]'],
-      ['pwa-now-playing', 'div'],
-      ['pwa-key-help', 'dialog'],
-      ['pwa-key-help', '.groups'],
-      ['html'],
-    ].map((path) => {
-      const element = frames[0].$(...path);
-      const { left, right } = element.getBoundingClientRect();
-      return left >= 0 && right <= 320 && element.scrollWidth <= element.clientWidth;
-    }),
-  ).toEqual(Array(5).fill(true));
+  const fits = (...paths) =>
+    eventually(
+      page,
+      (paths) =>
+        paths.every((path) => {
+          const element = frames[0].$(...path);
+          const { left, right } = element.getBoundingClientRect();
+          return left >= 0 && right <= 320 && element.scrollWidth <= element.clientWidth;
+        }),
+      paths,
+    ).toBe(true);
+  await page.evaluate(() => frames[0].$('pwa-shortcuts', 'button').click());
+  await fits(['pwa-shortcuts', '[role=menu]'], [NOW, 'div'], ['html']);
+  await page.evaluate(() => frames[0].$('pwa-key-help').show());
+  await fits([HELP, 'dialog'], [HELP, '.groups']);
 });
 
 test.describe('in another scheme', () => {

@@ -2,29 +2,28 @@ import { emulated, isNativeAction, MEDIA_ACTIONS, sessionState } from '../polyfi
 
 export type SupportLevel = 'native' | 'emulated' | 'missing';
 
-/** Who supplies each API and each media action at this moment: the browser, this library, or nobody. */
+/**
+ * Who supplies each API and each media action at this moment: the browser, this library, or nobody.
+ * Empty without a window.
+ */
 export function support(): Record<string, SupportLevel> {
-  const page = Object(typeof window === 'object' && window);
-  const present: Record<string, unknown> = {
-    pointerEvents: page.PointerEvent,
-    pointerCapture: page.Element?.prototype.setPointerCapture,
-    mediaSession: page.navigator?.mediaSession,
-    mediaChapters: 'chapterInfo' in Object(page.MediaMetadata?.prototype),
-    launchQueue: page.launchQueue,
-    protocolRegistration: page.navigator?.registerProtocolHandler,
-  };
   const levels: Record<string, SupportLevel> = {};
-  for (const name in present) {
-    levels[name] = emulated().has(name) ? 'emulated' : present[name] ? 'native' : 'missing';
-  }
-  levels.fileHandles = page.showOpenFilePicker
-    ? 'native'
-    : page.launchQueue
-      ? 'emulated'
-      : 'missing';
-  for (const action of MEDIA_ACTIONS) {
-    const isNative = present.mediaSession && isNativeAction(action);
-    levels[action] = isNative ? 'native' : sessionState().native ? 'emulated' : 'missing';
-  }
+  if (typeof window === 'undefined') return levels;
+  const rate = (name: string, isPresent: unknown, isSupplied?: unknown): void => {
+    levels[name] =
+      isPresent && !emulated().has(name)
+        ? 'native'
+        : isPresent || isSupplied
+          ? 'emulated'
+          : 'missing';
+  };
+  rate('pointerEvents', window.PointerEvent);
+  rate('pointerCapture', Element.prototype.setPointerCapture);
+  rate('mediaSession', navigator.mediaSession);
+  rate('mediaChapters', window.MediaMetadata && 'chapterInfo' in MediaMetadata.prototype);
+  rate('launchQueue', window.launchQueue);
+  rate('fileHandles', 'showOpenFilePicker' in window, window.launchQueue);
+  rate('protocolRegistration', navigator.registerProtocolHandler);
+  for (const action of MEDIA_ACTIONS) rate(action, isNativeAction(action), sessionState().native);
   return levels;
 }

@@ -1,5 +1,6 @@
 import { emulated } from '../emulated.js';
 import { expectArgument } from '../expect-argument.js';
+import { intercept } from '../intercept.js';
 import {
   defineGlobal,
   defineInterface,
@@ -48,14 +49,13 @@ export function completeMetadata(): void {
 
   // Instances stay native, since the browser hands only those to the OS.
   const { prototype } = Native;
-  const readArtwork = Object.getOwnPropertyDescriptor(prototype, 'artwork')?.get as () => object[];
   // WebKit freezes the list, but not the images in it.
-  const get = new Proxy(readArtwork, {
-    apply: (read, self) => Object.freeze(read.call(self).map(Object.freeze)),
-  });
-  if (!Object.isFrozen(new Native({ artwork: [{ src: 'data:,' }] }).artwork[0])) {
-    Object.defineProperty(prototype, 'artwork', { get });
-  }
+  const freezeImages = (read: () => unknown, self: unknown): unknown => {
+    const artwork = read.call(self) as object[];
+    artwork.forEach(Object.freeze);
+    return artwork;
+  };
+  intercept(prototype, 'artwork', freezeImages, 'get');
   // Metadata that the page made before now has no chapters. Reading the title checks what `this` is.
   const chapters = new WeakMap<object, unknown>();
   const none = Object.freeze([]);

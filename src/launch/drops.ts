@@ -17,9 +17,10 @@ function isFileDrag(event: DragEvent): boolean {
 async function readItem(item: DroppedItem): Promise<LaunchFile | null> {
   const file = item.getAsFile();
   const isFolder = item.webkitGetAsEntry?.()?.isDirectory;
-  const handle = await item.getAsFileSystemHandle?.().catch(() => null);
+  // On an insecure origin, Chromium kills the tab that asks for a handle.
+  const handle = window.isSecureContext && (await item.getAsFileSystemHandle?.().catch(() => null));
   return (
-    handle ?? (isFolder ? ({ kind: 'directory', name: file?.name } as unknown as LaunchFile) : file)
+    handle || (isFolder ? ({ kind: 'directory', name: file?.name } as unknown as LaunchFile) : file)
   );
 }
 

@@ -3,21 +3,19 @@ import { fileHandlers, launchHandler, protocolHandlers } from './handlers.js';
 import { defaultScope, id, scope, startURL } from './identity.js';
 import { icons } from './images.js';
 import { canonicalLanguage } from './match-language.js';
-import { COLOR_MEMBERS, direction, language, shortcutsWith, TEXT_MEMBERS } from './presentation.js';
+import {
+  COLOR_MEMBERS,
+  DISPLAY_MODES,
+  direction,
+  language,
+  shortcutsWith,
+  TEXT_MEMBERS,
+} from './presentation.js';
 import { type Context, list, lowerCase, oneOf, record, refine, type Shape } from './readers.js';
 import type { Manifest, ManifestURLs } from './types.js';
 import type { members as unusualMembers } from './unusual.part.js';
 
 type UnusualMembers = typeof unusualMembers;
-
-const DISPLAY_MODES = ['fullscreen', 'standalone', 'minimal-ui', 'browser'] as const;
-const EXTRA_MODES = [
-  'window-controls-overlay',
-  'tabbed',
-  'borderless',
-  'unframed',
-  'picture-in-picture',
-];
 
 /** In the order of reading: a member may depend on those above it. */
 const MEMBERS: Omit<Shape<Manifest>, Exclude<keyof UnusualMembers, 'shortcuts'>> = {
@@ -33,7 +31,6 @@ const MEMBERS: Omit<Shape<Manifest>, Exclude<keyof UnusualMembers, 'shortcuts'>>
   icons,
   ...COLOR_MEMBERS,
   display: oneOf(...DISPLAY_MODES),
-  display_override: list(oneOf<string>(...DISPLAY_MODES, ...EXTRA_MODES)),
   orientation: oneOf(
     'any',
     'natural',

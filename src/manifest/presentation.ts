@@ -12,6 +12,8 @@ import {
 } from './readers.js';
 import type { Colors, Shortcut } from './types.js';
 
+export const DISPLAY_MODES = ['fullscreen', 'standalone', 'minimal-ui', 'browser'] as const;
+
 export const direction = oneOf('ltr', 'rtl', 'auto');
 
 /** A structurally valid tag, as it was written. */

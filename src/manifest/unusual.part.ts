@@ -3,8 +3,8 @@
 import { DRAFT_MEMBERS } from './drafts.js';
 import { screenshots } from './images.js';
 import { LOCALIZED_MEMBERS } from './localized.js';
-import { COLOR_MEMBERS, shortcutsWith } from './presentation.js';
-import { ofType, record, text } from './readers.js';
+import { COLOR_MEMBERS, DISPLAY_MODES, shortcutsWith } from './presentation.js';
+import { list, ofType, oneOf, record, text } from './readers.js';
 import { relatedApplications } from './related-applications.js';
 import { shareTarget } from './share-target.js';
 
@@ -12,10 +12,19 @@ export { warnIfObsolete as onUnknown } from './obsolete.js';
 export { parseSource } from './parse-source.js';
 export { tolerate } from './tolerate.js';
 
+const EXTRA_MODES = [
+  'window-controls-overlay',
+  'tabbed',
+  'borderless',
+  'unframed',
+  'picture-in-picture',
+];
+
 export const members = {
   ...LOCALIZED_MEMBERS,
   shortcuts: shortcutsWith(LOCALIZED_MEMBERS),
   color_scheme_dark: record(COLOR_MEMBERS),
+  display_override: list(oneOf<string>(...DISPLAY_MODES, ...EXTRA_MODES)),
   share_target: shareTarget,
   screenshots,
   iarc_rating_id: text,

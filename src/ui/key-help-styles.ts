@@ -43,7 +43,8 @@ export const keyHelpStyles = css`
   ul {
     margin: 0;
     padding: 0;
-    columns: 300px;
+    display: grid;
+    grid-template-columns: repeat(auto-fill, minmax(min(300px, 100%), 1fr));
     column-gap: 32px;
     list-style: none;
   }
@@ -51,7 +52,6 @@ export const keyHelpStyles = css`
     display: flex;
     align-items: center;
     min-height: 36px;
-    break-inside: avoid;
   }
   [part='label'] {
     flex: 1;
