@@ -1,5 +1,5 @@
 // What the script tag costs a page, each figure beside the same page without it.
-import { closeSync, ftruncateSync, mkdirSync, openSync } from 'node:fs';
+import { closeSync, ftruncateSync, mkdirSync, openSync, readFileSync } from 'node:fs';
 import { writeFiles } from '../e2e/support/input.js';
 import { openApp } from '../e2e/support/launch-app.js';
 import { MANIFEST_LINK, PLAYER_MANIFEST } from '../e2e/support/main-job.js';
@@ -16,46 +16,49 @@ const whenReady = () => window.PwaShim?.install().ready.then(() => {});
 
 for (const rate of [1, 4]) {
   test(`milliseconds to install, with the CPU slowed ${rate} times`, async ({ running, site }) => {
-    servePages(site);
-    const samples = { without: [], with: [] };
-    for (let round = 0; round < 15; round++) {
+    site.put('/manifest.json', PLAYER_MANIFEST);
+    // Inside the file, so that neither the network nor the parser is counted.
+    const timed = (code) =>
+      `${code.replace('\n', '\nwindow.start = performance.now();')}\nwindow.time = performance.now() - start;`;
+    const headers = { 'Cache-Control': 'max-age=600' };
+    site.put('/with.js', timed(readFileSync('dist/pwa-shim.js', 'utf8')), headers);
+    site.put('/without.js', timed('\n'), headers);
+    const samples = {};
+    for (let round = 0; round < 11; round++) {
       for (const name of Object.keys(PAGES)) {
         // A new context each time, so that no compiled code is left from the last.
         const page = await running.newPage();
-        await page.goto(site.url('/without'));
+        await page.goto(site.put('/blank', html('')));
+        await page.evaluate(() => new Promise(requestIdleCallback));
         const session = await page.context().newCDPSession(page);
         await session.send('Emulation.setCPUThrottlingRate', { rate });
-        await running.startTracing(page, { categories: ['devtools.timeline', 'v8.execute'] });
-        await page.goto(site.url(`/${name}`));
-        await page.evaluate(whenReady);
-        const { traceEvents } = JSON.parse(await running.stopTracing());
-        await page.close();
-        const spans = traceEvents.filter(
-          (event) => /^(EvaluateScript|FunctionCall|RunMicrotasks)$/.test(event.name) && event.dur,
-        );
-        const outermost = spans.filter(
-          (a) =>
-            !spans.some(
-              (b) =>
-                b !== a &&
-                b.tid === a.tid &&
-                b.ts <= a.ts &&
-                b.ts + b.dur >= a.ts + a.dur &&
-                b.dur > a.dur,
+        await session.send('Performance.enable', { timeDomain: 'threadTicks' });
+        for (const visit of ['first', 'second']) {
+          await page.goto(
+            site.put(
+              `/${visit}`,
+              html('<audio></audio>', `<script src="/${name}.js"></script>${MANIFEST_LINK}`),
             ),
-        );
-        const times = outermost.map(({ dur }) => dur / 1000);
-        const tag = outermost.find(
-          ({ name, args }) => name === 'EvaluateScript' && args.data?.url.endsWith('pwa-shim.js'),
-        );
-        samples[name].push({
-          'the tag': (tag?.dur ?? 0) / 1000,
-          'all script until ready': times.reduce((a, b) => a + b, 0),
-          'longest piece': Math.max(0, ...times),
-        });
+          );
+          await page.evaluate(whenReady);
+          const { metrics } = await session.send('Performance.getMetrics');
+          const busy = metrics.find((metric) => metric.name === 'TaskDuration').value * 1000;
+          const sample = await page.evaluate(() => {
+            const observer = new PerformanceObserver(() => {});
+            observer.observe({ type: 'longtask', buffered: true });
+            return { 'the tag': time, 'long tasks until ready': observer.takeRecords().length };
+          });
+          samples[`${name}, ${visit} page`] = [
+            ...(samples[`${name}, ${visit} page`] ?? []),
+            { ...sample, 'all main-thread work': busy },
+          ];
+        }
+        await page.close();
       }
     }
-    console.table({ without: medians(samples.without), with: medians(samples.with) });
+    console.table(
+      Object.fromEntries(Object.entries(samples).map(([name, rows]) => [name, medians(rows)])),
+    );
   });
 }
 

@@ -1,9 +1,13 @@
-// Headed browsers, driven from outside: real keyboard layouts and the OS's media controls.
-import { execFile } from 'node:child_process';
+// Headed browsers, driven from outside: keyboard layouts, a file drag and the OS's media controls.
+import { execFile, spawn } from 'node:child_process';
+import { once } from 'node:events';
 import { readFileSync } from 'node:fs';
 import { promisify } from 'node:util';
 import { PNG } from 'pngjs';
+import { wav } from '../scripts/synthesize.js';
 import { which } from './engines/locate.js';
+import { writeFiles } from './support/input.js';
+import { MANIFEST_LINK, PLAYER_MANIFEST, STANDARD_APP } from './support/main-job.js';
 import { eventually, expect, MANUAL, SCRIPT, test } from './support/test.js';
 
 test.skip(
@@ -129,4 +133,35 @@ test('the OS shows the track, and its buttons work', async ({ page, open, deskto
   if (engine === 'webkit') return;
   await run('playerctl position 20');
   await eventually(page, () => Math.round($('audio').currentTime)).toBe(20);
+});
+
+test('a file dragged from another program plays', async ({ page, site, open, desktop, engine }) => {
+  test.skip(engine === 'webkit', 'WebKitGTK gives no page the files of a drag (WebKit bug 303434)');
+  const run = shell(desktop);
+  site.put('/manifest.json', PLAYER_MANIFEST);
+  await open(`<audio></audio><script>${STANDARD_APP}</script>`, SCRIPT + MANIFEST_LINK);
+  const [path] = writeFiles({ 'song.wav': wav(30) });
+  const source = spawn('/usr/bin/python3', ['e2e/fixtures/drag-source.py', path], {
+    env: desktop.env,
+  });
+  try {
+    await once(source.stdout, 'data');
+    await run('xdotool mousemove 50 1150 mousedown 1');
+    // A drag is a stream of moves, each of which the browser has to answer.
+    let step = 0;
+    await expect
+      .poll(async () => {
+        await run(`xdotool mousemove ${300 + (step++ % 50)} 400`);
+        return page.evaluate(() => !!$('pwa-drop-overlay', '[part=overlay]'));
+      })
+      .toBe(true);
+    await run('xdotool mouseup 1');
+    await eventually(page, () => [log, $('audio').currentTime > 0]).toEqual([
+      ['file song.wav'],
+      true,
+    ]);
+  } finally {
+    await run('xdotool mouseup 1');
+    source.kill();
+  }
 });

@@ -11,6 +11,9 @@ const common = { configFile: false, logLevel: 'warn', publicDir: false };
 // Some modules are imported both ways on purpose: lazily by install(), and directly by an entry.
 const checks = { ineffectiveDynamicImport: false, pluginTimings: false };
 
+/** Has V8 compile all of a script ahead of running it, off the main thread. It must be the first line. */
+const COMPILE_HINT = '//# allFunctionsCalledOnLoad\n';
+
 const banner = (bundlesOthers) =>
   `/*! pwa-shim ${version} | MIT${bundlesOthers ? ' | see THIRD-PARTY-NOTICES.md' : ''} */`;
 
@@ -18,7 +21,7 @@ const buildModules = () =>
   build({
     ...common,
     build: {
-      target: 'es2020',
+      target: 'es2021',
       outDir: 'dist/esm',
       minify: false,
       sourcemap: true,
@@ -30,6 +33,7 @@ const buildModules = () =>
       },
       rolldownOptions: {
         checks,
+        optimization: { inlineConst: { mode: 'all' } },
         external: (id) => id.split('/')[0] in dependencies,
         // A file for each module, so that any bundler can drop what an app does not import.
         output: { preserveModules: true, preserveModulesRoot: '.', entryFileNames: '[name].js' },
@@ -154,6 +158,7 @@ const buildScript = (entry, file, { plugins, output }) =>
         checks,
         output: {
           postBanner: ({ moduleIds }) =>
+            (file === 'pwa-shim.js' ? COMPILE_HINT : '') +
             banner(moduleIds.some((id) => id.includes('node_modules'))),
           ...output,
         },

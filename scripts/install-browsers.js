@@ -8,7 +8,7 @@ const ENGINE_PACKAGES = {
   firefox: 'firefox-esr',
   webkit: 'webkit2gtk-driver',
 };
-// A display, a sound device, codecs, and the tools that press keys and media buttons from outside.
+// A display, a sound device, codecs, and the tools that press keys and drag files from outside.
 const DESKTOP_PACKAGES = [
   'xvfb',
   'xauth',
@@ -16,6 +16,8 @@ const DESKTOP_PACKAGES = [
   'x11-xkb-utils',
   'dbus',
   'playerctl',
+  'python3-gi',
+  'gir1.2-gtk-3.0',
   'pulseaudio',
   'fonts-dejavu-core',
   'gstreamer1.0-plugins-base',

@@ -1,6 +1,7 @@
 // Sizes of what an app imports, minified and gzipped. Fails where one is over its budget.
 import { readdirSync, readFileSync } from 'node:fs';
 import { gzipSync } from 'node:zlib';
+import { buildSync } from 'esbuild';
 import { build } from 'vite';
 
 const IMPORTS = [
@@ -37,7 +38,7 @@ async function bundle(name, from) {
   };
 }
 
-const gzipped = (code) => gzipSync(code, { level: 9 }).length;
+const gzipped = (code) => gzipSync(code).length;
 const show = (label, bytes, note = '') =>
   console.log(label.padEnd(48), String(bytes).padStart(6), note);
 
@@ -47,6 +48,21 @@ for (const [name, from, budget = Number.POSITIVE_INFINITY] of IMPORTS) {
   const fault = stray ? `includes ${stray}` : gzipped(code) > budget ? `is over ${budget}` : '';
   show(`${name} from ${from}`, gzipped(code), fault);
   if (fault) process.exitCode = 1;
+}
+// A second opinion, from a bundler that is not ours and does not split.
+for (const [name, from, budget] of [IMPORTS[0], IMPORTS[2]]) {
+  const stdin = { contents: `export { ${name} } from '${from}';`, resolveDir: '.' };
+  const { outputFiles } = buildSync({
+    stdin,
+    bundle: true,
+    minify: true,
+    format: 'esm',
+    write: false,
+    logLevel: 'error',
+  });
+  const bytes = gzipped(outputFiles[0].text);
+  show(`${name} from ${from}, by esbuild`, bytes, bytes > budget ? `is over ${budget}` : '');
+  if (bytes > budget) process.exitCode = 1;
 }
 for (const file of readdirSync('dist').filter((name) => name.endsWith('.js'))) {
   show(`dist/${file}`, gzipped(readFileSync(`dist/${file}`)));

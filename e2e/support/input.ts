@@ -32,7 +32,7 @@ export function writeFiles(files) {
 
 /**
  * Drags files over a point and, unless told to `hover`, drops them. Chromium takes a trusted drag
- * of files on disk. The others have no way to automate one, and get events made in the page.
+ * of files on disk. The others get events made in the page; desktop.spec.ts has a real drag.
  */
 export async function dropFiles(page, files, { at: [x, y] = [200, 200], hover = false } = {}) {
   const steps = ['dragEnter', 'dragOver', ...(hover ? [] : ['drop'])];

@@ -5,8 +5,7 @@ import type { Image, ImageOptions, Size } from './types.js';
 /** Compared item by item; the lower is better. */
 type Rank = number[];
 
-const SHOWN_EVERYWHERE =
-  /^image\/(a?png|jpe?g|gif|webp|avif|bmp|svg\+xml|x-icon|vnd\.microsoft\.icon)$/;
+const SHOWN_EVERYWHERE = /^image\/(a?png|jpe?g|gif|webp|avif|bmp|svg\+xml|.+icon)$/;
 const TYPE_IN_URL =
   /^(?:data:image\/|[^?#]*\.)(png|jpe?g|gif|webp|avif|svg|tiff?|heic|jxl)(?:[?#;,+]|$)/i;
 
@@ -37,13 +36,13 @@ export function rankImages<Item extends Image>(
   images: Iterable<Item>,
   options: ImageOptions,
 ): Item[] {
-  const { size, pixelRatio = 1, purpose = 'any', colorScheme, types, ties } = options ?? {};
+  const { size, pixelRatio = 1, purpose = 'any', colorScheme, types, ties } = options;
   const { width = size as number, height = width } = Object(size) as Partial<Size>;
   const target = { width: Math.round(width * pixelRatio), height: Math.round(height * pixelRatio) };
-  expectArgument(target.width > 0 && target.height > 0, 'options.size × pixelRatio', 'above 0');
+  expectArgument(target.width > 0 && target.height > 0, 'options.size', 'above 0');
 
   const ranked: [Rank, Item][] = [];
-  for (const image of images ?? []) {
+  for (const image of images) {
     if (!image?.src) continue;
     const type = typeOf(image);
     if (type && !(types ? types.includes(type) : SHOWN_EVERYWHERE.test(type))) continue;

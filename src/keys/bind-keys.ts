@@ -1,7 +1,7 @@
 import { expectArgument } from '../../polyfills/index.js';
 import type { Disposable } from '../core/index.js';
 import { parseKeys } from './parse.js';
-import { keyRegistry, keysChanged, type Registered } from './registry.js';
+import { keyRegistry, type Registered } from './registry.js';
 import { createScope } from './scope.js';
 import type { BindKeysOptions, KeyBinding, KeyHandler } from './types.js';
 
@@ -25,14 +25,15 @@ export function bindKeys(
 
   function setBindings(next: Registered[]): void {
     scope.bindings = next;
-    if (next.length) {
+    if (next[0]) {
       registry.scopes.set(target, scope);
-      target.addEventListener('keydown', scope);
+      target.addEventListener('keydown', scope.listener as EventListener);
     } else if (registry.scopes.get(target) === scope) {
       registry.scopes.delete(target);
-      target.removeEventListener('keydown', scope);
+      target.removeEventListener('keydown', scope.listener as EventListener);
     }
-    keysChanged([scope]);
+    scope.index = undefined;
+    for (const listener of registry.listeners) listener();
   }
   function dispose(): void {
     signal?.removeEventListener('abort', dispose);

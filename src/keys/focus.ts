@@ -1,6 +1,6 @@
 // Each is tried on an element's ARIA role, its input type and its tag name, one to a line.
 const FIELD = /^(input|text|select|search|combo|spin)\w*$/m;
-const USES_ARROWS = /^(range|slider|scroll|radio|menu|tab$|option|listbox|tree|grid|media)\w*$/m;
+const USES_ARROWS = /^(range|slider|radio|menu|tab$|option|listbox|tree|grid|media)\w*$/m;
 const USES_SPACE =
   /^(button|submit|reset|image|file|color|summary|check|switch|radio|menu|tab$|option|listbox|tree|grid|media)\w*$/m;
 
@@ -11,20 +11,18 @@ export function isClaimed(event: KeyboardEvent, target: EventTarget, inFields?: 
   const path = event.composedPath() as Focusable[];
   const [focused = {}] = path;
   const { key } = event;
-  const kinds = [
-    focused.getAttribute?.('role'),
-    focused.type,
-    focused.controls ? 'media' : focused.href ? 'link' : focused.localName,
-  ].join('\n');
-  const usesArrows = USES_ARROWS.test(kinds);
-  const usesSpace = USES_SPACE.test(kinds);
   if (path.some((node) => node.getAttribute?.('data-pwa-keys') === 'off')) return true;
-  if (focused.isContentEditable || (FIELD.test(kinds) && !usesArrows && !usesSpace))
+  const tag = focused.controls ? 'media' : focused.href ? 'link' : focused.localName;
+  const kinds = `${focused.getAttribute?.('role')}\n${focused.type}\n${tag}`;
+  if (
+    focused.isContentEditable ||
+    (FIELD.test(kinds) && !USES_ARROWS.test(kinds) && !USES_SPACE.test(kinds))
+  ) {
     return !inFields;
+  }
   const isUsed = /^(Arrow|Page|Home|End)/.test(key)
-    ? usesArrows
-    : key === 'Enter'
-      ? usesSpace || /^link$/m.test(kinds)
-      : key === ' ' && usesSpace;
+    ? USES_ARROWS.test(kinds)
+    : (key === 'Enter' && /^link$/m.test(kinds)) ||
+      (/^(Enter| )/.test(key) && USES_SPACE.test(kinds));
   return isUsed && focused !== target && !event.ctrlKey && !event.metaKey;
 }

@@ -49,6 +49,7 @@ test.each([
     ['{', 'Digit7', { ...ctrlAlt, ...altGraph }],
     undefined,
   ],
+  ['AltGr that WebKitGTK does not report', ['7'], ['{', 'Digit7'], undefined],
   ['real Ctrl+Alt+1', ['Ctrl+Alt+1', '1'], ['1', 'Digit1', ctrlAlt], 'Ctrl+Alt+1'],
   ['real Ctrl+Alt+/', ['/'], ['/', 'Slash', ctrlAlt], undefined],
   ['Option+K', ['Option+K'], ['˚', 'KeyK', option], 'Option+K'],

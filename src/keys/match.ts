@@ -32,12 +32,13 @@ export function chordsOf(event: KeyPress): string[][] {
   const own = /^[A-Z]|(Key|Digit)./.exec(String.fromCharCode(event.keyCode) + code)?.[0].slice(-1);
   typed.push(`${unshifted}+${name}`);
   if (own && own !== key) typed.push(byLevel);
-  // A Latin letter or a sign that came with Ctrl+Alt is AltGr typing, and so is usable.
+  // A Latin letter or a sign that came with Ctrl+Alt is AltGr typing, and so is usable. So is a
+  // bracket on the digit row, which is all that shows of AltGr in WebKitGTK.
   const isUnusable =
     level > ALT
       ? !isSymbol && key > LAST_LATIN_LETTER
       : key > (altKey ? '~' : LAST_LATIN_LETTER) ||
-        /Digit/.test(code) ||
+        /Digit.[^[-\]{-}]/.test(code + key) ||
         (altKey && key === 'Dead');
   return [typed, isUnusable ? [`${held}+${own}`.toLowerCase()] : []];
 }

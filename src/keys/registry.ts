@@ -6,15 +6,16 @@ export interface Registered extends KeyBinding {
   chords: string[];
 }
 
+/** By chords: the bindings that they complete and the sequences that they start, the winner first. */
+export type Index = Map<string, [whole: Registered[], started: Registered[]]>;
+
 /** The bindings on one target, and their one listener. */
-export interface Scope extends EventListenerObject {
+export interface Scope {
   /** The later wins. */
   bindings: Registered[];
-  /**
-   * By chords, the winner first; also by the first chords of a sequence, with a space after.
-   * Built at the first press after a change, so that a press costs the same at any count.
-   */
-  index?: Map<string, Registered[]>;
+  /** Built at the first press after a change, so that a press costs the same at any count. */
+  index?: Index;
+  listener(event: KeyboardEvent): void;
 }
 
 export interface Registry {
@@ -30,9 +31,3 @@ export const keyRegistry = (): Registry =>
 
     listeners: new Set(),
   }));
-
-/** Has these scopes indexed anew at their next press, and tells the listeners. */
-export function keysChanged(scopes: Iterable<Scope>): void {
-  for (const scope of scopes) scope.index = undefined;
-  for (const listener of keyRegistry().listeners) listener();
-}

@@ -9,7 +9,7 @@ import {
   readChoices,
 } from './choices.js';
 import { parseKeys } from './parse.js';
-import { keyRegistry, keysChanged } from './registry.js';
+import { keyRegistry } from './registry.js';
 
 type Change = (choices: KeyChoices) => KeyChoices;
 
@@ -40,8 +40,10 @@ function apply(): void {
     keyChoices(),
     unstored.reduce((choices, change) => change(choices), stored),
   );
-  keyRegistry().chordsFor = chordsInForce;
-  keysChanged(keyRegistry().scopes.values());
+  const registry = keyRegistry();
+  registry.chordsFor = chordsInForce;
+  for (const scope of registry.scopes.values()) scope.index = undefined;
+  for (const listener of registry.listeners) listener();
 }
 
 async function reload(): Promise<void> {

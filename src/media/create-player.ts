@@ -97,7 +97,7 @@ export function createPlayer(
       offerActions(true);
     });
     if (player.hasKeys) holdMediaKeys(lifetime);
-    if (!state.owner || !element.paused) player.claimSession();
+    if (isAutomatic || !state.owner || !element.paused) player.claimSession();
   }
 
   return {

@@ -7,6 +7,6 @@ export async function replayPresses(presses: KeyboardEvent[]): Promise<void> {
   await import('../keys/choices.part.js').then((part) => part.loadKeyChoices(), warnOfPart);
   for (const press of presses) {
     // A copy that is never dispatched, since the page has heard the press already.
-    keyRegistry().scopes.get(window)?.handleEvent(new KeyboardEvent('keydown', press));
+    keyRegistry().scopes.get(window)?.listener(new KeyboardEvent('keydown', press));
   }
 }

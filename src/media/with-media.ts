@@ -1,3 +1,4 @@
+import { installMediaSession } from '../../polyfills/index.js';
 import { warnOfPart } from '../core/index.js';
 import { bindKeys, type KeyHandler } from '../keys/index.js';
 import { mediaState } from './owner.js';
@@ -13,6 +14,8 @@ export async function withMedia(
   hasKeys: boolean,
   use: (part: MediaPart) => unknown,
 ): Promise<void> {
+  // Now, so that a handler which the app sets in the meantime is seen.
+  installMediaSession();
   const presses: KeyboardEvent[] = [];
   const bindings: Record<string, KeyHandler> = {};
   if (hasKeys && !mediaState().keyHolders) {
