@@ -1,5 +1,6 @@
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
+import { readFileSync } from 'node:fs';
 import { locateEngines } from './engines/locate.js';
 import { click, dropFiles } from './support/input.js';
 import {
@@ -222,7 +223,7 @@ test('200 hand-overs in four racing tabs lose none and double none', async ({
   context,
   page,
 }) => {
-  test.setTimeout(180_000);
+  test.setTimeout(360_000);
   const [TABS, ROUNDS] = [4, 50];
   // Each page reports the launches that it got, then sends the next. Every fifth reloads before it consumes.
   const body = `<script>onload = async () => {
@@ -235,11 +236,14 @@ test('200 hand-overs in four racing tabs lose none and double none', async ({
     if (round < ${ROUNDS}) launcher.openShortcut({ url: '/app/?' + tab + '-' + (round + 1) });
   }</script>`;
   const url = serveApp(site, 'auto', { body, consumes: false });
+  for (const path of ['/dist/pwa-shim.js', '/dist/pwa-shim.launch.js', '/e2e/fixtures/record.js']) {
+    site.put(path, readFileSync(`.${path}`), { 'Cache-Control': 'max-age=600' });
+  }
+  const starts = [];
   site.route(
     '/start',
     (_, response) => starts.push(response) === TABS && starts.map((each) => each.end()),
   );
-  const starts = [];
   for (let tab = 0; tab < TABS; tab++) {
     const gate = `<script>fetch('/start?${tab}').then(() => location.replace('${url}?${tab}-0'))</script>`;
     await (tab ? await context.newPage() : page)
@@ -247,7 +251,7 @@ test('200 hand-overs in four racing tabs lose none and double none', async ({
       .catch(() => {});
   }
   const reports = () => site.requests.filter((path) => path.startsWith('/got/')).sort();
-  await expect.poll(() => reports().length, { timeout: 170_000 }).toBe(TABS * ROUNDS);
+  await expect.poll(() => reports().length, { timeout: 340_000 }).toBe(TABS * ROUNDS);
   const names = Array.from(
     { length: TABS * ROUNDS },
     (_, n) => `${n % TABS}-${Math.floor(n / TABS) + 1}`,

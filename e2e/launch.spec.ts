@@ -150,7 +150,7 @@ test('a stand-in handle edits, and saves as a download', async ({ page, site }) 
 test('the download really arrives', async ({ page, site, engine, desktop }) => {
   test.skip(engine === 'webkit', 'WebDriver cannot answer its save dialog');
   await openApp(page, site, IN_PLACE);
-  // Playwright reports no download from a stock Firefox, which is told to save to the same place.
+  // Playwright reports no download from a stock Firefox, which saves to this folder under the file's name.
   const path = join(desktop.folder, 'saved.txt');
   page.on('download', (download) =>
     download.saveAs(join(desktop.folder, download.suggestedFilename())),
@@ -170,11 +170,13 @@ test('a plain click on a handled link launches, and other clicks are untouched',
     '<p><template shadowrootmode="open"><a href="web+note:a b"><b>Ours</b></a></template></p><a href="#other">Other</a>';
   await openApp(page, site, IN_PLACE, { body });
   const seen = await page.evaluate(async () => {
-    // Not a MouseEvent, which the browser would follow to an error page.
-    const event = Object.assign(new Event('click', { bubbles: true, composed: true }), {
-      ctrlKey: true,
-    });
-    $('p', 'b').dispatchEvent(event);
+    // Cancelled after the library has had its turn, or the browser would follow it to an error page.
+    const cancelLast = () =>
+      addEventListener('click', (event) => event.preventDefault(), { once: true });
+    addEventListener('click', cancelLast, { capture: true, once: true });
+    $('p', 'b').dispatchEvent(
+      new MouseEvent('click', { ctrlKey: true, bubbles: true, cancelable: true, composed: true }),
+    );
     return launcher.openURL('web+other:x');
   });
   expect(seen).toBe(false);

@@ -366,7 +366,10 @@ test.describe('default keys', () => {
       const { muted, playbackRate, volume, textTracks, paused } = $('video');
       return [muted, playbackRate, volume, textTracks[0].mode, paused];
     };
-    await press(page, 'm > > < c ArrowDown Enter');
+    await press(page, '> > < c ArrowDown Enter');
+    // WebKitGTK forgets a mute that comes while playback is starting.
+    await eventually(page, () => $('video').currentTime).toBeGreaterThan(0.3);
+    await press(page, 'm');
     await eventually(page, read).toEqual([true, 1.25, 1, 'showing', false]);
     await page.evaluate(() => $('video').focus());
     await press(page, 'k m c ArrowDown 5');
@@ -416,9 +419,11 @@ test.describe('default keys', () => {
     await eventually(page, () => log).toEqual(['click', 'click', 'play']);
     await page.evaluate(() => $('video').focus());
     await press(page, 'Space m');
+    // Space is left to the controls, and WebKitGTK's do nothing with it.
+    const byControls = test.info().project.name === 'webkit' ? [] : ['pause'];
     await eventually(page, () => [$('video').muted, log]).toEqual([
       true,
-      ['click', 'click', 'play', 'pause'],
+      ['click', 'click', 'play', ...byControls],
     ]);
   });
 

@@ -21,12 +21,8 @@ export function launchOptions(
     env: desktop.env,
     args:
       engine === 'chromium' ? ['--autoplay-policy=no-user-gesture-required', ...chromiumArgs] : [],
-    firefoxUserPrefs: {
-      ...FIREFOX_PREFERENCES,
-      ...firefoxPreferences,
-      'browser.download.folderList': 2,
-      'browser.download.dir': desktop.folder,
-    },
+    firefoxUserPrefs: { ...FIREFOX_PREFERENCES, ...firefoxPreferences },
+    downloadsPath: desktop.folder,
   };
 }
 
