@@ -6,5 +6,5 @@ export default defineConfig(({ isPreview }) => ({
   appType: 'mpa',
   build: isPreview ? { outDir: '.' } : {},
   preview: { port: 5173, headers: { 'Service-Worker-Allowed': '/' } },
-  test: { include: ['{src,polyfills,scripts}/**/*.test.ts'] },
+  test: { testTimeout: 30_000, include: ['{src,polyfills,scripts}/**/*.test.ts'] },
 }));

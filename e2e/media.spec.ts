@@ -98,6 +98,18 @@ test.describe('bindMedia', () => {
     expect(await positionWith({ playbackRate: 0 })).toBe('null');
   });
 
+  test('the OS is given its handlers again as playback starts, since iOS forgets them', async ({
+    page,
+    open,
+  }) => {
+    await open(AUDIO, SPY + MANUAL);
+    await bind(page, {});
+    await page.evaluate(() => os.actions.clear() ?? $('audio').play());
+    await eventually(page, () => [...os.actions]).toEqual(
+      expect.arrayContaining(['play', 'pause', 'seekto']),
+    );
+  });
+
   test('a pause that overtakes a play is no warning, and other refusals are', async ({
     page,
     open,
@@ -387,7 +399,6 @@ test.describe('default keys', () => {
     await open(`<div data-pwa-player>${VIDEO}</div>`, MANUAL);
     await loaded(page);
     await bind(page, {});
-    // Recorded, since without a window manager WebKitGTK never finishes going full screen.
     await page.evaluate(() => {
       $('div').requestFullscreen = async () => log.push('fullscreen');
       navigator.mediaSession.setActionHandler('enterpictureinpicture', ({ action }) =>
@@ -396,6 +407,16 @@ test.describe('default keys', () => {
     });
     await press(page, 'f i');
     await eventually(page, () => log).toEqual(['fullscreen', 'enterpictureinpicture']);
+  });
+
+  test('F really goes full screen, and back', async ({ page, open, engine }) => {
+    test.skip(engine === 'webkit', 'WebKitGTK needs a window manager to go full screen');
+    await open(VIDEO, MANUAL);
+    await bind(page, {});
+    await press(page, 'f');
+    await eventually(page, () => document.fullscreenElement?.localName).toBe('video');
+    await press(page, 'f');
+    await eventually(page, () => document.fullscreenElement).toBeNull();
   });
 
   test('no press acts twice, on a button, on native controls or by a media key', async ({

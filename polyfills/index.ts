@@ -15,7 +15,7 @@ export { handlerFor, offerActions, runMediaAction } from './media-session/action
 export { installMediaSession } from './media-session/install-media-session.js';
 export { isNativeAction } from './media-session/is-native-action.js';
 export { currentPosition, setPosition } from './media-session/position.js';
-export { sessionChanged, sessionState } from './media-session/session-state.js';
+export { sessionState } from './media-session/session-state.js';
 export * from './media-session/types.js';
 export { installPointerCapture } from './pointer/install-pointer-capture.js';
 export { installPointerEvents } from './pointer/install-pointer-events.js';

@@ -1,7 +1,7 @@
 import { eventually, html, SCRIPT } from './test.js';
 
 /** Logs each launch as "path and query of its target: name=content …". */
-export const CONSUMER = `
+const CONSUMER = `
   window.consume = () => launchQueue.setConsumer(({ targetURL, files }) => {
     const index = log.push('…') - 1;
     window.handles = files;

@@ -1,6 +1,6 @@
 type Handler = (this: EventTarget, event: Event) => unknown;
 
-export const CAPTURE_EVENTS = ['gotpointercapture', 'lostpointercapture'];
+const CAPTURE_EVENTS = ['gotpointercapture', 'lostpointercapture'];
 export const BOUNDARY_EVENTS = ['pointerover', 'pointerenter', 'pointerout', 'pointerleave'];
 export const INPUT_EVENTS = ['pointerdown', 'pointermove', 'pointerup', 'pointercancel'];
 

@@ -4,4 +4,4 @@ export * from './lifetime.js';
 export { watchShadowRoots } from './shadow-roots.js';
 export * from './url.js';
 export * from './warn.js';
-export { toWarning, type WarningCode } from './wording.part.js';
+export { toWarning } from './wording.part.js';

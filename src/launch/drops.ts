@@ -16,11 +16,12 @@ function isFileDrag(event: DragEvent): boolean {
 /** All is asked for before the first `await`, since the items die with the event. */
 async function readItem(item: DroppedItem): Promise<LaunchFile | null> {
   const file = item.getAsFile();
-  const isFolder = item.webkitGetAsEntry?.()?.isDirectory;
   // On an insecure origin, Chromium kills the tab that asks for a handle.
-  const handle = window.isSecureContext && (await item.getAsFileSystemHandle?.().catch(() => null));
+  const handle = window.isSecureContext && item.getAsFileSystemHandle?.().catch(() => null);
+  const isFolder = !handle && item.webkitGetAsEntry?.()?.isDirectory;
   return (
-    handle || (isFolder ? ({ kind: 'directory', name: file?.name } as unknown as LaunchFile) : file)
+    (await handle) ||
+    (isFolder ? ({ kind: 'directory', name: file?.name } as unknown as LaunchFile) : file)
   );
 }
 

@@ -25,7 +25,7 @@ export type Reader<Value> = (value: unknown, path: string, context: Context) => 
 
 export type Shape<Value> = { [Key in keyof Value]-?: Reader<Value[Key]> };
 
-export const isObject = (value: unknown): value is Record<string, unknown> =>
+const isObject = (value: unknown): value is Record<string, unknown> =>
   typeof value === 'object' && !!value && !Array.isArray(value);
 
 export const has = (object: object, key: string): boolean => Object.keys(object).includes(key);

@@ -24,7 +24,7 @@ export const clamp = (value: number, low: number, high: number): number =>
   Math.max(low, Math.min(value, high));
 
 /** The seekable time that is nearest to `time`, if there is any. */
-export function nearestSeekable(ranges: TimeRanges, time: number): number | undefined {
+function nearestSeekable(ranges: TimeRanges, time: number): number | undefined {
   return Array.from({ length: ranges.length }, (_, index) =>
     clamp(time, ranges.start(index), ranges.end(index)),
   ).sort((a, b) => Math.abs(a - time) - Math.abs(b - time))[0];

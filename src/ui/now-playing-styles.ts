@@ -91,7 +91,7 @@ export const nowPlayingStyles = css`
   }
   [part='controls'] {
     flex-wrap: wrap;
-    gap: 4px;
+    gap: 2px;
   }
   [part~='play'],
   [part~='pause'],

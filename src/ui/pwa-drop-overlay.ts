@@ -125,7 +125,7 @@ export class PwaDropOverlay extends PwaElement {
   private renderRefusal(): TemplateResult {
     return html`
       <div part="refused" class="surface floating" popover="manual">
-        <span role="alert">${this.refusal()}</span>
+        <span role="alert" dir="auto">${this.refusal()}</span>
         <button
           part="close"
           class="round"

@@ -135,7 +135,7 @@ export class PwaShortcuts extends PwaElement {
         @click=${() => this.choose(() => launcher.openShortcut(shortcut))}
       >
         ${src ? html`<img part="icon" alt="" src=${src} @error=${this.onImageError} />` : html`<span part="icon"></span>`}
-        <span part="label" class="clipped">${(this.isCramped && short_name) || name}</span>
+        <span part="label" class="clipped" dir="auto">${(this.isCramped && short_name) || name}</span>
       </button>
       <span id="about-${index}" hidden>${description}</span>
     `;
@@ -150,7 +150,7 @@ export class PwaShortcuts extends PwaElement {
       <hr ?hidden=${!shortcuts.length} />
       <button part="item" role="menuitem" tabindex="-1" @click=${() => this.choose(app.launcher.pickFiles)}>
         <span part="icon">${icon('folder')}</span>
-        <span part="label" class="clipped">${this.text('openFile')}</span>
+        <span part="label" class="clipped" dir="auto">${this.text('openFile')}</span>
       </button>
     `;
     return html`
