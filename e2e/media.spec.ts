@@ -39,7 +39,9 @@ const bind = (page, options) =>
     });
   }, options);
 
-test.afterEach(async ({ page }) => expect(await page.evaluate(() => errors)).toEqual([]));
+test.afterEach(async ({ page }, { status }) => {
+  if (status !== 'skipped') expect(await page.evaluate(() => errors)).toEqual([]);
+});
 
 test.describe('bindMedia', () => {
   test('default handlers act, inside the media, until the app sets its own', async ({

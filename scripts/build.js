@@ -1,7 +1,7 @@
 // Builds dist/: ES modules with their types, the two classic scripts, and the parts of the small one.
 import { execSync } from 'node:child_process';
 import { readdirSync, readFileSync, rmSync } from 'node:fs';
-import { basename, resolve } from 'node:path';
+import { basename, dirname, relative, sep } from 'node:path';
 import { transform } from 'esbuild';
 import { minify } from 'terser';
 import { build, transformWithOxc } from 'vite';
@@ -56,16 +56,15 @@ const BORROWED = {
 const partsByScriptTag = {
   name: 'parts-by-script-tag',
   enforce: 'pre',
-  transform(source) {
+  transform(source, id) {
+    const loader = `./${relative(dirname(id), 'src/entries/load-part.ts').replaceAll(sep, '/')}`;
     const imports = new Set();
     const code = source.replace(PART_IMPORT, (_, path, name) => {
       if (name === INLINED_PART) {
         imports.add(`import { loadManifest } from '${path}';`);
         return 'Promise.resolve({ loadManifest })';
       }
-      imports.add(
-        `import { loadPart } from ${JSON.stringify(resolve('src/entries/load-part.ts'))};`,
-      );
+      imports.add(`import { loadPart } from '${loader}';`);
       return `loadPart('${name}')`;
     });
     // No line moves, so the source map still holds.
