@@ -411,16 +411,6 @@ test.describe('default keys', () => {
     await eventually(page, () => log).toEqual(['fullscreen', 'enterpictureinpicture']);
   });
 
-  test('F really goes full screen, and back', async ({ page, open, engine }) => {
-    test.skip(engine === 'webkit', 'WebKitGTK needs a window manager to go full screen');
-    await open(VIDEO, MANUAL);
-    await bind(page, {});
-    await press(page, 'f');
-    await eventually(page, () => document.fullscreenElement?.localName).toBe('video');
-    await press(page, 'f');
-    await eventually(page, () => document.fullscreenElement).toBeNull();
-  });
-
   test('no press acts twice, on a button, on native controls or by a media key', async ({
     page,
     open,
@@ -476,6 +466,22 @@ test('slides turn by keys and by track buttons, within bounds', async ({ page, o
   expect(await run(page, 'previousslide')).toBe(false);
 });
 
+test('presses keep their order while the parts arrive', async ({ page, site, open }) => {
+  const [media, choices] = ['media', 'choices'].map((part) =>
+    site.hold(`/dist/pwa-shim.${part}.js`),
+  );
+  await open('', SCRIPT);
+  await page.evaluate(
+    () => void PwaShim.bindSlides({ count: 3, onChange: (index) => log.push(index) }),
+  );
+  await press(page, 'PageDown');
+  media();
+  await eventually(page, () => !!$('script[src*=media]')).toBe(false);
+  await press(page, 'PageUp');
+  choices();
+  await eventually(page, () => log).toEqual([1, 0]);
+});
+
 test('a standard slide handler is enough for the keys', async ({ page, open }) => {
   await open(
     '<script>navigator.mediaSession.setActionHandler("nextslide", () => log.push("next"))</script>',
@@ -483,4 +489,19 @@ test('a standard slide handler is enough for the keys', async ({ page, open }) =
   );
   await press(page, 'PageDown ArrowRight');
   await eventually(page, () => log).toEqual(['next', 'next']);
+});
+
+test.describe('in a window of its own', () => {
+  // Firefox refuses full screen to a window whose focus an earlier test's download panel took.
+  test.use({ contextWith: {} });
+
+  test('F really goes full screen, and back', async ({ page, open, engine }) => {
+    test.skip(engine === 'webkit', 'WebKitGTK needs a window manager to go full screen');
+    await open(VIDEO, MANUAL);
+    await bind(page, {});
+    await press(page, 'f');
+    await eventually(page, () => document.fullscreenElement?.localName).toBe('video');
+    await press(page, 'f');
+    await eventually(page, () => document.fullscreenElement).toBeNull();
+  });
 });

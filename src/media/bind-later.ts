@@ -24,7 +24,8 @@ function bindLater<Binding extends Disposable>(
   const bound = withMedia(hasKeys, (part) => {
     binding = bind(part);
   });
-  pending = bound;
+  // A watcher has no methods, and will handle no action.
+  if (methods[0]) pending = bound;
   bound.then(() => {
     pending = undefined;
   });

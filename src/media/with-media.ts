@@ -23,8 +23,7 @@ export async function withMedia(
   }
   const early = bindKeys(bindings, { fallback: true });
   const part = await import('./media.part.js').catch(warnOfPart);
-  early.dispose();
-  if (!part) return;
+  if (!part) return early.dispose();
+  part.replayPresses(presses, early);
   use(part);
-  part.replayPresses(presses);
 }
