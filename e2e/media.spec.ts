@@ -411,6 +411,16 @@ test.describe('default keys', () => {
     await eventually(page, () => log).toEqual(['fullscreen', 'enterpictureinpicture']);
   });
 
+  test('F really goes full screen, and back', async ({ page, open, engine }) => {
+    test.skip(engine === 'webkit', 'WebKitGTK needs a window manager to go full screen');
+    await open(VIDEO, MANUAL);
+    await bind(page, {});
+    await press(page, 'f');
+    await eventually(page, () => document.fullscreenElement?.localName).toBe('video');
+    await press(page, 'f');
+    await eventually(page, () => document.fullscreenElement).toBeNull();
+  });
+
   test('no press acts twice, on a button, on native controls or by a media key', async ({
     page,
     open,
@@ -489,19 +499,4 @@ test('a standard slide handler is enough for the keys', async ({ page, open }) =
   );
   await press(page, 'PageDown ArrowRight');
   await eventually(page, () => log).toEqual(['next', 'next']);
-});
-
-test.describe('in a window of its own', () => {
-  // Firefox refuses full screen to a window whose focus an earlier test's download panel took.
-  test.use({ contextWith: {} });
-
-  test('F really goes full screen, and back', async ({ page, open, engine }) => {
-    test.skip(engine === 'webkit', 'WebKitGTK needs a window manager to go full screen');
-    await open(VIDEO, MANUAL);
-    await bind(page, {});
-    await press(page, 'f');
-    await eventually(page, () => document.fullscreenElement?.localName).toBe('video');
-    await press(page, 'f');
-    await eventually(page, () => document.fullscreenElement).toBeNull();
-  });
 });

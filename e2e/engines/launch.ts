@@ -3,6 +3,7 @@ import { locateEngines } from './locate.js';
 import { launchWebKitGTK } from './webdriver-session.js';
 
 const FIREFOX_PREFERENCES = {
+  'browser.download.alwaysOpenPanel': false,
   'media.autoplay.default': 0,
   'media.block-autoplay-until-in-foreground': false,
 };

@@ -49,7 +49,16 @@ export const test = base.extend({
     await use(context);
     if (contextWith) await context.close();
   },
-  page: async ({ shared, context, site: _ }, use) => {
+  page: async ({ shared, context, engine, site: _ }, use) => {
+    // Firefox loses the focus to an earlier test's tab, and then neither presses buttons nor goes full screen.
+    if (
+      engine === 'firefox' &&
+      !(await shared.page.evaluate(() => document.hasFocus()).catch(() => false))
+    ) {
+      const stale = shared.page;
+      shared.page = await shared.context.newPage();
+      await stale.close();
+    }
     await use(context === shared.context ? shared.page : await context.newPage());
     for (const other of await context.pages()) if (other !== shared.page) await other.close();
   },
