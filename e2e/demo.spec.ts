@@ -55,7 +55,8 @@ test('the pad keeps a pointer that leaves it', async ({ page }) => {
 });
 
 test('it works once its server is gone', async ({ page, site }) => {
-  await eventually(page, () => navigator.serviceWorker.controller.state).toBe('activated');
+  // A worker takes control only once it has installed, and so has filled its cache.
+  await eventually(page, () => !!navigator.serviceWorker.controller).toBe(true);
   const parts = readdirSync('dist').filter((name) => /(?<!full)\.js$/.test(name));
   expect(site.requests).toEqual(expect.arrayContaining(parts.map((name) => `/dist/${name}`)));
   site.close();

@@ -114,7 +114,7 @@ test('an element that is added later, in a shadow root, is loaded', async ({ pag
   );
 });
 
-test('each feature can be turned off', async ({ page, site, open }) => {
+test('each feature can be turned off', async ({ page, open }) => {
   await open('<audio src="/demo/media/dawn.wav"></audio>', MANUAL + MANIFEST_LINK);
   const untouched = await page.evaluate(async () => {
     const read = () => [
@@ -142,7 +142,7 @@ test('each feature can be turned off', async ({ page, site, open }) => {
     'playing',
     [],
   ]);
-  expect(site.requests).toContain('/manifest.json');
+  expect((await page.evaluate(() => PwaShim.install().ready)).manifest.name).toBe('Player');
 });
 
 test('dispose() leaves the page working, and as it was', async ({ page, open }) => {
