@@ -28,15 +28,20 @@ const LABELS: Record<string, string> = {
   equal: '=',
 };
 
+/** A parsed chord's modifiers as text: `Ctrl+Shift+`, which a binding accepts, or `⌃⇧`. */
+export const modifiersOf = (chord: string, asSymbols?: boolean): string =>
+  MODIFIERS.filter(([bit]) => bit & Number.parseInt(chord, 10))
+    .map(([, symbol, name]) => (asSymbols ? symbol : name))
+    .join('');
+
 /** A binding as this platform writes it: `⌘K` on Apple devices, `Ctrl+K` elsewhere. */
 export function formatKey(keys: string): string {
   return parseKeys(keys)
     .map((chord) => {
-      const held = MODIFIERS.filter(([bit]) => bit & Number.parseInt(chord, 10));
       const key = chord.replace(/^\d+\+(key|digit)?/, '');
       // ß would turn into two letters.
       const label = LABELS[key] ?? key.replace(/^[^ß]/, (first) => first.toUpperCase());
-      return held.map(([, apple, other]) => (isApple() ? apple : other)).join('') + label;
+      return modifiersOf(chord, isApple()) + label;
     })
     .join(' ');
 }

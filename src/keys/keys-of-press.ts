@@ -1,12 +1,6 @@
+import { modifiersOf } from './format-key.js';
 import { chordsOf, type KeyPress } from './match.js';
-import { ALT, CONTROL, META, parseKeys, SHIFT } from './parse.js';
-
-const NAMES: [bit: number, name: string][] = [
-  [CONTROL, 'Ctrl+'],
-  [ALT, 'Alt+'],
-  [SHIFT, 'Shift+'],
-  [META, 'Meta+'],
-];
+import { parseKeys } from './parse.js';
 
 /** The binding that a user who pressed this means, or undefined for a key that cannot be bound. */
 export function keysOfPress(event: KeyPress): string | undefined {
@@ -15,8 +9,7 @@ export function keysOfPress(event: KeyPress): string | undefined {
   const character = typed[2] ?? typed[0];
   const hasIdentity = identity && /\+.$/.test(identity) && !/^[!-~]$/.test(event.key);
   const chord = (hasIdentity ? identity : character) as string;
-  const held = NAMES.filter(([bit]) => bit & Number.parseInt(chord, 10)).map(([, name]) => name);
-  const keys = held.join('') + chord.replace(/^\d+\+/, '');
+  const keys = modifiersOf(chord) + chord.replace(/^\d+\+/, '');
   try {
     parseKeys(keys);
     return keys;

@@ -2,5 +2,6 @@ export { adoptMedia } from './adopt-media.js';
 export * from './bind-later.js';
 export { bindMedia } from './bind-media.js';
 export { type BindSlidesOptions, bindSlides, type SlidesBinding } from './bind-slides.js';
+export { clamp } from './playback.js';
 export type * from './types.js';
 export { type MediaSessionSnapshot, watchMediaSession } from './watch-media-session.js';

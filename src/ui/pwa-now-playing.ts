@@ -2,7 +2,7 @@ import { html, nothing, type PropertyDeclarations, type TemplateResult } from 'l
 import { repeat } from 'lit/directives/repeat.js';
 import { currentPosition, runMediaAction } from '../../polyfills/index.js';
 import type { Lifetime } from '../core/index.js';
-import { type MediaSessionSnapshot, watchMediaSession } from '../media/index.js';
+import { clamp, type MediaSessionSnapshot, watchMediaSession } from '../media/index.js';
 import { baseStyles } from './base-styles.js';
 import { icon } from './icons.js';
 import { nowPlayingStyles } from './now-playing-styles.js';
@@ -68,7 +68,7 @@ export class PwaNowPlaying extends PwaElement {
     }
     if (!slider.hasPointerCapture(event.pointerId)) return;
     const { left, width } = slider.getBoundingClientRect();
-    const fraction = Math.max(0, Math.min((event.clientX - left) / width, 1));
+    const fraction = clamp((event.clientX - left) / width, 0, 1);
     const seekTime = fraction * (currentPosition()?.duration ?? 0);
     const fastSeek = event.type !== 'pointerup';
     this.dragTime = fastSeek ? seekTime : undefined;

@@ -1,3 +1,5 @@
+import { clamp } from '../media/index.js';
+
 const KEY_STEP = 5;
 
 /** `3:07`, or `1:03:07`. */
@@ -22,5 +24,5 @@ export function timeAfterKey(key: string, time: number, duration: number): numbe
     End: duration,
   };
   const step = steps[key];
-  return step === undefined ? undefined : Math.max(0, Math.min(time + step, duration));
+  return step === undefined ? undefined : clamp(time + step, 0, duration);
 }
