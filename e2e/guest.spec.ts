@@ -114,6 +114,23 @@ test('an element that is added later, in a shadow root, is loaded', async ({ pag
   );
 });
 
+test('the help keys are bound only while the page has keys of its own', async ({ page, open }) => {
+  await open('', FULL);
+  const listed = await page.evaluate(() => {
+    const list = () => PwaShim.listKeys().map(({ keys }) => keys);
+    const before = list();
+    const binding = PwaShim.bindKeys({ k() {} });
+    const during = list();
+    binding.dispose();
+    const after = list();
+    PwaShim.bindKeys({ j() {} });
+    const again = list();
+    PwaShim.install().dispose();
+    return [before, during, after, again, list()];
+  });
+  expect(listed).toEqual([[], ['?', 'Mod+/', 'k'], [], ['?', 'Mod+/', 'j'], ['j']]);
+});
+
 test('each feature can be turned off', async ({ page, open }) => {
   await open('<audio src="/demo/media/dawn.wav"></audio>', MANUAL + MANIFEST_LINK);
   const untouched = await page.evaluate(async () => {

@@ -10,11 +10,10 @@ import {
   type Lifetime,
   report,
   type SignalOptions,
-  subscribe,
   type Warning,
   warnOfPart,
 } from './core/index.js';
-import { hasOwnKeys, keyRegistry } from './keys/index.js';
+import { followKeys } from './follow-keys.js';
 import {
   type Launcher,
   type LauncherOptions,
@@ -92,25 +91,12 @@ function startApp(lifetime: Lifetime, options: InstallOptions): Shim['ready'] {
     installLaunchQueue();
     if (load && launch.dropTarget !== null) {
       const accepted = (): string[] | null => (load.url || manifestLink() ? [] : null);
-      watchDrops(meanwhile, launch.dropTarget ?? window, accepted, async (files) =>
+      watchDrops(meanwhile, launch.dropTarget || window, accepted, async (files) =>
         (await ready).launcher?.openFiles(files),
       );
     }
   }
   return ready;
-}
-
-/** The user's key choices, and the storage code for them, are fetched once there are keys. */
-function loadKeyChoicesOnDemand(lifetime: Lifetime): void {
-  const waiting = createLifetime();
-  const check = (): void => {
-    if (!hasOwnKeys()) return;
-    waiting.dispose();
-    import('./keys/choices.part.js').then((part) => part.loadKeyChoices(), warnOfPart);
-  };
-  lifetime.add(waiting.dispose);
-  subscribe(waiting, keyRegistry().listeners, check);
-  if (!lifetime.isOver) check();
 }
 
 function start(lifetime: Lifetime, options: InstallOptions): Shim {
@@ -122,8 +108,8 @@ function start(lifetime: Lifetime, options: InstallOptions): Shim {
     adoptMedia(lifetime, { keys: hasKeys, ...media });
   }
   const app = startApp(lifetime, options);
-  if (options.ui !== false) loadElementsOnDemand(lifetime, hasKeys);
-  loadKeyChoicesOnDemand(lifetime);
+  const showHelp = options.ui !== false && loadElementsOnDemand(lifetime);
+  followKeys(lifetime, hasKeys && showHelp);
   return { ready: Promise.resolve(pointer).then(() => app), dispose: lifetime.dispose };
 }
 

@@ -1,23 +1,26 @@
 import { documentParsed, type Lifetime, warnOfPart, watchShadowRoots } from './core/index.js';
-import { bindKeys, hasOwnKeys, helpBindings } from './keys/index.js';
 
 type Elements = typeof import('./ui/elements.part.js');
 
 const TAGS = 'pwa-shortcuts, pwa-now-playing, pwa-key-help, pwa-drop-overlay';
 
-/** Downloads the elements when the page uses one, on `?`, or on a file drag. */
-export function loadElementsOnDemand(lifetime: Lifetime, hasHelpKey: boolean): void {
-  if (!window.customElements) return;
+/**
+ * Downloads the elements when the page uses one, or on a file drag. Returns what shows the key
+ * help, unless the browser is too old for the elements.
+ */
+export function loadElementsOnDemand(lifetime: Lifetime): (() => void) | undefined {
+  if (!window.customElements) return undefined;
   let loading: Promise<Elements | undefined> | undefined;
   const observer = new MutationObserver((records) => {
     for (const { addedNodes } of records) addedNodes.forEach(search);
   });
   async function withElements(use?: (elements: Elements) => void): Promise<void> {
     observer.disconnect();
-    loading ??= import('./ui/elements.part.js').catch(warnOfPart);
+    loading ||= import('./ui/elements.part.js').catch(warnOfPart);
     const elements = await loading;
-    elements?.defineElements();
-    if (elements && !lifetime.isOver) use?.(elements);
+    if (!elements) return;
+    elements.defineElements();
+    if (use && !lifetime.isOver) use(elements);
   }
   // Only what was added is searched, so the cost does not grow with the page.
   function search(node: Node): void {
@@ -43,8 +46,5 @@ export function loadElementsOnDemand(lifetime: Lifetime, hasHelpKey: boolean): v
     const missed = event.type === 'pwa-filesrejected' ? event : undefined;
     withElements((elements) => elements.addDropOverlay(lifetime, missed));
   });
-  if (hasHelpKey) {
-    const bindings = helpBindings(() => withElements((elements) => elements.showKeyHelp(lifetime)));
-    lifetime.add(bindKeys(bindings, { enabled: hasOwnKeys, fallback: true }).dispose);
-  }
+  return () => withElements((elements) => elements.showKeyHelp(lifetime));
 }
