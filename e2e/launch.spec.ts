@@ -1,8 +1,8 @@
-import { readFile } from 'node:fs/promises';
+import { mkdir, readFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import { click, dropFiles, press, writeFiles } from './support/input.js';
 import { launches, openApp, serveApp } from './support/launch-app.js';
-import { eventually, expect, MANUAL, test } from './support/test.js';
+import { eventually, expect, MANUAL, SCRIPT, test } from './support/test.js';
 
 const IN_PLACE = 'focus-existing';
 
@@ -42,6 +42,27 @@ test('dropped files are routed, and the refused are reported', async ({ page, si
   expect(await page.evaluate(() => rejected)).toEqual(['e.exe']);
   const isNative = await page.evaluate(() => !Object.hasOwn(handles[0], 'name'));
   expect(isNative).toBe(test.info().project.name === 'chromium');
+});
+
+test('a dropped folder is refused, whatever its name', async ({ page, site, engine }) => {
+  test.skip(engine !== 'chromium', 'only Chromium can be given a drag of a folder');
+  const folder = test.info().outputPath('notes.txt');
+  await mkdir(folder, { recursive: true });
+  const session = await page.context().newCDPSession(page);
+  const data = { items: [], files: [folder], dragOperationsMask: 1 };
+  // With handles, and as in the engines that have none.
+  for (const head of [
+    '',
+    '<script>delete DataTransferItem.prototype.getAsFileSystemHandle</script>',
+  ]) {
+    await openApp(page, site, IN_PLACE, { head });
+    await page.evaluate(() =>
+      addEventListener('pwa-filesrejected', ({ detail }) => log.push(detail.rejected)),
+    );
+    for (const type of ['dragEnter', 'dragOver', 'drop'])
+      await session.send('Input.dispatchDragEvent', { type, x: 200, y: 200, data });
+    await launches(page).toEqual(['/app/', ['notes.txt']]);
+  }
 });
 
 test('a drop that beats the manifest and the launch code is kept', async ({ page, site }) => {
@@ -227,6 +248,27 @@ test('a router navigates, keys open shortcuts, and the app can cancel', async ({
   });
   await press(page, 'g n');
   await launches(page).toEqual(['/app/new', '/app/new:']);
+});
+
+test('a shortcut key that beats the launch code is kept, and a mistyped one is reported', async ({
+  page,
+  site,
+}) => {
+  const head = `<script>window.options = { launch: { shortcutKeys: { '/app/new': 'n', Part: 'Ctlr+P' } } }</script>`;
+  const release = site.hold('/dist/pwa-shim.launch.js');
+  await openApp(page, site, IN_PLACE, { head, script: SCRIPT.replace('>', ' data-manual>') });
+  await press(page, 'n');
+  release();
+  await launches(page).toEqual(['/app/', '/app/new:']);
+  await eventually(page, () => errors).toEqual([expect.stringContaining('"Ctlr+P"')]);
+});
+
+test('a router that fails leaves the launch in this page', async ({ page, site }) => {
+  const head = `<script>window.options = { launch: { navigate: () => Promise.reject('no route') } }</script>`;
+  await openApp(page, site, 'auto', { head, script: MANUAL });
+  await page.evaluate(() => launcher.openShortcut({ url: '/app/new' }));
+  await launches(page).toEqual(['/app/', '/app/new:']);
+  await eventually(page, () => warnings.map(({ code }) => code)).toEqual(['navigation-failed']);
 });
 
 test('nothing goes out of scope, and too many files are refused', async ({ page, site }) => {

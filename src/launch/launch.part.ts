@@ -1,2 +1,2 @@
-export { bindShortcutKeys, openFiles, openLink, openPage } from './open.js';
+export { openFiles, openLink, openPage } from './open.js';
 export { receiveLaunches } from './receive-launches.js';

@@ -1,5 +1,4 @@
-import { emit, type Lifetime, parseURL, warn } from '../core/index.js';
-import { bindKeys } from '../keys/index.js';
+import { emit, parseURL, warn } from '../core/index.js';
 import type { App } from './current-app.js';
 import { handlerURL } from './protocols.js';
 import { routeFiles } from './route-files.js';
@@ -25,27 +24,4 @@ export async function openLink(app: App, link: string): Promise<boolean> {
   const targetURL = handlerURL(link, app.manifest);
   if (targetURL) await openPage(app, targetURL);
   return !!targetURL;
-}
-
-export function bindShortcutKeys(
-  app: App,
-  lifetime: Lifetime,
-  shortcutKeys: Record<string, string>,
-): void {
-  for (const [which, keys] of Object.entries(shortcutKeys)) {
-    const href = parseURL(which, document.baseURI)?.href;
-    const shortcut = app.manifest.shortcuts.find(({ name, url }) => name === which || url === href);
-    if (shortcut) {
-      const run = (): unknown => openPage(app, shortcut.url);
-      const binding = {
-        run,
-        name: `shortcut.${which}`,
-        description: shortcut.name,
-        group: 'Shortcuts',
-      };
-      lifetime.add(bindKeys({ [keys]: binding }).dispose);
-    } else {
-      warn('unknown-shortcut', undefined, which);
-    }
-  }
 }

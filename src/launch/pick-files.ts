@@ -7,7 +7,7 @@ function pickWithInput(extensions: string[]): Promise<File[]> {
     const input = document.createElement('input');
     Object.assign(input, { type: 'file', multiple: true, hidden: true, accept: extensions.join() });
     const settle = (): void => {
-      resolve([...(input.files ?? [])]);
+      resolve([...(input.files || [])]);
       input.remove();
     };
     input.onchange = input.oncancel = settle;

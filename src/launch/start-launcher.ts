@@ -6,6 +6,7 @@ import { watchDrops } from './drops.js';
 import { watchLinks } from './links.js';
 import { pickFiles } from './pick-files.js';
 import { extensionsOf } from './route-files.js';
+import { bindShortcutKeys } from './shortcut-keys.js';
 import type { Launcher, LauncherOptions } from './types.js';
 import { type LaunchPart, loadLaunchPart, watchArrivals } from './watch-arrivals.js';
 
@@ -20,7 +21,7 @@ function register(protocol: string, url: string): boolean {
 }
 
 /**
- * Does here only what cannot wait for a download: taking drops and clicks, and opening the picker.
+ * Does here only what cannot wait for a download: taking keys, drops and clicks, and opening the picker.
  * The promise resolves once a launch that opened this page is in the queue.
  */
 export function startLauncher(
@@ -28,7 +29,7 @@ export function startLauncher(
   options: LauncherOptions,
 ): [Launcher, Promise<void>] {
   installLaunchQueue();
-  const { dropTarget = window, navigate, shortcutKeys } = options;
+  const { dropTarget = window, navigate, shortcutKeys = {} } = options;
   const lifetime = createLifetime(options.signal);
   const extensions = extensionsOf(manifest.file_handlers);
   const isHandled = (link: string): boolean =>
@@ -43,7 +44,7 @@ export function startLauncher(
       expectArgument(given?.[Symbol.iterator], 'files', 'a list');
       const files = [...given];
       const rejected = await withPart((part) => part.openFiles(app, files));
-      return { rejected: rejected ?? files.map(({ name }) => name) };
+      return { rejected: rejected || files.map(({ name }) => name) };
     },
     async pickFiles() {
       loadLaunchPart();
@@ -64,7 +65,8 @@ export function startLauncher(
   };
   const app: App = { manifest, launcher, navigate };
 
-  if (shortcutKeys) withPart((part) => part.bindShortcutKeys(app, lifetime, shortcutKeys));
+  // A mistyped key is reported, and leaves the rest of the launcher working.
+  callPage(() => bindShortcutKeys(app, lifetime, shortcutKeys));
   if (dropTarget && extensions.length)
     watchDrops(lifetime, dropTarget, () => extensions, launcher.openFiles);
   if (manifest.protocol_handlers.length)

@@ -9,7 +9,7 @@ let loading: Promise<LaunchPart | undefined> | undefined;
 
 /** Once loaded it answers in a microtask, so the user's click still counts for what follows. */
 export function loadLaunchPart(): Promise<LaunchPart | undefined> {
-  loading ??= import('./launch.part.js').catch((error) => {
+  loading ||= import('./launch.part.js').catch((error) => {
     loading = undefined;
     return warnOfPart(error);
   });
