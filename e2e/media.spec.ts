@@ -161,6 +161,8 @@ test.describe('bindMedia', () => {
     await time(page).toBe(0);
     await title(page).toBe('C');
 
+    await bind(page, { tracks, loop: true, buttons: 'both' });
+    await offered().toEqual(['nexttrack', 'previoustrack', 'seekbackward', 'seekforward']);
     await bind(page, { tracks, loop: true, buttons: 'skip' });
     await offered().toEqual(['seekbackward', 'seekforward']);
     await run(page, 'nexttrack');
@@ -269,6 +271,18 @@ test.describe('bindMedia', () => {
     await title(page).toBe('C');
     await state(page).toBe('playing');
   });
+
+  test('the small script reports a mistake in the options, and keeps no action for it', async ({
+    page,
+    open,
+  }) => {
+    await open(AUDIO, SCRIPT);
+    await bind(page, { seekOffset: -1 });
+    await eventually(page, () => errors.splice(0)).toEqual([
+      expect.stringContaining('options.seekOffset'),
+    ]);
+    expect(await run(page, 'play')).toBe(false);
+  });
 });
 
 test.describe('without a binding', () => {
@@ -306,6 +320,19 @@ test.describe('without a binding', () => {
     expect(site.requests).not.toContain('/dist/pwa-shim.media.js');
     await page.evaluate(() => Object.assign($('video'), { muted: false }).id);
     await state(page).toBe('playing');
+  });
+
+  test('a MediaStream is left alone', async ({ page, open }) => {
+    await open('<audio></audio>', FULL);
+    await page.evaluate(() => {
+      const context = new AudioContext();
+      const [tone, output] = [context.createOscillator(), context.createMediaStreamDestination()];
+      tone.connect(output);
+      tone.start();
+      return Object.assign($('audio'), { srcObject: output.stream }).play();
+    });
+    await eventually(page, () => $('audio').currentTime).toBeGreaterThan(0.2);
+    expect(await run(page, 'pause')).toBe(false);
   });
 
   test("the app's metadata and position stay, and a removed element lets go", async ({
@@ -409,6 +436,20 @@ test.describe('default keys', () => {
     });
     await press(page, 'f i');
     await eventually(page, () => log).toEqual(['fullscreen', 'enterpictureinpicture']);
+  });
+
+  test('I really floats the video, and brings it back', async ({ page, open }) => {
+    await open(VIDEO, MANUAL);
+    test.skip(
+      !(await page.evaluate(() => document.pictureInPictureEnabled)),
+      'this engine gives pages no picture-in-picture',
+    );
+    await loaded(page);
+    await bind(page, {});
+    await press(page, 'i');
+    await eventually(page, () => document.pictureInPictureElement?.localName).toBe('video');
+    await press(page, 'i');
+    await eventually(page, () => document.pictureInPictureElement).toBeNull();
   });
 
   test('F really goes full screen, and back', async ({ page, open, engine }) => {

@@ -13,7 +13,10 @@ async function freePort() {
 }
 
 /** Starts WebKitGTK behind the part of Playwright's `Browser` that the specs use. */
-export async function launchWebKitGTK({ driver, binary, pageCache = false }, { env, folder }) {
+export async function launchWebKitGTK(
+  { driver, binary, autoplay = true, pageCache = false },
+  { env, folder },
+) {
   const port = await freePort();
   const child = spawn(driver, [`--port=${port}`], {
     env: { ...env, HOME: folder, LANG: 'en_US.UTF-8', WEBKIT_DISABLE_COMPOSITING_MODE: '1' },
@@ -32,7 +35,11 @@ export async function launchWebKitGTK({ driver, binary, pageCache = false }, { e
   }
   await expect(() => request('GET', '/status')).toPass({ timeout: 20_000 });
   // A script that reaches a page as it enters the back/forward cache never answers.
-  const args = ['--automation', '--autoplay-policy=allow', `--enable-page-cache=${pageCache}`];
+  const args = [
+    '--automation',
+    `--autoplay-policy=${autoplay ? 'allow' : 'deny'}`,
+    `--enable-page-cache=${pageCache}`,
+  ];
   const { sessionId } = await request('POST', '/session', {
     capabilities: { alwaysMatch: { 'webkitgtk:browserOptions': { binary, args } } },
   });

@@ -1,5 +1,6 @@
 // The small script's media functions. They return at once, and take effect when their part has loaded.
 import {
+  callPage,
   expectArgument,
   type MediaAction,
   type MediaActionDetails,
@@ -11,7 +12,10 @@ import type { BindMediaOptions, MediaBinding } from './types.js';
 import type { MediaSessionSnapshot } from './watch-media-session.js';
 import { type MediaPart, withMedia } from './with-media.js';
 
+/** Resolves once the bindings that are on their way exist. */
 let pending: Promise<void> | undefined;
+/** The first of their elements, which will own the session. */
+let pendingElement: HTMLMediaElement | undefined;
 
 /** A binding that keeps the calls to its methods until the real one exists. */
 function bindLater<Binding extends Disposable>(
@@ -21,13 +25,15 @@ function bindLater<Binding extends Disposable>(
   index?: number,
 ): Binding {
   let binding: Binding | undefined;
-  const bound = withMedia(hasKeys, (part) => {
-    binding = bind(part);
-  });
+  const bound = withMedia(hasKeys, (part) =>
+    callPage(() => {
+      binding = bind(part);
+    }),
+  );
   // A watcher has no methods, and will handle no action.
   if (methods[0]) pending = bound;
   bound.then(() => {
-    pending = undefined;
+    pending = pendingElement = undefined;
   });
   const standIn = {
     get index(): unknown {
@@ -51,16 +57,24 @@ export function bindMediaLater(
   // Set here, so that the app can play it while the user's click still counts.
   if (first && !element.src) element.src = first.src;
   const bind = (part: MediaPart): MediaBinding => part.bindMedia(element, options);
-  return bindLater(
+  const binding = bindLater(
     options.keys !== false,
     bind,
     ['playTrack', 'setTracks', 'setMetadata'],
     first ? 0 : -1,
   );
+  const { playTrack } = binding;
+  binding.playTrack = (index) => {
+    // WebKit lets an element play only during a click, or after it was loaded during one.
+    if (pending) element.load();
+    playTrack(index);
+  };
+  pendingElement ||= element;
+  return binding;
 }
 
 export const bindSlidesLater = (options: BindSlidesOptions): SlidesBinding =>
-  bindLater(true, (part) => part.bindSlides(options), ['update'], options.index ?? 0);
+  bindLater(true, (part) => part.bindSlides(options), ['update'], options.index || 0);
 
 export const watchMediaSessionLater = (
   listener: (snapshot: MediaSessionSnapshot) => void,
@@ -68,5 +82,9 @@ export const watchMediaSessionLater = (
 ): Disposable => bindLater(false, (part) => part.watchMediaSession(listener, options), []);
 
 /** Keeps an action that nothing handles yet for a binding that is on its way. */
-export const runMediaActionLater = (action: MediaAction, details?: MediaActionDetails): boolean =>
-  runMediaAction(action, details) || !!pending?.then(() => runMediaAction(action, details));
+export function runMediaActionLater(action: MediaAction, details?: MediaActionDetails): boolean {
+  if (runMediaAction(action, details)) return true;
+  // While the user's click still counts. The kept action reports a refusal.
+  if (action === 'play') pendingElement?.play().catch(() => {});
+  return !!pending?.then(() => runMediaAction(action, details));
+}
