@@ -10,7 +10,7 @@ export function intercept<Self>(
   apply: (original: Method, self: Self, args: unknown[]) => unknown,
   accessor: 'get' | 'set' = 'set',
 ): () => void {
-  const read = (): PropertyDescriptor => Object.getOwnPropertyDescriptor(owner, name) ?? {};
+  const read = (): PropertyDescriptor => Object.getOwnPropertyDescriptor(owner, name) || {};
   const before = read();
   const slot = before.set ? accessor : 'value';
   const traps: ProxyHandler<Method> = { apply };

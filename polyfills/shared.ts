@@ -8,6 +8,6 @@ export function shared<State>(name: string, create: () => State): State {
     State
   >;
   const key = Symbol.for(`pwa-shim.${name}`);
-  realm[key] ??= create();
+  realm[key] ||= create();
   return realm[key];
 }

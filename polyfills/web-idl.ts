@@ -62,7 +62,7 @@ export function defineInterface(
 
 export function toDictionary(value: unknown, name: string): Slots {
   expectArgument(value == null || Object(value) === value, name, 'an object');
-  return (value ?? {}) as Slots;
+  return (value || {}) as Slots;
 }
 
 export function toFrozenArray<Item>(

@@ -150,7 +150,6 @@ const buildScript = (entry, file, { plugins, output }) =>
     build: {
       target: 'es2017',
       emptyOutDir: false,
-
       sourcemap: true,
       lib: { entry, formats: ['iife'], name: 'part', fileName: () => file },
       rolldownOptions: {

@@ -8,7 +8,7 @@ export function installLaunchQueue(): void {
   if (typeof window === 'undefined') return;
   const state = queueState();
   if (state.openedAt) return;
-  state.openedAt = location.href;
+  state.openedAt = document.URL;
 
   if (!window.launchQueue) {
     emulated().add('launchQueue');

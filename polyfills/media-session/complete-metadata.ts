@@ -42,8 +42,14 @@ export function completeMetadata(): void {
   };
 
   if (!Native) {
-    const text = { title: String, artist: String, album: String };
-    defineInterface('MediaMetadata', { ...text, artwork: toArtwork, chapterInfo: null }, toSlots);
+    const attributes = {
+      title: String,
+      artist: String,
+      album: String,
+      artwork: toArtwork,
+      chapterInfo: null,
+    };
+    defineInterface('MediaMetadata', attributes, toSlots);
     return;
   }
 
@@ -61,7 +67,7 @@ export function completeMetadata(): void {
   const none = Object.freeze([]);
   const accessor = {
     get chapterInfo(): unknown {
-      return Reflect.get(prototype, 'title', this) !== undefined && (chapters.get(this) ?? none);
+      return Reflect.get(prototype, 'title', this) !== undefined && (chapters.get(this) || none);
     },
   };
   Object.defineProperties(prototype, Object.getOwnPropertyDescriptors(accessor));

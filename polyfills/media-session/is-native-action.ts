@@ -4,7 +4,7 @@ import type { MediaAction } from './types.js';
 /** Whether the browser itself takes an action. Asks without touching the handler that is set. */
 export function isNativeAction(action: MediaAction): boolean {
   const session = navigator.mediaSession;
-  const native = sessionState().native ?? Object(session);
+  const native = sessionState().native || Object(session);
   // A handler of 0 always throws, but an unknown action throws first, and in other words.
   const complaint = (name: string): unknown => {
     try {

@@ -11,8 +11,11 @@ export const withoutFragment = (url: string): string => url.split('#')[0] as str
 /** Unlike `origin`, this tells a `blob:` URL from the site that made it. */
 export const siteOf = ({ protocol, host }: URL): string => `${protocol}//${host}`;
 
+/** A URL without its credentials, query and fragment. */
+export const toScope = (url: URL): string => siteOf(url) + url.pathname;
+
 /** The manifest spec's "within scope", for a processed scope: same origin, and a prefix of the path. */
 export function isWithinScope(url: string, scope: string): boolean {
   const parsed = parseURL(url);
-  return !!parsed && (siteOf(parsed) + parsed.pathname).startsWith(scope);
+  return !!parsed && toScope(parsed).startsWith(scope);
 }

@@ -26,7 +26,7 @@ export async function toWarnings(findings: Finding[]): Promise<Warning[]> {
   if (!findings.length) return [];
   const wording = await import('./wording.part.js').catch(() => undefined);
   return findings.map(
-    wording?.toWarning ??
+    wording?.toWarning ||
       (([code, path]) => ({ code, path, message: `See "${code}" in the docs.` })),
   );
 }

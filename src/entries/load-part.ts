@@ -13,7 +13,7 @@ let policy: Policy | undefined;
 /** For a page that requires Trusted Types. The policy sees only the URLs that are made here. */
 function trusted(url: string): string {
   try {
-    policy ??= Reflect.get(window, 'trustedTypes').createPolicy('pwa-shim', {
+    policy ||= Reflect.get(window, 'trustedTypes').createPolicy('pwa-shim', {
       createScriptURL: String,
     });
     return (policy as Policy).createScriptURL(url);
@@ -25,7 +25,7 @@ function trusted(url: string): string {
 
 /** What the build puts in place of the import of a `*.part.ts` in the small script and its parts. */
 export function loadPart(name: string): Promise<unknown> {
-  loaded[name] ??= new Promise((resolve, reject) => {
+  loaded[name] ||= new Promise((resolve, reject) => {
     // The query stays, so that a version in it busts the cache for the parts too.
     const url = tag.src.replace(/[^/?]*(?=\?|$)/, `pwa-shim.${name}.js`);
     const script = document.createElement('script');

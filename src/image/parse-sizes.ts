@@ -1,14 +1,15 @@
 import type { Size } from './types.js';
 
-export const splitTokens = (text: string): string[] => text.match(/[^\t\n\f\r ]+/g) ?? [];
+export const splitTokens = (text: string): string[] => text.match(/[^\t\n\f\r ]+/g) || [];
+
+/** Whether one token, in lower case, is a size. */
+export const isSize = (token: string): boolean => /^(any|[1-9]\d*x[1-9]\d*)$/.test(token);
 
 /** Reads a `sizes` value as HTML does. Bad tokens are left out one by one. */
-export function parseSizes(text?: string | null): (Size | 'any')[] {
-  const sizes: (Size | 'any')[] = [];
-  for (const token of splitTokens(`${text}`.toLowerCase())) {
-    const [, width, height] = /^([1-9]\d*)x([1-9]\d*)$/.exec(token) ?? [];
-    if (width) sizes.push({ width: Number(width), height: Number(height) });
-    if (token === 'any') sizes.push(token);
-  }
-  return sizes;
-}
+export const parseSizes = (text?: string | null): (Size | 'any')[] =>
+  splitTokens(`${text}`.toLowerCase())
+    .filter(isSize)
+    .map((token) => {
+      const [width, height] = token.split('x').map(Number) as [number, number];
+      return width ? { width, height } : 'any';
+    });

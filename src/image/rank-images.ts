@@ -10,7 +10,7 @@ const TYPE_IN_URL =
   /^(?:data:image\/|[^?#]*\.)(png|jpe?g|gif|webp|avif|svg|tiff?|heic|jxl)(?:[?#;,+]|$)/i;
 
 const compare = (a: Rank, b: Rank): number =>
-  a.map((item, index) => item - (b[index] as number)).find(Boolean) ?? 0;
+  a.map((item, index) => item - (b[index] as number)).find(Boolean) || 0;
 
 function rankSize(size: Size | 'any', target: Size): Rank {
   if (size === 'any') return [0, 1, 0];
@@ -22,10 +22,12 @@ function rankSize(size: Size | 'any', target: Size): Rank {
   return [distortion, across === 1 && down === 1 ? 0 : scale < 1 ? 3 : 2, Math.abs(scale - 1)];
 }
 
-function typeOf({ src, type }: Image): string | undefined {
+function typeOf({ src, type }: Image): string {
   const guess = TYPE_IN_URL.exec(src)?.[1];
-  const essence = `${type || (guess ? `image/${guess}` : '')}`.toLowerCase().split(';')[0];
-  return essence?.trim().replace('jpg', 'jpeg').replace(/svg$/, 'svg+xml');
+  const [essence] = `${type || (guess ? `image/${guess}` : '')}`.toLowerCase().split(';') as [
+    string,
+  ];
+  return essence.trim().replace('jpg', 'jpeg').replace(/svg$/, 'svg+xml');
 }
 
 /**
@@ -47,11 +49,12 @@ export function rankImages<Item extends Image>(
     const type = typeOf(image);
     if (type && !(types ? types.includes(type) : SHOWN_EVERYWHERE.test(type))) continue;
     if (!splitTokens(`${image.purpose || 'any'}`.toLowerCase()).includes(purpose)) continue;
-    const scheme = /^(dark|light)$/.exec(`${image.color_scheme}`)?.[0];
+    const scheme = image.color_scheme;
+    const byScheme = scheme === 'dark' || scheme === 'light' ? (scheme === colorScheme ? 0 : 2) : 1;
     const sizes = parseSizes(image.sizes).map((each) => rankSize(each, target));
-    const bySize = sizes.sort(compare)[0] ?? [0, 3, 0.5];
+    const bySize = sizes.sort(compare)[0] || [0, 3, 0.5];
     const byOrder = ties === 'last' ? -ranked.length : ranked.length;
-    ranked.push([[scheme ? (scheme === colorScheme ? 0 : 2) : 1, ...bySize, byOrder], image]);
+    ranked.push([[byScheme, ...bySize, byOrder], image]);
   }
   return ranked.sort(([a], [b]) => compare(a, b)).map(([, image]) => image);
 }

@@ -26,8 +26,4 @@ export interface Registry {
 }
 
 export const keyRegistry = (): Registry =>
-  shared('keys', () => ({
-    scopes: new Map(),
-
-    listeners: new Set(),
-  }));
+  shared('keys', () => ({ scopes: new Map(), listeners: new Set() }));

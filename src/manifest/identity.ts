@@ -1,4 +1,4 @@
-import { isWithinScope, parseURL, siteOf, withoutFragment } from '../core/index.js';
+import { isWithinScope, parseURL, siteOf, toScope, withoutFragment } from '../core/index.js';
 import { type Context, type Reader, refine, url, urlAgainst } from './readers.js';
 
 const onPageOrigin = (reader: Reader<string>): Reader<string> =>
@@ -7,11 +7,9 @@ const onPageOrigin = (reader: Reader<string>): Reader<string> =>
     return isWithinScope(value, `${siteOf(page)}/`) ? value : warn('cross-origin', path, value);
   });
 
-const toScope = (href: string): string => siteOf(new URL(href)) + new URL(href).pathname;
-
 /** The folder of the start URL. A `blob:` or `about:` page has none, and is its own scope. */
 export const defaultScope = (startURL: string): string =>
-  toScope(parseURL('.', startURL)?.href ?? startURL);
+  toScope(parseURL('.', startURL) || new URL(startURL));
 
 export const startURL = refine(onPageOrigin(url), (value, _path, context) => {
   context.startURL = value;
@@ -25,7 +23,7 @@ export const id = refine(
 );
 
 export const scope = refine(url, (value, path, context) => {
-  const prefix = toScope(value);
+  const prefix = toScope(new URL(value));
   if (!isWithinScope(context.startURL, prefix))
     return context.warn('scope-excludes-start', path, value);
   context.scope = prefix;

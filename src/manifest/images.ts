@@ -1,4 +1,4 @@
-import { parseSizes, splitTokens } from '../image/index.js';
+import { isSize, splitTokens } from '../image/index.js';
 import {
   exactly,
   list,
@@ -20,7 +20,7 @@ const MIME_TYPE = /^[\w!#$%&'*+.^`|~-]+\/[\w!#$%&'*+.^`|~-]+(?=\s*(;|$))/;
 /** Keeps the essence, without parameters. */
 export const mimeType = refine(
   lowerCase,
-  (value, path, { warn }) => MIME_TYPE.exec(value)?.[0] ?? warn('invalid-mime-type', path, value),
+  (value, path, { warn }) => MIME_TYPE.exec(value)?.[0] || warn('invalid-mime-type', path, value),
 );
 
 /** Space-separated tokens, of which the bad ones are dropped singly. */
@@ -36,7 +36,7 @@ export const IMAGE_MEMBERS: Shape<ManifestImage> = {
   src: url,
   sizes: tokens(
     refine(lowerCase, (size, path, { warn }) =>
-      parseSizes(size).length ? size : warn('invalid-size', path, size),
+      isSize(size) ? size : warn('invalid-size', path, size),
     ),
   ),
   type: (value, path, context) => (value === '' ? undefined : mimeType(value, path, context)),

@@ -101,6 +101,6 @@ export async function loadManifest(
   options: LoadManifestOptions = {},
 ): Promise<{ manifest: Manifest | null; warnings: Warning[] }> {
   const findings: Finding[] = [];
-  const manifest = (await fetchManifest(options, findings)) ?? null;
+  const manifest = (await fetchManifest(options, findings)) || null;
   return { manifest, warnings: await toWarnings(findings) };
 }

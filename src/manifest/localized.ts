@@ -1,6 +1,6 @@
 import { icons } from './images.js';
 import { direction, language } from './presentation.js';
-import { dictionary, record, text } from './readers.js';
+import { dictionary, record, refine, text } from './readers.js';
 import type { LocalizedText } from './types.js';
 
 const localizedText = dictionary<LocalizedText>(language, (tag) => (source, path, context) => {
@@ -8,10 +8,16 @@ const localizedText = dictionary<LocalizedText>(language, (tag) => (source, path
   const shape = { value: text, lang: language, dir: direction };
   const read = record<Partial<LocalizedText>>(shape)(entry, path, context);
   if (!read || (Object(entry).lang && !read.lang)) return undefined;
-  const { value, lang = tag, dir = context.dir } = read;
+  const { value, lang = tag, dir = context.dir ?? 'auto' } = read;
   return value === undefined
     ? context.warn('missing-member', `${path}.value`)
     : { value, lang, dir };
+});
+
+/** The manifest's `dir`, which localized text falls back on. */
+export const defaultDirection = refine(direction, (dir, _path, context) => {
+  context.dir = dir;
+  return dir;
 });
 
 export const LOCALIZED_MEMBERS = {

@@ -18,11 +18,8 @@ import type { members as unusualMembers } from './unusual.part.js';
 type UnusualMembers = typeof unusualMembers;
 
 /** In the order of reading: a member may depend on those above it. */
-const MEMBERS: Omit<Shape<Manifest>, Exclude<keyof UnusualMembers, 'shortcuts'>> = {
-  dir: refine(direction, (dir, _path, context) => {
-    context.dir = dir;
-    return dir;
-  }),
+const MEMBERS: Omit<Shape<Manifest>, Exclude<keyof UnusualMembers, 'dir' | 'shortcuts'>> = {
+  dir: direction,
   lang: refine(language, canonicalLanguage),
   start_url: startURL,
   id,
@@ -66,7 +63,6 @@ export function readMembers(
     documentURL,
     startURL: documentURL,
     scope: defaultScope(documentURL),
-    dir: 'auto',
     dropped: new Set(),
     isColor,
     onUnknown,
@@ -74,7 +70,7 @@ export function readMembers(
     warn: (...finding) => void findings.push(finding),
   };
   const read = record<Manifest>({ ...MEMBERS, ...members } as Shape<Manifest>, [], () => ({
-    dir: context.dir,
+    dir: 'auto',
     start_url: context.startURL,
     id: withoutFragment(context.startURL),
     scope: context.scope,
@@ -84,5 +80,5 @@ export function readMembers(
     file_handlers: [],
     protocol_handlers: [],
   }));
-  return (read(json, '', context) ?? read({}, '', context)) as Manifest;
+  return (read(json, '', context) || read({}, '', context)) as Manifest;
 }

@@ -14,10 +14,10 @@ export interface Context extends ManifestURLs {
   ): string | undefined;
   /** The paths of the list items that were dropped. */
   dropped: Set<string>;
-  /** These three are settled first, since other members depend on them. */
+  /** These are settled first, since other members depend on them. */
   startURL: string;
   scope: string;
-  dir: TextDirection;
+  dir?: TextDirection;
 }
 
 /** Turns one JSON value into its processed form, or warns and returns undefined. */
@@ -52,7 +52,7 @@ export const object = ofType<Record<string, unknown>>(isObject, 'an object');
 // Only ASCII whitespace, and not by /\s+$/, which takes quadratic time.
 export const text = refine(
   string,
-  (value) => /[^\t\n\f\r ]([\s\S]*[^\t\n\f\r ])?/.exec(value)?.[0] ?? '',
+  (value) => /[^\t\n\f\r ]([\s\S]*[^\t\n\f\r ])?/.exec(value)?.[0] || '',
 );
 
 export const lowerCase = refine(text, (value) => value.toLowerCase());
@@ -122,7 +122,7 @@ export const dictionary = <Value>(
 export const record = <Value extends object>(
   shape: Shape<Value>,
   required: (keyof Value & string)[] = [],
-  defaults?: () => Partial<Value>,
+  defaults = (): Partial<Value> => ({}),
 ): Reader<Value> =>
   refine(object, (source, path, context) => {
     const pathTo = (key: string): string => (path ? `${path}.${key}` : key);
@@ -141,7 +141,7 @@ export const record = <Value extends object>(
       // A member that its reader dropped has had its warning.
       if (!keys.includes(key) || result[key] === '') context.warn('missing-member', pathTo(key));
     }
-    for (const [key, value] of Object.entries(defaults?.() ?? {})) result[key] ??= value;
+    for (const [key, value] of Object.entries(defaults())) result[key] ??= value;
     return missing.length ? undefined : (result as Value);
   });
 

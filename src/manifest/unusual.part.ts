@@ -2,7 +2,7 @@
 // it does not know, or bytes that are not plain JSON in UTF-8.
 import { DRAFT_MEMBERS } from './drafts.js';
 import { screenshots } from './images.js';
-import { LOCALIZED_MEMBERS } from './localized.js';
+import { defaultDirection, LOCALIZED_MEMBERS } from './localized.js';
 import { COLOR_MEMBERS, DISPLAY_MODES, shortcutsWith } from './presentation.js';
 import { list, ofType, oneOf, record, text } from './readers.js';
 import { relatedApplications } from './related-applications.js';
@@ -21,6 +21,7 @@ const EXTRA_MODES = [
 ];
 
 export const members = {
+  dir: defaultDirection,
   ...LOCALIZED_MEMBERS,
   shortcuts: shortcutsWith(LOCALIZED_MEMBERS),
   color_scheme_dark: record(COLOR_MEMBERS),
