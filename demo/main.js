@@ -39,4 +39,7 @@ document.querySelector('#help').onclick = async () => {
   document.querySelector('pwa-key-help').show();
 };
 
-navigator.serviceWorker?.register('demo/service-worker.js', { scope: './' });
+// The scope lies above the worker, which the host has to allow with `Service-Worker-Allowed`.
+navigator.serviceWorker
+  ?.register('demo/service-worker.js', { scope: './' })
+  .catch(({ name }) => log(`not available offline: ${name}`));

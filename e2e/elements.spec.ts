@@ -157,6 +157,32 @@ test.describe('<pwa-shortcuts>', () => {
   });
 });
 
+test("<pwa-shortcuts> follows a change of the user's languages", async ({ page, site }) => {
+  await openElements(page, site, '<pwa-shortcuts max="1"></pwa-shortcuts>');
+  await click(page, 'pwa-shortcuts', 'button');
+  await menu(page).toEqual(['New', 'Open file…']);
+  // No driver can change the browser's languages while a page is open.
+  await page.evaluate(() => {
+    Object.defineProperty(navigator, 'languages', { value: ['ar'] });
+    dispatchEvent(new Event('languagechange'));
+  });
+  await menu(page).toEqual(['جديد', 'Open file…']);
+});
+
+test('custom properties and parts theme an element', async ({ page, site }) => {
+  const style = `<style>
+    body { --pwa-background: rgb(1, 2, 3); --pwa-radius: 7px }
+    pwa-now-playing::part(title) { color: rgb(4, 5, 6) }
+  </style>`;
+  await openElements(page, site, style + ELEMENTS);
+  await eventually(page, () => {
+    const [card, title] = ['card', 'title'].map((part) =>
+      getComputedStyle($('pwa-now-playing', `[part=${part}]`)),
+    );
+    return [card.backgroundColor, card.borderTopLeftRadius, title.color];
+  }).toEqual(['rgb(1, 2, 3)', '7px', 'rgb(4, 5, 6)']);
+});
+
 test('<pwa-now-playing> shows and drives a standard session', async ({ page, site }) => {
   await openElements(page, site);
   await page.evaluate(standardPlayer, MARKUP);

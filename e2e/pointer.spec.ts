@@ -98,6 +98,38 @@ test('events have the rest of the interface, and capture refuses under pointer l
   expect(await page.evaluate(() => log)).toEqual([40, false, Math.PI / 2, [], 'InvalidStateError']);
 });
 
+test("Safari's force and Firefox's pen marker reach the event", async ({ page, open }) => {
+  await open('', OLD_BROWSER + FULL);
+  // No device here has either, so the mouse events are made in the page.
+  const seen = await page.evaluate(() => {
+    MouseEvent.WEBKIT_FORCE_AT_MOUSE_DOWN ??= 1;
+    document.onpointerdown = ({ pressure, pointerType }) => log.push(`${pointerType} ${pressure}`);
+    for (const [name, value] of [
+      ['webkitForce', 1.25],
+      ['webkitForce', 3],
+      ['webkitForce', 0],
+      ['mozInputSource', 2],
+    ]) {
+      for (const [type, buttons] of Object.entries({ mousedown: 1, mouseup: 0 })) {
+        const event = new MouseEvent(type, { buttons, bubbles: true, clientX: 90, clientY: 90 });
+        document.body.dispatchEvent(Object.defineProperty(event, name, { value }));
+      }
+    }
+    return log;
+  });
+  expect(seen).toEqual(['mouse 0.25', 'mouse 1', 'mouse 0.5', 'pen 0.5']);
+});
+
+test('a move has the movement of the mouse event that it came from', async ({ page, open }) => {
+  await open('', OLD_BROWSER + FULL);
+  await playMouse(page, 'a');
+  await page.evaluate(() => {
+    document.onpointermove = document.onmousemove = ({ movementX }) => log.push(movementX);
+  });
+  await playMouse(page, 'b');
+  expect(await page.evaluate(() => log.slice(-2))).toEqual([100, 100]);
+});
+
 test.describe('touch', () => {
   onlyIn(['chromium'], 'only Chromium can be given trusted touch input');
   test.use({ contextWith: { hasTouch: true } });

@@ -31,7 +31,14 @@ test.each([
   expect(inNode(`console.log(Object.keys(await import('${entry}')).join(' '))`)).toBe(names);
 });
 
-test('installing and binding keys on a server does nothing', () => {
+test('the classic scripts keep their names', () => {
+  const names = 'choices elements full launch media pep pointer unusual wording'.split(' ');
+  expect(readdirSync('dist')).toEqual(
+    expect.arrayContaining(['pwa-shim.js', ...names.map((name) => `pwa-shim.${name}.js`)]),
+  );
+});
+
+test('installing on a server does nothing', () => {
   const code = `import * as shim from 'pwa-shim';
     for (const name of '${FEATURES.polyfills}'.split(' ')) await shim[name]();
     console.log(JSON.stringify([await shim.install().ready, shim.support(), shim.formatKey('Mod+K')]));`;
