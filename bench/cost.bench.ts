@@ -1,5 +1,5 @@
-// What the script tag costs a page, each figure beside the same page without it.
-import { closeSync, ftruncateSync, mkdirSync, openSync, readFileSync } from 'node:fs';
+// What the script tag costs a page once it is installed, each figure beside the same page without it.
+import { closeSync, ftruncateSync, mkdirSync, openSync } from 'node:fs';
 import { writeFiles } from '../e2e/support/input.js';
 import { openApp } from '../e2e/support/launch-app.js';
 import { MANIFEST_LINK, PLAYER_MANIFEST } from '../e2e/support/main-job.js';
@@ -13,54 +13,6 @@ const servePages = (site, head = '') => {
     site.put(`/${name}`, html('<audio></audio>', head + tag + MANIFEST_LINK));
 };
 const whenReady = () => window.PwaShim?.install().ready.then(() => {});
-
-for (const rate of [1, 4]) {
-  test(`milliseconds to install, with the CPU slowed ${rate} times`, async ({ running, site }) => {
-    site.put('/manifest.json', PLAYER_MANIFEST);
-    // Inside the file, so that neither the network nor the parser is counted.
-    const timed = (code) =>
-      `${code.replace('\n', '\nwindow.start = performance.now();')}\nwindow.time = performance.now() - start;`;
-    const headers = { 'Cache-Control': 'max-age=600' };
-    site.put('/with.js', timed(readFileSync('dist/pwa-shim.js', 'utf8')), headers);
-    site.put('/without.js', timed('\n'), headers);
-    const samples = {};
-    for (let round = 0; round < 11; round++) {
-      for (const name of Object.keys(PAGES)) {
-        // A new context each time, so that no compiled code is left from the last.
-        const page = await running.newPage();
-        await page.goto(site.put('/blank', html('')));
-        await page.evaluate(() => new Promise(requestIdleCallback));
-        const session = await page.context().newCDPSession(page);
-        await session.send('Emulation.setCPUThrottlingRate', { rate });
-        await session.send('Performance.enable', { timeDomain: 'threadTicks' });
-        for (const visit of ['first', 'second']) {
-          await page.goto(
-            site.put(
-              `/${visit}`,
-              html('<audio></audio>', `<script src="/${name}.js"></script>${MANIFEST_LINK}`),
-            ),
-          );
-          await page.evaluate(whenReady);
-          const { metrics } = await session.send('Performance.getMetrics');
-          const busy = metrics.find((metric) => metric.name === 'TaskDuration').value * 1000;
-          const sample = await page.evaluate(() => {
-            const observer = new PerformanceObserver(() => {});
-            observer.observe({ type: 'longtask', buffered: true });
-            return { 'the tag': time, 'long tasks until ready': observer.takeRecords().length };
-          });
-          samples[`${name}, ${visit} page`] = [
-            ...(samples[`${name}, ${visit} page`] ?? []),
-            { ...sample, 'all main-thread work': busy },
-          ];
-        }
-        await page.close();
-      }
-    }
-    console.table(
-      Object.fromEntries(Object.entries(samples).map(([name, rows]) => [name, medians(rows)])),
-    );
-  });
-}
 
 test('timers and frames while idle', async ({ page, site }) => {
   const counter = `<script>

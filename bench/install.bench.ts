@@ -1,0 +1,58 @@
+// What it costs to install, beside the same page with no script and with the least that reads a manifest.
+import { readFileSync } from 'node:fs';
+import { MANIFEST_LINK, PLAYER_MANIFEST } from '../e2e/support/main-job.js';
+import { test } from '../e2e/support/test.js';
+import { readMainThread, TRACE_CATEGORIES, untilQuiet } from './main-thread.js';
+import { medians } from './statistics.js';
+
+const ROUNDS = 11;
+const LONG_TASK = 50;
+const SCRIPTS = {
+  nothing: '0',
+  'only a fetch': `window.ready = fetch('/manifest.json').then((response) => response.json())`,
+  'pwa-shim': readFileSync('dist/pwa-shim.js', 'utf8'),
+};
+
+// The page says when it is done, since the driver's own calls would be counted too, and first lets
+// the browser finish its part of the load. No script comes before the tag, so the tag pays for each
+// interface that the browser builds on first use.
+const pageWith = (url) => `<!doctype html><meta charset="utf-8"><link rel="icon" href="data:,">
+  <script src="${url}"></script>${MANIFEST_LINK}<audio></audio>
+  <script>onload = async () => {
+    await (window.ready ?? window.PwaShim?.install().ready);
+    setTimeout(console.debug, 200, 'end');
+  }</script>`;
+
+for (const rate of [1, 4]) {
+  test(`milliseconds to install, with the CPU slowed ${rate} times`, async ({ running, site }) => {
+    site.put('/manifest.json', PLAYER_MANIFEST);
+    const samples = {};
+    for (let round = 0; round < ROUNDS; round++) {
+      for (const [name, code] of Object.entries(SCRIPTS)) {
+        const url = site.put('/script.js', code, { 'Cache-Control': 'max-age=600' });
+        // A new context has a new process, with nothing compiled or cached.
+        const page = await running.newPage();
+        await page.goto(site.put('/blank', '<!doctype html>'));
+        const session = await page.context().newCDPSession(page);
+        for (const visit of [1, 2, 3]) {
+          await running.startTracing(page, { categories: TRACE_CATEGORIES });
+          await untilQuiet(running);
+          await session.send('Emulation.setCPUThrottlingRate', { rate });
+          const ended = page.waitForEvent('console', (message) => message.text() === 'end');
+          await Promise.all([ended, page.goto(site.put(`/${visit}`, pageWith(url)))]);
+          await session.send('Emulation.setCPUThrottlingRate', { rate: 1 });
+          const row = `load ${visit}, ${name}`;
+          samples[row] ??= [];
+          samples[row].push(readMainThread(await running.stopTracing(), url));
+        }
+        await page.close();
+      }
+    }
+    const summary = (rows) => {
+      const count = rows.filter((row) => row['longest task'] > LONG_TASK).length;
+      return { ...medians(rows), 'loads with a long task': `${count} of ${ROUNDS}` };
+    };
+    const rows = Object.keys(samples).sort();
+    console.table(Object.fromEntries(rows.map((row) => [row, summary(samples[row])])));
+  });
+}
