@@ -1,4 +1,5 @@
-// What it costs to install, beside the same page with no script and with the least that reads a manifest.
+// What it costs to install, beside the same page with an empty script, and with one that only
+// fetches the manifest.
 import { readFileSync } from 'node:fs';
 import { MANIFEST_LINK, PLAYER_MANIFEST } from '../e2e/support/main-job.js';
 import { test } from '../e2e/support/test.js';

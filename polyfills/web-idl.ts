@@ -3,7 +3,7 @@ import { expectArgument } from './expect-argument.js';
 export type Slots = Record<string, unknown>;
 
 /** For each attribute, how to convert what is assigned to it, or `null` if it is read-only. */
-export type Attributes = Record<string, null | ((value: unknown) => unknown)>;
+type Attributes = Record<string, null | ((value: unknown) => unknown)>;
 
 const slotsOf = new WeakMap<object, Slots>();
 

@@ -2,7 +2,7 @@ import { callPage } from '../call-page.js';
 import { shared } from '../shared.js';
 import type { MediaAction, MediaActionHandlers, MediaPosition } from './types.js';
 
-export interface SessionState {
+interface SessionState {
   /** What the app gave to `setActionHandler`. */
   handlers: MediaActionHandlers;
   /** Our handlers, for the actions that the app leaves alone. Slides win over media. */

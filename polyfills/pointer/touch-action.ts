@@ -1,4 +1,4 @@
-export type Gesture = 'pan-left' | 'pan-right' | 'pan-up' | 'pan-down' | 'pinch-zoom';
+type Gesture = 'pan-left' | 'pan-right' | 'pan-up' | 'pan-down' | 'pinch-zoom';
 
 /** How far a finger moves before a browser takes it for a scroll, in pixels. */
 const SLOP = 15;
@@ -12,7 +12,7 @@ export function toGesture(dx: number, dy: number, fingers: number): Gesture | un
 }
 
 /** Whether one `touch-action` value leaves a gesture to the browser. An invalid one does. */
-export function allows(touchAction: string, gesture: Gesture): boolean {
+function allows(touchAction: string, gesture: Gesture): boolean {
   if (!/none|pan-|pinch-zoom/.test(touchAction)) return true;
   const axis = /left|right/.test(gesture) ? 'pan-x' : /up|down/.test(gesture) ? 'pan-y' : gesture;
   return touchAction.includes(gesture) || touchAction.includes(axis);

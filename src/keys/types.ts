@@ -3,7 +3,7 @@ import type { SignalOptions } from '../core/index.js';
 export type KeyHandler = (event: KeyboardEvent) => void;
 
 /** Settings for one binding, or as defaults for all those of a `bindKeys` call. */
-export interface KeySettings {
+interface KeySettings {
   /** The heading that it stands under in help. */
   group?: string;
   /** Asked at each matching press. False leaves the key to older bindings and to the browser. */

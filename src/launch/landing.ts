@@ -1,7 +1,7 @@
 import { isWithinScope, withoutFragment } from '../core/index.js';
 import type { Manifest } from '../manifest/index.js';
 
-export type Landing = 'here' | 'this-tab' | 'new-tab';
+type Landing = 'here' | 'this-tab' | 'new-tab';
 
 /** Where a launch goes from the page at `pageURL`. A page out of scope is never given one. */
 export function landingFor(

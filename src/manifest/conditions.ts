@@ -1,4 +1,4 @@
-export type Condition = [feature: 'color-scheme' | 'language', value: string];
+type Condition = [feature: 'color-scheme' | 'language', value: string];
 
 const CONDITION =
   /^\(\s*prefers-(?:(color-scheme)\s*:\s*(dark|light)|(language)\s*:\s*([a-z\d-]+))\s*\)$/;

@@ -23,7 +23,7 @@ export interface Screenshot extends ManifestImage {
 }
 
 /** What the app and each of its shortcuts have in common. */
-export interface Presentation {
+interface Presentation {
   name?: string;
   short_name?: string;
   description?: string;

@@ -6,7 +6,7 @@ import type { BindMediaOptions, Track } from './types.js';
 /** From this many seconds in, "previous" restarts the track. */
 const RESTART_AFTER = 3;
 
-export interface Playlist {
+interface Playlist {
   current(): Track | undefined;
   index(): number;
   handlers(): MediaActionHandlers;

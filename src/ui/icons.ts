@@ -25,7 +25,7 @@ const PATHS = {
   reset: 'M5 4v5h5M5.5 9A7 7 0 1 1 5 14',
 };
 
-export type IconName = keyof typeof PATHS;
+type IconName = keyof typeof PATHS;
 
 export const icon = (name: IconName): TemplateResult =>
   html`<svg viewBox="0 0 24 24" aria-hidden="true"><path d=${PATHS[name]}></path></svg>`;
