@@ -19,10 +19,10 @@ const SCRIPTS = {
 // interface that the browser builds on first use.
 const pageWith = (url) => `<!doctype html><meta charset="utf-8"><link rel="icon" href="data:,">
   <script src="${url}"></script>${MANIFEST_LINK}<audio></audio>
-  <script>onload = async () => {
-    await (window.ready ?? window.PwaShim?.install().ready);
-    setTimeout(console.debug, 200, 'end');
-  }</script>`;
+  <script>
+    Promise.resolve(window.ready ?? window.PwaShim?.install().ready)
+      .then(() => setTimeout(console.debug, 200, 'end'));
+  </script>`;
 
 for (const rate of [1, 4]) {
   test(`milliseconds to install, with the CPU slowed ${rate} times`, async ({ running, site }) => {

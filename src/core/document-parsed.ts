@@ -1,6 +1,9 @@
-/** Resolves once the parser has seen the whole document, before deferred scripts have loaded. */
+/**
+ * Resolves once the parser has seen the whole document, without waiting for deferred scripts to
+ * load. In a task of its own, since the parser's last is long already, and holds up the first paint.
+ */
 export const documentParsed = (): Promise<unknown> =>
   new Promise((resolve) => {
     if (document.readyState !== 'loading') resolve(undefined);
-    else document.addEventListener('readystatechange', resolve, { once: true });
+    else document.addEventListener('readystatechange', () => setTimeout(resolve), { once: true });
   });
