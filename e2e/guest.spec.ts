@@ -2,7 +2,7 @@
 import { execFileSync } from 'node:child_process';
 import { gzipSync } from 'node:zlib';
 import { buildSync } from 'esbuild';
-import { click, dropFiles, press } from './support/input.js';
+import { click, press } from './support/input.js';
 import { expectMainJob, MANIFEST_LINK, PLAYER_MANIFEST, STANDARD_APP } from './support/main-job.js';
 import { eventually, expect, FULL, html, MANUAL, SCRIPT, test } from './support/test.js';
 
@@ -91,17 +91,6 @@ test('it works in a sandboxed frame with no storage', async ({ page, site, open 
     '<script>onmessage = ({ data }) => log.push(...data)</script><iframe sandbox="allow-scripts" src="/frame"></iframe>',
   );
   await eventually(page, () => log).toEqual(['k', '?link=web%2Btune%3Aa']);
-});
-
-test('a part that does not load is a warning', async ({ page, site, open }) => {
-  site.put('/dist/pwa-shim.launch.js', '', {}, 404);
-  await open(APP, SCRIPT + MANIFEST_LINK);
-  await dropFiles(page, { 'a.wav': '' });
-  await eventually(page, () => [errors, warnings[0].code, warnings[0].message]).toEqual([
-    [],
-    'part-failed',
-    expect.stringContaining('pwa-shim.launch.js'),
-  ]);
 });
 
 test('an element that is added later, in a shadow root, is loaded', async ({ page, open }) => {

@@ -10,14 +10,16 @@ const TAGS = ['pwa-shortcuts', 'pwa-now-playing', 'pwa-key-help', 'pwa-drop-over
  */
 export function loadElementsOnDemand(lifetime: Lifetime): (() => void) | undefined {
   if (!window.customElements) return undefined;
-  let loading: Promise<Elements | undefined> | undefined;
+  let isWanted = false;
+  let hasFailed = false;
   const observer = new MutationObserver((records) => {
     for (const { addedNodes } of records) addedNodes.forEach(search);
   });
   async function withElements(use?: (elements: Elements) => void): Promise<void> {
     observer.disconnect();
-    loading ||= import('./ui/elements.part.js').catch(warnOfPart);
-    const elements = await loading;
+    isWanted = true;
+    const elements = await import('./ui/elements.part.js').catch(warnOfPart);
+    hasFailed = !elements;
     if (!elements) return;
     elements.defineElements();
     if (use && !lifetime.isOver) use(elements);
@@ -28,10 +30,10 @@ export function loadElementsOnDemand(lifetime: Lifetime): (() => void) | undefin
     const { localName, firstElementChild } = node as Element;
     const holds = (tag: string): unknown =>
       localName === tag || (firstElementChild && (node as Element).querySelector(tag));
-    if (!loading && TAGS.some(holds)) withElements();
+    if (!isWanted && TAGS.some(holds)) withElements();
   }
   function watch(root: Document | ShadowRoot): void {
-    if (loading || lifetime.isOver) return;
+    if (isWanted || lifetime.isOver) return;
     observer.observe(root, { childList: true, subtree: true });
     search(root);
   }
@@ -39,10 +41,10 @@ export function loadElementsOnDemand(lifetime: Lifetime): (() => void) | undefin
   watchShadowRoots(lifetime, watch);
   documentParsed().then(() => watch(document));
 
-  // A drag that is still going on fires again, so only a refusal can be missed.
+  // A drag fires many times a second: it is never missed, and must not repeat a failed download.
   lifetime.listen(window, 'pwa-filedrag pwa-filesrejected', (event) => {
     const missed = event.type === 'pwa-filesrejected' ? event : undefined;
-    withElements((elements) => elements.addDropOverlay(lifetime, missed));
+    if (missed || !hasFailed) withElements((elements) => elements.addDropOverlay(lifetime, missed));
   });
   return () => withElements((elements) => elements.showKeyHelp(lifetime));
 }
