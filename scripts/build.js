@@ -124,7 +124,7 @@ const compressFirst = {
       ecma: 2017,
       mangle: false,
       sourceMap: true,
-      compress: { passes: 2, pure_getters: true, unsafe_arrows: true },
+      compress: { passes: 2, hoist_funs: true, pure_getters: true, unsafe_arrows: true },
     }),
 };
 

@@ -26,7 +26,7 @@ export function drainQueue(): void {
   // The consumer is read anew each time, since one consumer may set the next.
   while (state.consumer && state.waiting.length) {
     const params = state.waiting.shift()?.();
-    if (params) callPage(() => state.consumer?.(params));
+    if (params) callPage(state.consumer.bind(undefined, params));
   }
 }
 

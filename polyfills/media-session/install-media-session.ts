@@ -4,7 +4,7 @@ import { expectAction, offerActions } from './actions.js';
 import { completeMetadata } from './complete-metadata.js';
 import { convertPosition, isPlaybackState } from './convert.js';
 import { currentPosition, setPosition } from './position.js';
-import { sessionChanged, sessionState } from './session-state.js';
+import { type NativeMethods, sessionChanged, sessionState } from './session-state.js';
 import { supplySession } from './supply-session.js';
 import type { MediaAction, MediaActionHandler } from './types.js';
 
@@ -21,14 +21,16 @@ export function installMediaSession(): void {
 
   const session = navigator.mediaSession;
   const prototype = Object.getPrototypeOf(session);
-  const script = document.currentScript as HTMLScriptElement | null;
+  const script: Partial<HTMLScriptElement> = Object(document.currentScript);
   state.isLate =
-    !!session.metadata || session.playbackState !== 'none' || script?.async || script?.defer;
+    !!session.metadata || session.playbackState !== 'none' || script.async || script.defer;
   const expectCall = (self: unknown, args: unknown[], count: number): void => {
     expectArgument(self === session, 'this', 'navigator.mediaSession');
     expectArgument(args.length >= count, `Argument ${count}`, 'given');
   };
 
+  const native: NativeMethods = {};
+  state.native = native;
   const methods = {
     setActionHandler(action: unknown, handler?: MediaActionHandler | null): void {
       // biome-ignore lint/complexity/noArguments: a missing handler throws, an undefined one removes
@@ -54,14 +56,13 @@ export function installMediaSession(): void {
       async [name](active: unknown): Promise<void> {
         // biome-ignore lint/complexity/noArguments: Web IDL counts the arguments
         expectCall(this, [...arguments], 1);
-        await state.native?.[name]?.call(session, active);
+        await native[name]?.call(session, active);
         state.capturing[`toggle${device.toLowerCase()}` as MediaAction] = !!active;
         sessionChanged();
       },
     });
   }
-  state.native = {};
-  for (const name in methods) state.native[name] = prototype[name];
+  for (const name in methods) native[name] = prototype[name];
   Object.assign(prototype, methods);
 
   // WebKit changes the state whenever any element plays or pauses, even a sound effect.

@@ -2,6 +2,8 @@ import { callPage } from '../call-page.js';
 import { shared } from '../shared.js';
 import type { MediaAction, MediaActionHandlers, MediaPosition } from './types.js';
 
+export type NativeMethods = Record<string, ((...args: unknown[]) => unknown) | undefined>;
+
 interface SessionState {
   /** What the app gave to `setActionHandler`. */
   handlers: MediaActionHandlers;
@@ -22,7 +24,7 @@ interface SessionState {
   listeners: Set<() => void>;
   isNotifying?: boolean;
   /** The browser's own methods. Present once the polyfill is installed. */
-  native?: Record<string, ((...args: unknown[]) => unknown) | undefined>;
+  native?: NativeMethods;
 }
 
 export const sessionState = (): SessionState =>

@@ -1,3 +1,4 @@
+export { createAbortController } from './abort-controller.js';
 export { documentParsed } from './document-parsed.js';
 export { emit } from './emit.js';
 export * from './lifetime.js';

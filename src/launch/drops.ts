@@ -7,7 +7,7 @@ interface DroppedItem extends DataTransferItem {
 }
 
 function isFileDrag(event: DragEvent): boolean {
-  const types = [...(event.dataTransfer?.types || [])];
+  const types = event.dataTransfer ? [...event.dataTransfer.types] : [];
   const target = event.composedPath()[0] as HTMLInputElement;
   // An image dragged from a page comes as a file too, but with its markup.
   return types.includes('Files') && !types.includes('text/html') && target.type !== 'file';

@@ -8,16 +8,16 @@ export function watchLinks(
   onNear: () => unknown,
   onClick: (link: string) => unknown,
 ): void {
-  const linkOf = (event: Event): string | undefined =>
+  const linkOf = (event: Event): HTMLAnchorElement | undefined =>
     (event.composedPath() as HTMLAnchorElement[]).find(
       (node) => node.protocol && !node.isContentEditable && isHandled(node.href),
-    )?.href;
+    );
   lifetime.listen(window, 'mouseover touchend focusin', (event) => linkOf(event) && onNear(), true);
   listenLast(lifetime, window, 'click', (event: MouseEvent) => {
     const link = linkOf(event);
     if (!link || event.button || event.ctrlKey || event.metaKey || event.shiftKey || event.altKey)
       return;
     event.preventDefault();
-    onClick(link);
+    onClick(link.href);
   });
 }

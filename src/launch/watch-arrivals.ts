@@ -18,14 +18,15 @@ export function loadLaunchPart(): Promise<LaunchPart | undefined> {
 
 /** Loads the code that receives a launch, on the pages that may have been opened by one. */
 export function watchArrivals(lifetime: Lifetime, manifest: Manifest | null): Promise<void> {
+  const { openedAt = '' } = queueState();
   const isAtHandler = manifest?.protocol_handlers.some(({ url }) =>
-    queueState().openedAt?.startsWith(url.split('%s')[0] as string),
+    openedAt.startsWith(url.split('%s')[0] as string),
   );
   async function check(): Promise<void> {
     try {
       if (isAtHandler || sessionStorage.getItem(LAUNCH_STORAGE)) {
         const part = await loadLaunchPart();
-        if (!lifetime.isOver) await part?.receiveLaunches(manifest);
+        if (part && !lifetime.isOver) await part.receiveLaunches(manifest);
       }
     } catch {
       // Where storage is blocked, nothing can be waiting.

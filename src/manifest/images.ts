@@ -49,10 +49,11 @@ const images = <Item extends ManifestImage>(shape: Shape<Item>): Reader<Item[]> 
   list(
     refine(object, (source, path, context) => {
       const image = record(shape, ['src'])(source, path, context);
+      if (!image) return undefined;
       // A type or a purpose that was given, and of which nothing is left, takes the image with it.
       const isLost = (key: 'type' | 'purpose'): boolean =>
-        typeof source[key] === 'string' && !!source[key].trim() && !image?.[key];
-      if (!image || isLost('type') || isLost('purpose')) return undefined;
+        typeof source[key] === 'string' && !!source[key].trim() && !image[key];
+      if (isLost('type') || isLost('purpose')) return undefined;
       if (image.purpose === '') context.warn('not-portable-case', `${path}.purpose`, 'any');
       image.purpose ||= 'any';
       return image;

@@ -1,4 +1,5 @@
 import {
+  createAbortController,
   createLifetime,
   type Finding,
   type SignalOptions,
@@ -68,13 +69,12 @@ async function fetchManifest(
   findings: Finding[],
 ): Promise<Manifest | undefined> {
   const link = typeof document === 'object' && !url ? await findManifestLink() : null;
-  const href = url ?? (link?.getAttribute('href') && link.href);
+  const href = link ? link.getAttribute('href') && link.href : url;
   if (!href) return void findings.push(['manifest-missing']);
 
   const lifetime = createLifetime(signal);
   const timer = setTimeout(lifetime.dispose, timeout * 1000);
-  // Chromium before 66 cannot abort a request.
-  const request = typeof AbortController === 'function' ? new AbortController() : undefined;
+  const request = createAbortController();
   lifetime.add(() => {
     clearTimeout(timer);
     request?.abort();

@@ -88,8 +88,9 @@ export const list = <Item>(reader: Reader<Item>): Reader<Item[]> =>
   refine(ofType<unknown[]>(Array.isArray, 'an array'), (values, path, context) => {
     const items: Item[] = [];
     values.forEach((value, index) => {
-      const item = reader(value, `${path}[${index}]`, context);
-      if (item === undefined) context.dropped.add(`${path}[${index}]`);
+      const itemPath = `${path}[${index}]`;
+      const item = reader(value, itemPath, context);
+      if (item === undefined) context.dropped.add(itemPath);
       else items.push(item);
     });
     return items;

@@ -1,5 +1,10 @@
 import { handlerFor, observe, sessionState } from '../../polyfills/index.js';
-import { type Lifetime, subscribe, watchShadowRoots } from '../core/index.js';
+import {
+  createAbortController,
+  type Lifetime,
+  subscribe,
+  watchShadowRoots,
+} from '../core/index.js';
 import { mediaState } from './owner.js';
 import type { PlayerOptions } from './types.js';
 import { withMedia } from './with-media.js';
@@ -41,7 +46,7 @@ export function adoptMedia(lifetime: Lifetime, options: PlayerOptions): void {
     if (target instanceof HTMLMediaElement) consider(target);
   };
   // Not through the lifetime, which would keep each element and root from being collected.
-  const watching = window.AbortController && new AbortController();
+  const watching = createAbortController();
   lifetime.add(() => watching?.abort());
   const watch = (target: EventTarget): void => {
     for (const type of AUDIBLE_EVENTS) {

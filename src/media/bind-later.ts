@@ -53,7 +53,7 @@ export function bindMediaLater(
   options: BindMediaOptions = {},
 ): MediaBinding {
   expectArgument(element?.pause, 'element', 'an <audio> or a <video>');
-  const first = options.tracks?.[0];
+  const [first] = options.tracks || [];
   // Set here, so that the app can play it while the user's click still counts.
   if (first && !element.src) element.src = first.src;
   const bind = (part: MediaPart): MediaBinding => part.bindMedia(element, options);
