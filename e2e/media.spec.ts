@@ -500,6 +500,22 @@ test.describe('default keys', () => {
   });
 });
 
+test('chapters outlive a garbage collection', async ({ page, open, engine }) => {
+  test.skip(engine !== 'webkit', "only WebKit collects the object of the session's metadata");
+  await open('', SCRIPT);
+  await page.evaluate(() => {
+    navigator.mediaSession.metadata = new MediaMetadata({ chapterInfo: [{ title: 'One' }] });
+    // Held as weakly as the metadata, so it shows when that could have gone.
+    window.registry = new FinalizationRegistry(() => log.push('collected'));
+    registry.register(new MediaMetadata());
+  });
+  await eventually(page, () => {
+    for (let count = 0; count < 20; count++) window.garbage = new Uint8Array(1e7);
+    return log.length > 0;
+  }).toBe(true);
+  expect(await page.evaluate(() => navigator.mediaSession.metadata.chapterInfo.length)).toBe(1);
+});
+
 test('slides turn by keys and by track buttons, within bounds', async ({ page, open }) => {
   await open('', SPY + SCRIPT);
   await page.evaluate(() => {

@@ -83,7 +83,10 @@ export function installMediaSession(): void {
     if (isPlaybackState(`${args[0]}`)) declared = `${args[0]}`;
     sessionChanged();
   });
-  observe(prototype, 'metadata', sessionChanged);
+  observe(prototype, 'metadata', () => {
+    state.metadata = session.metadata;
+    sessionChanged();
+  });
   for (const name of ['title', 'artist', 'album', 'artwork']) {
     observe(MediaMetadata.prototype, name, sessionChanged);
   }

@@ -15,6 +15,8 @@ interface SessionState {
   offered: Partial<Record<MediaAction, boolean>>;
   /** What the capture setters were told, by the action that toggles each. */
   capturing: Partial<Record<MediaAction, boolean>>;
+  /** Only held: WebKit collects the object of the session's metadata, and its chapters with it. */
+  metadata?: MediaMetadata | null;
   position: MediaPosition | null;
   /** When `position` was true, in milliseconds. */
   positionTime: number;

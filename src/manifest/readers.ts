@@ -52,7 +52,7 @@ export const object = ofType<Record<string, unknown>>(isObject, 'an object');
 // Only ASCII whitespace, and not by /\s+$/, which takes quadratic time.
 export const text = refine(
   string,
-  (value) => /[^\t\n\f\r ]([\s\S]*[^\t\n\f\r ])?/.exec(value)?.[0] || '',
+  (value) => (/[^\t\n\f\r ]([\s\S]*[^\t\n\f\r ])?/.exec(value) || [''])[0],
 );
 
 export const lowerCase = refine(text, (value) => value.toLowerCase());
@@ -142,7 +142,7 @@ export const record = <Value extends object>(
       // A member that its reader dropped has had its warning.
       if (!keys.includes(key) || result[key] === '') context.warn('missing-member', pathTo(key));
     }
-    for (const [key, value] of Object.entries(defaults())) result[key] ??= value;
+    for (const [key, value] of Object.entries(defaults())) result[key] ||= value;
     return missing.length ? undefined : (result as Value);
   });
 

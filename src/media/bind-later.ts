@@ -41,7 +41,7 @@ function bindLater<Binding extends Disposable>(
     },
   } as Record<keyof Binding, unknown>;
   for (const method of [...methods, 'dispose' as const]) {
-    const call = (argument: unknown): unknown => Object(binding)[method]?.(argument);
+    const call = (argument: unknown): unknown => binding && Object(binding)[method](argument);
     standIn[method] = (argument: unknown) =>
       void (binding ? call(argument) : bound.then(() => call(argument)));
   }
