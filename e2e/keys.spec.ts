@@ -148,7 +148,7 @@ test('choices apply in other tabs, and after a reload', async ({ page, site, con
 test('without storage a choice lasts for the page, with a warning', async ({ page, open }) => {
   await open(
     NAMED,
-    `<script>indexedDB.open = () => { throw new DOMException('', 'SecurityError') }</script>${MANUAL}`,
+    `<script>IDBFactory.prototype.open = () => { throw new DOMException('', 'SecurityError') }</script>${MANUAL}`,
   );
   await page.evaluate(() => PwaShim.remapKey('save', 'w'));
   await press(page, 's w');
