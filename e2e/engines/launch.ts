@@ -6,6 +6,9 @@ const FIREFOX_PREFERENCES = {
   'browser.download.alwaysOpenPanel': false,
   'media.autoplay.default': 0,
   'media.block-autoplay-until-in-foreground': false,
+  // Work that no test needs, and that every navigation pays for.
+  'dom.ipc.processPrelaunch.enabled': false,
+  'places.history.enabled': false,
 };
 
 /** Playwright's launch options for an engine. Autoplay is on, as on a site that the user plays often. */
@@ -22,7 +25,12 @@ export function launchOptions(
     env: desktop.env,
     args:
       engine === 'chromium' ? ['--autoplay-policy=no-user-gesture-required', ...chromiumArgs] : [],
-    firefoxUserPrefs: { ...FIREFOX_PREFERENCES, ...firefoxPreferences },
+    firefoxUserPrefs: {
+      ...FIREFOX_PREFERENCES,
+      // As in the other engines, the back/forward cache is on only where a test asks for it.
+      'browser.sessionhistory.max_total_viewers': options.pageCache ? -1 : 0,
+      ...firefoxPreferences,
+    },
     downloadsPath: desktop.folder,
   };
 }
