@@ -1,6 +1,6 @@
 // What the script tag costs a page once it is installed, each figure beside the same page without it.
 import { closeSync, ftruncateSync, mkdirSync, openSync } from 'node:fs';
-import { writeFiles } from '../e2e/support/input.js';
+import { dragPaths, writeFiles } from '../e2e/support/input.js';
 import { openApp } from '../e2e/support/launch-app.js';
 import { MANIFEST_LINK, PLAYER_MANIFEST } from '../e2e/support/main-job.js';
 import { eventually, expect, html, MANUAL, SCRIPT, test } from '../e2e/support/test.js';
@@ -115,7 +115,6 @@ test('handing files over to another page', async ({ page, site }) => {
     });
     takeSizes();
   </script>`;
-  const session = await page.context().newCDPSession(page);
   const table = {};
   for (const [name, files] of Object.entries({ 'one of 1 GiB': [large], '1,000': many })) {
     for (const how of ['dropped', 'from an input']) {
@@ -124,14 +123,7 @@ test('handing files over to another page', async ({ page, site }) => {
       await page.evaluate(() => sessionStorage.setItem('start', Date.now()));
       if (how === 'from an input')
         await page.evaluate(() => void launcher.openFiles($('input').files));
-      for (const type of how === 'dropped' ? ['dragEnter', 'dragOver', 'drop'] : []) {
-        await session.send('Input.dispatchDragEvent', {
-          type,
-          x: 300,
-          y: 300,
-          data: { items: [], files, dragOperationsMask: 1 },
-        });
-      }
+      else await dragPaths(page, files);
       await eventually(page, () => result.files).toBe(files.length);
       table[`${name}, ${how}`] = await page.evaluate(() => ({ ...result, at: location.pathname }));
     }

@@ -1,6 +1,6 @@
 import { mkdir, readFile } from 'node:fs/promises';
 import { join } from 'node:path';
-import { click, dropFiles, press, writeFiles } from './support/input.js';
+import { click, dragPaths, dropFiles, press, writeFiles } from './support/input.js';
 import { launches, openApp, serveApp } from './support/launch-app.js';
 import { eventually, expect, MANUAL, SCRIPT, test } from './support/test.js';
 
@@ -48,8 +48,6 @@ test('a dropped folder is refused, whatever its name', async ({ page, site, engi
   test.skip(engine !== 'chromium', 'only Chromium can be given a drag of a folder');
   const folder = test.info().outputPath('notes.txt');
   await mkdir(folder, { recursive: true });
-  const session = await page.context().newCDPSession(page);
-  const data = { items: [], files: [folder], dragOperationsMask: 1 };
   // With handles, and as in the engines that have none.
   for (const head of [
     '',
@@ -59,8 +57,7 @@ test('a dropped folder is refused, whatever its name', async ({ page, site, engi
     await page.evaluate(() =>
       addEventListener('pwa-filesrejected', ({ detail }) => log.push(detail.rejected)),
     );
-    for (const type of ['dragEnter', 'dragOver', 'drop'])
-      await session.send('Input.dispatchDragEvent', { type, x: 200, y: 200, data });
+    await dragPaths(page, [folder]);
     await launches(page).toEqual(['/app/', ['notes.txt']]);
   }
 });

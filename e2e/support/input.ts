@@ -30,18 +30,23 @@ export function writeFiles(files) {
   });
 }
 
+const DRAG_STEPS = ['dragEnter', 'dragOver', 'drop'];
+
+/** In Chromium, a trusted drag of files or folders that are on disk. */
+export async function dragPaths(page, paths, { at: [x, y] = [200, 200], steps = DRAG_STEPS } = {}) {
+  const session = await page.context().newCDPSession(page);
+  const data = { items: [], files: paths, dragOperationsMask: 1 };
+  for (const type of steps) await session.send('Input.dispatchDragEvent', { type, x, y, data });
+}
+
 /**
  * Drags files over a point and, unless told to `hover`, drops them. Chromium takes a trusted drag
  * of files on disk. The others get events made in the page; desktop.spec.ts has a real drag.
  */
 export async function dropFiles(page, files, { at: [x, y] = [200, 200], hover = false } = {}) {
-  const steps = ['dragEnter', 'dragOver', ...(hover ? [] : ['drop'])];
-  if (test.info().project.name === 'chromium') {
-    const session = await page.context().newCDPSession(page);
-    const data = { items: [], files: writeFiles(files), dragOperationsMask: 1 };
-    for (const type of steps) await session.send('Input.dispatchDragEvent', { type, x, y, data });
-    return;
-  }
+  const steps = hover ? DRAG_STEPS.slice(0, -1) : DRAG_STEPS;
+  if (test.info().project.name === 'chromium')
+    return dragPaths(page, writeFiles(files), { at: [x, y], steps });
   const encoded = Object.entries(files).map(([name, content]) => [
     name,
     Buffer.from(content).toString('base64'),
