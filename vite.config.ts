@@ -1,6 +1,115 @@
+// Builds dist/. Each environment below is one output, and `vite build` runs them all.
+import { execSync } from 'node:child_process';
+import { cpSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { transform } from '@swc/core';
 import { defineConfig } from 'vitest/config';
 
-// The library's several builds are in scripts/build.js.
+const { dependencies, exports, version } = JSON.parse(readFileSync('package.json', 'utf8'));
+
+const ENTRIES = Object.values(exports)
+  .filter((entry) => entry.import)
+  .map((entry) => entry.import.default.replace('./dist/esm/', '').replace(/js$/, 'ts'));
+
+/** Apps were told to precache these by name, and one 404 fails `cache.addAll`. */
+const RETIRED_SCRIPTS = ['choices', 'launch', 'media', 'pep', 'unusual', 'wording'];
+
+/** Has V8 compile all of a script ahead of running it, off the main thread. It must be the first line. */
+const COMPILE_HINT = '//# allFunctionsCalledOnLoad\n';
+const BANNER = `/*! pwa-shim ${version} | MIT | see THIRD-PARTY-NOTICES.md */`;
+
+// The elements are imported both ways on purpose: lazily by install(), and directly by their entry.
+const checks = { ineffectiveDynamicImport: false, pluginTimings: false };
+
+/** A file for each module, so that any bundler can drop what an app does not import. */
+const modules = (format, externals) => ({
+  consumer: 'server',
+  resolve: { noExternal: true, external: externals },
+  build: {
+    target: 'es2021',
+    outDir: `dist/${format}`,
+    minify: false,
+    rolldownOptions: {
+      checks,
+      input: ENTRIES,
+      preserveEntrySignatures: 'strict',
+      // Rolldown's helpers for Node would keep the ES modules out of a browser.
+      platform: format === 'cjs' ? 'node' : 'neutral',
+      output: {
+        format,
+        preserveModules: true,
+        preserveModulesRoot: '.',
+        // npm packs no folder named node_modules.
+        entryFileNames: ({ name }) => `${name.replaceAll('node_modules', 'vendor')}.js`,
+        // A default Jest cannot run import().
+        dynamicImportInCjs: false,
+      },
+    },
+  },
+});
+
+const script = (entry, file, { ecma = 2017, hint = '' } = {}) => ({
+  consumer: 'client',
+  build: {
+    target: 'es2017',
+    minify: 'terser',
+    terserOptions: {
+      ecma,
+      enclose: ecma === 5,
+      safari10: true,
+      compress: { passes: 2 },
+      // A classic script is decoded in the page's encoding, which may not be UTF-8.
+      format: { ascii_only: true, comments: false, preamble: hint + BANNER },
+    },
+    lib: { entry, formats: ['iife'], name: 'unused', fileName: () => file },
+    rolldownOptions: { checks },
+  },
+});
+
+/** Vite itself lowers no further than ES2015. */
+const lowerToES5 = {
+  name: 'lower-to-es5',
+  applyToEnvironment: ({ name }) => name === 'pointer',
+  renderChunk: (code) =>
+    transform(code, {
+      isModule: false,
+      sourceMaps: true,
+      jsc: { target: 'es5', assumptions: { iterableIsArray: true } },
+    }),
+};
+
+function writeTypes() {
+  execSync('npx tsc -p tsconfig.build.json', { stdio: 'inherit' });
+  // The same declarations describe CommonJS once they lie in a CommonJS package.
+  cpSync('dist/types', 'dist/cjs', { recursive: true });
+  writeFileSync('dist/cjs/package.json', '{ "type": "commonjs" }\n');
+}
+
 export default defineConfig({
+  publicDir: false,
+  plugins: [lowerToES5],
+  build: { emptyOutDir: false, sourcemap: true },
+  environments: {
+    esm: modules('esm', Object.keys(dependencies)),
+    // Lit has no CommonJS build of its own.
+    cjs: modules('cjs', ['idb-keyval']),
+    main: script('src/entries/scripts/main.ts', 'pwa-shim.js', { hint: COMPILE_HINT }),
+    elements: script('src/entries/scripts/elements.ts', 'pwa-shim.elements.js'),
+    pointer: script('src/entries/scripts/pointer.ts', 'pwa-shim.pointer.js', { ecma: 5 }),
+    full: script('src/entries/scripts/full.ts', 'pwa-shim.full.js'),
+  },
+  builder: {
+    async buildApp(builder) {
+      rmSync('dist', { recursive: true, force: true });
+      const { client: _, ssr: __, ...outputs } = builder.environments;
+      for (const environment of Object.values(outputs)) await builder.build(environment);
+      for (const name of RETIRED_SCRIPTS) {
+        writeFileSync(
+          `dist/pwa-shim.${name}.js`,
+          '// Empty. Kept for apps that precache it by name.\n',
+        );
+      }
+      writeTypes();
+    },
+  },
   test: { include: ['{src,polyfills,scripts}/**/*.test.ts'], testTimeout: 30_000 },
 });

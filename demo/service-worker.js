@@ -1,11 +1,10 @@
 const CACHE = 'ripple';
 
-// The script tag fetches its parts when they are needed, which may be offline.
-const PARTS = ['choices', 'elements', 'launch', 'media', 'pep', 'pointer', 'unusual', 'wording'];
 const FILES = [
   '../',
   '../dist/pwa-shim.js',
-  ...PARTS.map((part) => `../dist/pwa-shim.${part}.js`),
+  '../dist/pwa-shim.elements.js',
+  '../dist/pwa-shim.pointer.js',
   ...['main', 'pad', 'panel', 'player', 'slides'].map((name) => `${name}.js`),
   'style.css',
   'manifest.json',

@@ -1,4 +1,4 @@
-import { readdirSync, readFileSync } from 'node:fs';
+import { readFileSync } from 'node:fs';
 import { png, wav } from '../scripts/synthesize.js';
 import { centreOf, click, dropFiles, press } from './support/input.js';
 import { eventually, expect, test } from './support/test.js';
@@ -57,8 +57,6 @@ test('the pad keeps a pointer that leaves it', async ({ page }) => {
 test('it works once its server is gone', async ({ page, site }) => {
   // A worker takes control only once it has installed, and so has filled its cache.
   await eventually(page, () => !!navigator.serviceWorker.controller).toBe(true);
-  const parts = readdirSync('dist').filter((name) => /(?<!full)\.js$/.test(name));
-  expect(site.requests).toEqual(expect.arrayContaining(parts.map((name) => `/dist/${name}`)));
   site.close();
   await page.reload();
   await click(page, 'pwa-now-playing', '[part~=nexttrack]');

@@ -276,7 +276,6 @@ test('<pwa-key-help> comes on ?, remaps, shows conflicts, resets and restores fo
 
 test('<pwa-drop-overlay> comes with a drag, and names what was refused', async ({ page, site }) => {
   await openElements(page, site, '<main><h1>Test</h1></main>');
-  expect(site.requests).not.toContain('/dist/pwa-shim.elements.js');
   const files = { [`${MARKUP}.exe`]: '' };
   // A drag fires again and again while it lasts.
   await expect
@@ -290,6 +289,68 @@ test('<pwa-drop-overlay> comes with a drag, and names what was refused', async (
   expect(await violations(page)).toEqual([]);
   await press(page, 'Escape');
   await eventually(page, () => $('pwa-drop-overlay', 'div')).toBeNull();
+  expect(site.requests).not.toContain('/dist/pwa-shim.elements.js');
+});
+
+test("the page's own <pwa-drop-overlay> takes strings by attribute and by property", async ({
+  page,
+  site,
+}) => {
+  await openElements(
+    page,
+    site,
+    `<pwa-drop-overlay strings='{"refused":"No: {names}"}'></pwa-drop-overlay>`,
+  );
+  await dropFiles(page, { 'a.exe': '' });
+  const said = () => eventually(page, () => $('pwa-drop-overlay', '[role=alert]').textContent);
+  await said().toBe('No: \u2068a.exe\u2069');
+  await page.evaluate(
+    () => void Object.assign($('pwa-drop-overlay'), { strings: { refused: 'Nein' } }),
+  );
+  await said().toBe('Nein');
+  await click(page, 'pwa-drop-overlay', '[part=close]');
+  await eventually(page, () => [
+    document.querySelectorAll('pwa-drop-overlay').length,
+    $('pwa-drop-overlay', 'div'),
+  ]).toEqual([1, null]);
+});
+
+test('<pwa-key-help> lists what works on a page with one song, and remaps the jumps as one', async ({
+  page,
+  open,
+}) => {
+  await open('<audio src="/demo/media/dawn.wav"></audio>', SCRIPT);
+  await page.evaluate(() => $('audio').play());
+  await eventually(page, () => navigator.mediaSession.playbackState).toBe('playing');
+  await press(page, 'Shift+?');
+  const rows = () =>
+    eventually(page, () =>
+      [...$('pwa-key-help').shadowRoot.querySelectorAll('li')].map((row) =>
+        [...row.querySelectorAll('bdi, kbd')].map((each) => each.textContent).join('|'),
+      ),
+    );
+  await rows().toEqual([
+    'Keyboard shortcuts|?|Ctrl+/',
+    'Play or pause|Space|Enter|K',
+    'Mute|M',
+    'Seek backward|←|J',
+    'Seek forward|→|L',
+    'Slower|<',
+    'Faster|>',
+    'Jump to 0–90%|0–9',
+  ]);
+  for (const [key, shown] of [
+    ['Alt+3', 'Alt+0–9'],
+    ['g', 'G 0–9'],
+  ]) {
+    await click(page, HELP, 'ul:last-of-type li:last-child [part=keys]');
+    await press(page, key);
+    await rows().toContain(`Jump to 0–90%|${shown}`);
+  }
+  await press(page, 'Escape');
+  await isHelpOpen(page).toBe(false);
+  await press(page, 'g 8');
+  await eventually(page, () => $('audio').currentTime).toBeGreaterThanOrEqual(36);
 });
 
 async function expectAccessible(page) {

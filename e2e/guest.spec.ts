@@ -1,36 +1,13 @@
 // The library in pages that were not made for it.
 import { execFileSync } from 'node:child_process';
-import { gzipSync } from 'node:zlib';
-import { buildSync } from 'esbuild';
+import { bundle } from './support/bundle.js';
 import { click, press } from './support/input.js';
 import { expectMainJob, MANIFEST_LINK, PLAYER_MANIFEST, STANDARD_APP } from './support/main-job.js';
 import { eventually, expect, FULL, html, MANUAL, SCRIPT, test } from './support/test.js';
 
 const APP = `<audio></audio><script nonce="test">${STANDARD_APP}</script>`;
-const LATE_APP = `<audio></audio><script>function start() {${STANDARD_APP}}</script>`;
-const bundle = (contents, options) =>
-  buildSync({
-    stdin: { contents, resolveDir: '.' },
-    bundle: true,
-    write: false,
-    logLevel: 'error',
-    ...options,
-  }).outputFiles[0].text;
 
 test.beforeEach(({ site }) => site.put('/manifest.json', PLAYER_MANIFEST));
-
-test('until ready, it downloads at most 12,000 bytes', async ({ page, site, open }) => {
-  await open(
-    APP.replace('<audio', '<audio controls src="/demo/media/dawn.wav"'),
-    SCRIPT + MANIFEST_LINK,
-  );
-  const { launcher } = await page.evaluate(() => PwaShim.install().ready);
-  expect(launcher).toBeTruthy();
-  expect(site.requests.filter((path) => path.startsWith('/dist/'))).toEqual(['/dist/pwa-shim.js']);
-  const script = await (await fetch(site.url('/dist/pwa-shim.js'))).text();
-  expect(gzipSync(script).length).toBeLessThanOrEqual(12_000);
-  expect(script).not.toMatch(/litHtmlVersions|_handledByPE/);
-});
 
 test('two scripts and an import act as one', async ({ page, site, open }) => {
   site.put(
@@ -44,22 +21,19 @@ test('two scripts and an import act as one', async ({ page, site, open }) => {
   await expectMainJob(page);
 });
 
-for (const how of ['defer', 'async', 'late']) {
-  test(`it works when loaded ${how}`, async ({ page, open }) => {
-    const tag = how === 'late' ? '' : SCRIPT.replace('<script', `<script ${how}`);
-    await open(LATE_APP, tag + MANIFEST_LINK);
-    if (!tag) {
-      await page.evaluate(() =>
-        document.head.append(
-          Object.assign(document.createElement('script'), { src: '/dist/pwa-shim.js' }),
-        ),
-      );
-    }
-    await eventually(page, () => !!PwaShim).toBe(true);
-    await page.evaluate(() => start());
-    await expectMainJob(page);
-  });
-}
+test('options that come after the library has installed itself give a warning', async ({
+  page,
+  site,
+  open,
+}) => {
+  const app = `import 'pwa-shim/auto'; import { install } from 'pwa-shim';
+    install();
+    install({ launch: { navigate() {} }, onWarning: (warning) => log.push(warning) });`;
+  await open(`<script src="${site.put('/app.js', bundle(app))}"></script>`);
+  await eventually(page, () => log).toEqual([
+    { code: 'options-ignored', message: expect.stringContaining('launch had no effect') },
+  ]);
+});
 
 test('it works, elements too, under a nonce and Trusted Types', async ({ page, open }) => {
   const policy =
@@ -101,6 +75,24 @@ test('an element that is added later, in a shadow root, is loaded', async ({ pag
   await eventually(page, () => $('p', 'pwa-now-playing', '[part=title]').textContent.trim()).toBe(
     'Nothing is playing',
   );
+});
+
+test('an element that comes at the end of a burst of changes is loaded', async ({
+  page,
+  site,
+  open,
+}) => {
+  await open('', SCRIPT);
+  await page.evaluate(async () => {
+    for (let count = 0; count < 100; count++)
+      await document.body.append(document.createElement('i'));
+  });
+  expect(site.requests).not.toContain('/dist/pwa-shim.elements.js');
+  await page.evaluate(async () => {
+    await document.body.append(document.createElement('i'));
+    $('i').append(document.createElement('pwa-now-playing'));
+  });
+  await eventually(page, () => !!$('pwa-now-playing', '[part=title]')).toBe(true);
 });
 
 test('the help keys are bound only while the page has keys of its own', async ({ page, open }) => {

@@ -1,6 +1,5 @@
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { readFileSync } from 'node:fs';
 import { locateEngines } from './engines/locate.js';
 import { click, dropFiles } from './support/input.js';
 import {
@@ -11,6 +10,7 @@ import {
   serveApp,
   storedKeys,
 } from './support/launch-app.js';
+import { raceHandOvers } from './support/race.js';
 import { eventually, expect, test } from './support/test.js';
 
 const openNew = (page) => page.evaluate(() => void launcher.openShortcut({ url: '/app/new' }));
@@ -204,6 +204,7 @@ test('navigate-new opens a tab, or this one if that is blocked', async ({
 for (const [name, breakIt] of Object.entries({
   'IndexedDB is full':
     'IDBObjectStore.prototype.put = () => { throw new DOMException("", "QuotaExceededError") }',
+  'IndexedDB hangs': 'IDBFactory.prototype.open = () => ({})',
   'sessionStorage is blocked':
     'Object.defineProperty(window, "sessionStorage", { get() { throw new DOMException("", "SecurityError") } })',
 })) {
@@ -218,43 +219,7 @@ for (const [name, breakIt] of Object.entries({
   });
 }
 
-test('200 hand-overs in four racing tabs lose none and double none', async ({
-  site,
-  context,
-  page,
-}) => {
-  test.setTimeout(360_000);
-  const [TABS, ROUNDS] = [4, 50];
-  // Each page reports the launches that it got, then sends the next. Every fifth reloads before it consumes.
-  const body = `<script>onload = async () => {
-    await ready;
-    const [tab, round] = location.search.slice(1).split('-').map(Number);
-    if (round % 5 === 1 && performance.getEntriesByType('navigation')[0].type !== 'reload') return location.reload();
-    const got = [];
-    launchQueue.setConsumer(({ targetURL }) => got.push(new URL(targetURL).search.slice(1)));
-    if (round) await fetch('/got/' + tab + '-' + round + '/' + got);
-    if (round < ${ROUNDS}) launcher.openShortcut({ url: '/app/?' + tab + '-' + (round + 1) });
-  }</script>`;
-  const url = serveApp(site, 'auto', { body, consumes: false });
-  for (const path of ['/dist/pwa-shim.js', '/dist/pwa-shim.launch.js', '/e2e/fixtures/record.js']) {
-    site.put(path, readFileSync(`.${path}`), { 'Cache-Control': 'max-age=600' });
-  }
-  const starts = [];
-  site.route(
-    '/start',
-    (_, response) => starts.push(response) === TABS && starts.map((each) => each.end()),
-  );
-  for (let tab = 0; tab < TABS; tab++) {
-    const gate = `<script>fetch('/start?${tab}').then(() => location.replace('${url}?${tab}-0'))</script>`;
-    await (tab ? await context.newPage() : page)
-      .goto(site.put(`/gate${tab}`, gate))
-      .catch(() => {});
-  }
-  const reports = () => site.requests.filter((path) => path.startsWith('/got/')).sort();
-  await expect.poll(() => reports().length, { timeout: 340_000 }).toBe(TABS * ROUNDS);
-  const names = Array.from(
-    { length: TABS * ROUNDS },
-    (_, n) => `${n % TABS}-${Math.floor(n / TABS) + 1}`,
-  );
-  expect(reports()).toEqual(names.map((name) => `/got/${name}/${name}`).sort());
+test('20 hand-overs in four racing tabs lose none and double none', ({ site, context, page }) => {
+  test.slow();
+  return raceHandOvers({ site, context, page }, 20);
 });

@@ -72,7 +72,10 @@ test('fields and controls keep their keys', async ({ page, open }) => {
     '<a href="#a" type="text/html" onclick="return false">x</a>': 'Space, ArrowDown, k, F2',
     '<input type="range">': 'Space, Enter, k, F2',
     '<div role="slider" tabindex="0">x</div>': 'Space, Enter, k, F2',
-    '<div role="menuitem" tabindex="0">x</div>': 'k, F2',
+    '<div role="menuitem" tabindex="0">x</div>': 'F2',
+    '<div role="listbox" tabindex="0">x</div>': 'F2',
+    '<div role="treeitem" tabindex="0">x</div>': 'F2',
+    '<div role="tab" tabindex="0">x</div>': 'k, F2',
     '<div role="tabpanel" tabindex="0">x</div>': all,
     '<search-page tabindex="0">x</search-page>': all,
   };
@@ -92,6 +95,102 @@ test('fields and controls keep their keys', async ({ page, open }) => {
     actual[markup] = await page.evaluate(() => take());
   }
   expect(actual).toEqual(expected);
+});
+
+test('a <select> keeps its letters, but not a chord', async ({ page, open }) => {
+  await open('<select><option>a</option><option>k</option></select>', MANUAL + RECORDER);
+  await page.evaluate(() => $('select').focus() || void bind(['k', 'Mod+Z']));
+  await press(page, 'k ControlOrMeta+z');
+  await eventually(page, () => [log, $('select').value]).toEqual([['Mod+Z'], 'k']);
+});
+
+test('an element with an EditContext is a field', async ({ page, open, engine }) => {
+  test.skip(engine !== 'chromium', 'only Chromium has EditContext');
+  await open('<div tabindex="0">x</div>', MANUAL + RECORDER);
+  await page.evaluate(() => {
+    bind(['k']);
+    $('div').editContext = new EditContext();
+    $('div').focus();
+  });
+  await press(page, 'k');
+  expect(await page.evaluate(() => [log, $('div').editContext.text])).toEqual([[], 'k']);
+});
+
+test('Shift with a sign means that key with Shift held', async ({ page, open }) => {
+  await open('', MANUAL + RECORDER);
+  await page.evaluate(() => void bind(['Shift+/', 'Alt+Shift+=', 'Esc', 'Up']));
+  await press(page, 'Shift+? Alt+Shift++ Escape ArrowUp');
+  expect(await page.evaluate(() => take())).toBe('Shift+/, Alt+Shift+=, Esc, Up');
+});
+
+test('preventDefault: false keeps the default, and still runs one binding', async ({
+  page,
+  open,
+}) => {
+  await open('<input>', MANUAL + RECORDER);
+  await page.evaluate(() => {
+    const settings = { inFields: true, preventDefault: false };
+    bind(['a'], { ...settings, target: $('input') }, 'near ');
+    bind(['a'], settings, 'far ');
+    $('input').focus();
+  });
+  await press(page, 'a');
+  expect(await page.evaluate(() => [take(), $('input').value])).toEqual(['near a', 'a']);
+});
+
+test.describe('onRelease', () => {
+  const holdable = (keys) => {
+    window.binding = PwaShim.bindKeys({
+      [keys]: { run: () => log.push('down'), onRelease: () => log.push('up') },
+    });
+  };
+  const ENDINGS = {
+    'the key comes up': (page) => page.keyboard.up('t'),
+    'a modifier comes up first': (page) => page.keyboard.up('Alt'),
+    'the window loses focus': (page) => page.evaluate(() => frames[0].focus()),
+    'the binding is disposed': (page) => page.evaluate(() => binding.dispose()),
+  };
+  for (const [name, end] of Object.entries(ENDINGS)) {
+    test(`is called once when ${name}`, async ({ page, open }) => {
+      await open('<iframe></iframe>', MANUAL);
+      await page.evaluate(holdable, 'Alt+T');
+      await page.mouse.click(500, 400);
+      await page.keyboard.down('Alt');
+      await page.keyboard.down('t');
+      expect(await page.evaluate(() => log)).toEqual(['down']);
+      await end(page);
+      await eventually(page, () => log).toEqual(['down', 'up']);
+      await page.keyboard.up('t');
+      await page.keyboard.up('Alt');
+      expect(await page.evaluate(() => binding.dispose() ?? log)).toEqual(['down', 'up']);
+    });
+  }
+
+  test('is called once for each press whose keyup macOS swallows', async ({ page, open }) => {
+    await open('', MANUAL);
+    await page.evaluate(holdable, 'Meta+K');
+    // No browser here swallows it, so the events are made in the page.
+    const seen = await page.evaluate(() => {
+      const fire = (type, key, code, more) =>
+        document.body.dispatchEvent(new KeyboardEvent(type, { key, code, bubbles: true, ...more }));
+      fire('keydown', 'k', 'KeyK', { metaKey: true });
+      fire('keydown', 'k', 'KeyK', { metaKey: true, repeat: true });
+      fire('keydown', 'k', 'KeyK', { metaKey: true });
+      fire('keyup', 'Meta', 'MetaLeft');
+      return log;
+    });
+    expect(seen).toEqual(['down', 'up', 'down', 'up']);
+  });
+
+  test('a binding without it adds no listener for a press', async ({ page, open }) => {
+    await open('', MANUAL + RECORDER);
+    await page.evaluate(() => {
+      bind(['a']);
+      window.addEventListener = (type) => log.push(type);
+    });
+    await press(page, 'a');
+    expect(await page.evaluate(() => take())).toBe('a');
+  });
 });
 
 test('nothing fires during a composition', async ({ page, open, engine }) => {
@@ -128,7 +227,7 @@ test('choices apply in other tabs, and after a reload', async ({ page, site, con
   await eventually(other, listed).toEqual(['Alt+W true', 'x false', 'F2 true']);
   await other.close();
 
-  // The small script reads the same record.
+  // The main script reads the same record.
   await page.goto(site.put('/small', html(NAMED, SCRIPT)));
   await eventually(page, () =>
     document.body.dispatchEvent(
@@ -145,15 +244,24 @@ test('choices apply in other tabs, and after a reload', async ({ page, site, con
   expect(await page.evaluate(listed)).toEqual(['s true', 'x true', 'F2 true']);
 });
 
-test('without storage a choice lasts for the page, with a warning', async ({ page, open }) => {
-  await open(
-    NAMED,
-    `<script>IDBFactory.prototype.open = () => { throw new DOMException('', 'SecurityError') }</script>${MANUAL}`,
-  );
-  await page.evaluate(() => PwaShim.remapKey('save', 'w'));
-  await press(page, 's w');
-  expect(await page.evaluate(() => [log, warnings.map(({ code }) => code)])).toEqual([
-    ['save'],
-    ['storage-unavailable'],
-  ]);
-});
+for (const [name, open] of Object.entries({
+  blocked: "() => { throw new DOMException('', 'SecurityError') }",
+  hanging: '() => ({})',
+})) {
+  test(`with storage ${name}, a choice lasts for the page, with a warning`, async ({
+    page,
+    site,
+  }) => {
+    await page.goto(
+      site.put('/', html(NAMED, `<script>IDBFactory.prototype.open = ${open}</script>${MANUAL}`)),
+    );
+    await page.evaluate(() =>
+      Promise.all([PwaShim.loadKeyChoices(), PwaShim.remapKey('save', 'w')]),
+    );
+    await press(page, 's w');
+    expect(await page.evaluate(() => [log, warnings.map(({ code }) => code)])).toEqual([
+      ['save'],
+      ['storage-unavailable'],
+    ]);
+  });
+}

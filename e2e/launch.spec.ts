@@ -62,12 +62,12 @@ test('a dropped folder is refused, whatever its name', async ({ page, site, engi
   }
 });
 
-test('a drop that beats the manifest and the launch code is kept', async ({ page, site }) => {
+test('a drop that beats the manifest is kept', async ({ page, site }) => {
   const url = serveApp(site, IN_PLACE);
-  const releases = [site.hold('/app/manifest.json'), site.hold('/dist/pwa-shim.launch.js')];
+  const release = site.hold('/app/manifest.json');
   await page.goto(url);
   await dropFiles(page, { 'a.txt': 'early' });
-  for (const release of releases) release();
+  release();
   await launches(page).toEqual(['/app/', '/app/text: a.txt=early']);
 });
 
@@ -98,7 +98,6 @@ test('the picker opens within the click, filtered by the manifest', async ({ pag
   await openApp(page, site, IN_PLACE, {
     body: '<button onclick="window.picked = launcher.pickFiles()">Open</button>',
   });
-  site.hold('/dist/pwa-shim.launch.js');
   // No driver can work the native dialog in all three engines, so this stops at its door.
   await page.evaluate(() => {
     const opened = (accept) => log.push(`${accept} ${window.event?.type}`);
@@ -247,15 +246,10 @@ test('a router navigates, keys open shortcuts, and the app can cancel', async ({
   await launches(page).toEqual(['/app/new', '/app/new:']);
 });
 
-test('a shortcut key that beats the launch code is kept, and a mistyped one is reported', async ({
-  page,
-  site,
-}) => {
+test('a mistyped shortcut key is reported, and the others work', async ({ page, site }) => {
   const head = `<script>window.options = { launch: { shortcutKeys: { '/app/new': 'n', Part: 'Ctlr+P' } } }</script>`;
-  const release = site.hold('/dist/pwa-shim.launch.js');
   await openApp(page, site, IN_PLACE, { head, script: SCRIPT.replace('>', ' data-manual>') });
   await press(page, 'n');
-  release();
   await launches(page).toEqual(['/app/', '/app/new:']);
   await eventually(page, () => errors).toEqual([expect.stringContaining('"Ctlr+P"')]);
 });

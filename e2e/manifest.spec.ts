@@ -1,6 +1,6 @@
-import { buildSync } from 'esbuild';
 import { processManifest } from 'pwa-shim';
 import { png } from '../scripts/synthesize.js';
+import { bundle } from './support/bundle.js';
 import { MANIFEST_LINK } from './support/main-job.js';
 import { startSite } from './support/site.js';
 import { eventually, expect, html, MANUAL, SCRIPT, test } from './support/test.js';
@@ -50,7 +50,6 @@ test('it follows redirects, and reads other encodings', async ({ page, site, ope
     manifest: { name: 'Café', icons: [{ src: site.url('/moved/i.png') }] },
     warnings: [],
   });
-  expect(site.requests).not.toContain('/dist/pwa-shim.wording.js');
 });
 
 test('it sends cookies across origins only as the link says', async ({ page, site, open }) => {
@@ -71,7 +70,7 @@ test('it sends cookies across origins only as the link says', async ({ page, sit
   other.close();
 });
 
-test('the small script gives what processManifest gives, and fetches words only to use them', async ({
+test('install() gives what processManifest gives, and reports each warning', async ({
   page,
   site,
   open,
@@ -100,13 +99,7 @@ test('the pure functions run in a service worker', async ({ page, site }) => {
       const { manifest } = processManifest('{"icons_localized":{"es":[{"src":"/es.png"}]}}', urls);
       ports[0].postMessage(pickImage(resolveManifest(manifest, { languages: ['es'] }).icons, { size: 9 }).src);
     };`;
-  const { outputFiles } = buildSync({
-    stdin: { contents, resolveDir: '.' },
-    bundle: true,
-    write: false,
-    logLevel: 'error',
-  });
-  site.put('/worker.js', outputFiles[0].text);
+  site.put('/worker.js', bundle(contents));
   await page.goto(site.put('/', html('')));
   const answer = await page.evaluate(async () => {
     await navigator.serviceWorker.register('/worker.js');

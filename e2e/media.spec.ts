@@ -9,10 +9,11 @@ const VIDEO = '<video src="/e2e/fixtures/test-card.webm" preload="auto" tabindex
 const TALL = '<div style="height: 5000px"></div>';
 /** Records in `os` what reaches the browser's own session. */
 const SPY = `<script>
-  window.os = { actions: new Set(), positions: [] };
+  window.os = { actions: new Set(), handlers: {}, positions: [] };
   const { setActionHandler, setPositionState } = MediaSession.prototype;
   MediaSession.prototype.setActionHandler = function (action, handler) {
     setActionHandler.call(this, action, handler);
+    os.handlers[action] = handler;
     os.actions[handler ? 'add' : 'delete'](action);
   };
   MediaSession.prototype.setPositionState = function (state) {
@@ -255,33 +256,19 @@ test.describe('bindMedia', () => {
     expect(await run(page, 'play')).toBe(false);
   });
 
-  test('the small script keeps the calls that come before its part', async ({
+  test('in the script, as in the import, it takes effect or throws before it returns', async ({
     page,
-    site,
     open,
   }) => {
-    const release = site.hold('/dist/pwa-shim.media.js');
     await open('<audio></audio>', SCRIPT);
-    await bind(page, {
-      tracks: ['A', 'B', 'C'].map((title) => ({ title, src: `${SONG}?${title}` })),
-    });
-    await page.evaluate(() => player.playTrack(1));
-    expect(await run(page, 'nexttrack')).toBe(true);
-    release();
-    await title(page).toBe('C');
-    await state(page).toBe('playing');
-  });
-
-  test('the small script reports a mistake in the options, and keeps no action for it', async ({
-    page,
-    open,
-  }) => {
-    await open(AUDIO, SCRIPT);
-    await bind(page, { seekOffset: -1 });
-    await eventually(page, () => errors.splice(0)).toEqual([
-      expect.stringContaining('options.seekOffset'),
-    ]);
-    expect(await run(page, 'play')).toBe(false);
+    const seen = await page.evaluate((src) => {
+      const mistake = thrown(() => PwaShim.bindMedia($('audio'), { seekOffset: -1 }));
+      const tracks = ['A', 'B', 'C'].map((title) => ({ title, src: `${src}?${title}` }));
+      PwaShim.bindMedia($('audio'), { tracks }).playTrack(1);
+      PwaShim.runMediaAction('nexttrack');
+      return [mistake, navigator.mediaSession.metadata.title];
+    }, SONG);
+    expect(seen).toEqual(['TypeError', 'C']);
   });
 });
 
@@ -317,7 +304,7 @@ test.describe('without a binding', () => {
       Promise.all([...document.querySelectorAll('audio, video')].map((each) => each.play())),
     );
     await eventually(page, () => $('p audio').currentTime).toBeGreaterThan(0.3);
-    expect(site.requests).not.toContain('/dist/pwa-shim.media.js');
+    await state(page).toBe('none');
     await page.evaluate(() => Object.assign($('video'), { muted: false }).id);
     await state(page).toBe('playing');
   });
@@ -358,16 +345,25 @@ test.describe('without a binding', () => {
     });
   });
 
-  test('a late script leaves alone the handlers that it never saw', async ({ page, open }) => {
-    await open(
-      AUDIO,
-      `${SPY}<script>navigator.mediaSession.setActionHandler('pause', () => {})</script>${SCRIPT.replace('<script', '<script defer')}`,
-    );
-    await page.evaluate(() => PwaShim.support() && $('audio').play());
-    await state(page).toBe('playing');
-    await page.evaluate(() => PwaShim.install().dispose());
-    expect(await page.evaluate(() => [...os.actions])).toEqual(['pause']);
-  });
+  for (const [where, tag] of Object.entries({
+    'at the end of the body': SCRIPT,
+    'as a module': SCRIPT.replace('<script', '<script type="module"'),
+  })) {
+    test(`a script ${where} leaves alone the handlers that it never saw`, async ({
+      page,
+      open,
+    }) => {
+      await open(
+        `${AUDIO}<script>navigator.mediaSession.setActionHandler('pause', window.own = () => {})</script>${tag}`,
+        SPY,
+      );
+      await page.evaluate(() => PwaShim.support() && $('audio').play());
+      await state(page).toBe('playing');
+      expect(await page.evaluate(() => os.handlers.pause === own)).toBe(true);
+      await page.evaluate(() => PwaShim.install().dispose());
+      expect(await page.evaluate(() => [...os.actions])).toEqual(['pause']);
+    });
+  }
 });
 
 test.describe('default keys', () => {
@@ -376,15 +372,6 @@ test.describe('default keys', () => {
     await press(page, 'Space');
     await eventually(page, () => scrollY).toBeGreaterThan(0);
     expect(await page.evaluate(() => $('video').paused)).toBe(true);
-  });
-
-  test('a press made while the keys load is kept', async ({ page, site, open }) => {
-    const release = site.hold('/dist/pwa-shim.media.js');
-    await open(AUDIO + TALL, SCRIPT);
-    await page.evaluate(() => $('audio').play());
-    await press(page, 'Space');
-    release();
-    await eventually(page, () => [$('audio').paused, scrollY]).toEqual([true, 0]);
   });
 
   test('each does its job', async ({ page, open }) => {
@@ -531,22 +518,6 @@ test('slides turn by keys and by track buttons, within bounds', async ({ page, o
   expect([await run(page, 'nexttrack'), await run(page, 'nextslide')]).toEqual([true, false]);
   await page.evaluate(() => deck.dispose());
   expect(await run(page, 'previousslide')).toBe(false);
-});
-
-test('presses keep their order while the parts arrive', async ({ page, site, open }) => {
-  const [media, choices] = ['media', 'choices'].map((part) =>
-    site.hold(`/dist/pwa-shim.${part}.js`),
-  );
-  await open('', SCRIPT);
-  await page.evaluate(
-    () => void PwaShim.bindSlides({ count: 3, onChange: (index) => log.push(index) }),
-  );
-  await press(page, 'PageDown');
-  media();
-  await eventually(page, () => !!$('script[src*=media]')).toBe(false);
-  await press(page, 'PageUp');
-  choices();
-  await eventually(page, () => log).toEqual([1, 0]);
 });
 
 test('a standard slide handler is enough for the keys', async ({ page, open }) => {

@@ -19,7 +19,7 @@ const SLIDER = `<div style="position: absolute; inset: 0; width: 100px; height: 
 </script>`;
 
 for (const [name, head, expected] of [
-  ['no Pointer Events, with the small script', OLD_BROWSER + SCRIPT, ['emulated', 'emulated']],
+  ['no Pointer Events, with the main script', OLD_BROWSER + SCRIPT, ['emulated', 'emulated']],
   ['no Pointer Events, with the full script', OLD_BROWSER + FULL, ['emulated', 'emulated']],
   ['Pointer Events but no capture', NO_CAPTURE + SCRIPT, ['native', 'emulated']],
 ]) {
@@ -31,7 +31,7 @@ for (const [name, head, expected] of [
     expect([pointerEvents, pointerCapture]).toEqual(expected);
     await playMouse(page, 'a, down, b, c, up, inner');
     expect(await page.evaluate(() => [...log, ...errors])).toEqual([150, 350, 'up']);
-    expect(site.requests.includes('/dist/pwa-shim.pep.js')).toBe(head === OLD_BROWSER + SCRIPT);
+    expect(site.requests.includes('/dist/pwa-shim.pointer.js')).toBe(head.endsWith(SCRIPT));
   });
 }
 

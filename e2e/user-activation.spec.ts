@@ -1,21 +1,25 @@
-import { click } from './support/input.js';
+import { click, press } from './support/input.js';
 import { expect, onlyIn, SCRIPT, test } from './support/test.js';
 
 onlyIn(['webkit'], 'the other engines let a page play at any time after a click');
 test.use({ launchWith: { autoplay: false } });
 
 const STARTS = {
-  'playTrack()': 'player.playTrack(1)',
-  'the play action': "PwaShim.runMediaAction('play')",
+  'playTrack() in a click': {
+    setUp:
+      "const player = PwaShim.bindMedia(audio, { tracks }); $('button').onclick = () => player.playTrack(1)",
+    start: (page) => click(page, 'button'),
+  },
+  'a key that waits for the page': {
+    setUp: `audio.src = tracks[0].src;
+      navigator.mediaSession.setActionHandler('play', () => audio.play().catch(({ name }) => tell(name)));
+      navigator.mediaSession.playbackState = 'paused'`,
+    start: (page) => press(page, 'k'),
+  },
 };
 
-for (const [name, start] of Object.entries(STARTS)) {
-  test(`${name} in a click plays, though its code comes after the click has expired`, async ({
-    page,
-    site,
-    open,
-  }) => {
-    const release = site.hold('/dist/pwa-shim.media.js');
+for (const [name, { setUp, start }] of Object.entries(STARTS)) {
+  test(`${name} plays where autoplay is refused`, async ({ page, site, open }) => {
     // The page reports by itself, since a driver's call can count as a click.
     const body = `<button>Play</button><script>
       const tell = (what) => fetch('/seen/' + what);
@@ -23,22 +27,13 @@ for (const [name, start] of Object.entries(STARTS)) {
       const audio = Object.assign(new Audio(), { onplaying: () => tell('playing') });
       addEventListener('pwa-warning', ({ detail }) => tell(detail.code));
       new Audio(tracks[0].src).play().catch(({ name }) => tell(name));
-      const untilExpired = () =>
-        navigator.userActivation.isActive ? requestAnimationFrame(untilExpired) : tell('expired');
-      // After the load event, which the held script would keep waiting.
-      onload = () => setTimeout(() => (window.player = PwaShim.bindMedia(audio, { tracks })) && tell('bound'));
-      $('button').onclick = () => {
-        ${start};
-        untilExpired();
-      };
+      ${setUp};
     </script>`;
     const seen = () =>
-      expect.poll(() => site.requests.flatMap((path) => path.split('/seen/')[1] ?? []).sort());
+      expect.poll(() => site.requests.flatMap((path) => path.split('/seen/')[1] ?? []));
     await open(body, SCRIPT);
-    await seen().toEqual(['NotAllowedError', 'bound']);
-    await click(page, 'button');
-    await seen().toContain('expired');
-    release();
-    await seen().toEqual(['NotAllowedError', 'bound', 'expired', 'playing']);
+    await seen().toEqual(['NotAllowedError']);
+    await start(page);
+    await seen().toEqual(['NotAllowedError', 'playing']);
   });
 }

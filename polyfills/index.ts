@@ -1,9 +1,11 @@
-export { callPage } from './call-page.js';
-export { emulated } from './emulated.js';
-export { expectArgument } from './expect-argument.js';
+export { completeHandles } from './file-handle/complete-handles.js';
 export { createFileHandle } from './file-handle/create-file-handle.js';
 export * from './globals.js';
-export { observe } from './intercept.js';
+export { callPage } from './helpers/call-page.js';
+export { emulated } from './helpers/emulated.js';
+export { expectArgument } from './helpers/expect-argument.js';
+export { intercept, observe } from './helpers/intercept.js';
+export { shared } from './helpers/shared.js';
 export { installLaunchQueue } from './launch-queue/install-launch-queue.js';
 export {
   enqueueLaunch,
@@ -14,10 +16,10 @@ export {
 export { handlerFor, offerActions, runMediaAction } from './media-session/actions.js';
 export { installMediaSession } from './media-session/install-media-session.js';
 export { isNativeAction } from './media-session/is-native-action.js';
+export { publishState, stateInForce } from './media-session/playback-state.js';
 export { currentPosition, setPosition } from './media-session/position.js';
 export { sessionState } from './media-session/session-state.js';
 export * from './media-session/types.js';
+export { lacksPointerSupport } from './pointer/detect.js';
 export { installPointerCapture } from './pointer/install-pointer-capture.js';
 export { installPointerEvents } from './pointer/install-pointer-events.js';
-export { installPointerEventsNow } from './pointer/install-pointer-events-now.js';
-export { shared } from './shared.js';

@@ -2,7 +2,7 @@ import { spawnSync } from 'node:child_process';
 import { existsSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { expect, test } from 'vitest';
-import { WORDING } from '../src/core/wording.part.js';
+import { WORDING } from '../src/core/wording.js';
 
 const PAGES = [
   'README.md',

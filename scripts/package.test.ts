@@ -27,16 +27,16 @@ test.each([
   ['pwa-shim/auto', ''],
   ['pwa-shim/ui', 'PwaDropOverlay PwaKeyHelp PwaNowPlaying PwaShortcuts'],
   ...Object.entries(FEATURES).map(([name, names]) => [`pwa-shim/${name}`, names]),
-])('%s imports in Node, with its exports', (entry, names) => {
-  expect(inNode(`console.log(Object.keys(await import('${entry}')).join(' '))`)).toBe(names);
+])('%s loads in Node by import and by require, with its exports', (entry, names) => {
+  const code = `const require = (await import('node:module')).createRequire(process.cwd() + '/');
+    for (const loaded of [await import('${entry}'), require('${entry}')]) console.log('=' + Object.keys(loaded).sort().join(' '));`;
+  expect(inNode(code)).toBe(`=${names}\n=${names}`);
 });
 
-test('the classic scripts keep their names', () => {
-  const names = 'choices elements full launch media pep pointer unusual wording'.split(' ');
-  expect(readdirSync('dist')).toEqual(
-    expect.arrayContaining(['pwa-shim.js', ...names.map((name) => `pwa-shim.${name}.js`)]),
-  );
-});
+test.each(['choices', 'launch', 'media', 'pep', 'unusual', 'wording'])(
+  'the retired pwa-shim.%s.js is still there, as one comment',
+  (name) => expect(readFileSync(`dist/pwa-shim.${name}.js`, 'utf8')).toMatch(/^\/\/.*\n$/),
+);
 
 test('installing on a server does nothing', () => {
   const code = `import * as shim from 'pwa-shim';
@@ -49,11 +49,12 @@ test('installing on a server does nothing', () => {
   ]);
 });
 
-test.each(readdirSync('dist').filter((name) => name.endsWith('.js')))(
-  '%s is ES2017 in ASCII',
+test.each(readdirSync('dist').filter((name) => /^pwa-shim.*\.js$/.test(name)))(
+  '%s is ASCII, in the syntax of its oldest browsers',
   (name) => {
     const code = readFileSync(`dist/${name}`, 'utf8');
-    expect(() => parse(code, { ecmaVersion: 2017 })).not.toThrow();
+    const ecmaVersion = name === 'pwa-shim.pointer.js' ? 5 : 2017;
+    expect(() => parse(code, { ecmaVersion })).not.toThrow();
     expect(code).not.toMatch(/[\x80-\uffff]/);
   },
 );
@@ -68,10 +69,7 @@ test('the types hold no any', () => {
 
 test('publint and attw find nothing', { timeout: 120_000 }, () => {
   const tarball = packInto(folder);
-  for (const command of [
-    `publint run --strict "${tarball}"`,
-    `attw --profile esm-only "${tarball}"`,
-  ]) {
+  for (const command of [`publint run --strict "${tarball}"`, `attw "${tarball}"`]) {
     const { status, stdout } = spawnSync(`npx ${command}`, { shell: true, encoding: 'utf8' });
     expect(status, stdout).toBe(0);
   }

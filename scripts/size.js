@@ -1,26 +1,30 @@
-// Sizes of what an app imports, minified and gzipped. Fails where one is over its budget.
-import { readdirSync, readFileSync } from 'node:fs';
+// Sizes of what an app imports, minified and gzipped. Fails where one is over its ceiling.
+import { readFileSync } from 'node:fs';
 import { gzipSync } from 'node:zlib';
 import { buildSync } from 'esbuild';
 import { build } from 'vite';
+import { CEILINGS } from './ceilings.js';
 
 const IMPORTS = [
-  ['bindKeys', 'pwa-shim/keys', 2000],
-  ['bindKeys', 'pwa-shim', 2000],
-  ['pickImage', 'pwa-shim', 1000],
+  ['bindKeys', 'pwa-shim/keys'],
+  ['bindKeys', 'pwa-shim'],
+  ['pickImage', 'pwa-shim'],
   ['installPointerCapture', 'pwa-shim/polyfills'],
   ['bindMedia', 'pwa-shim/media'],
   ['createLauncher', 'pwa-shim/launch'],
   ['processManifest', 'pwa-shim/manifest'],
+  ['install', 'pwa-shim'],
 ];
+const SCRIPTS = ['', '.elements', '.pointer', '.full'].map((name) => `dist/pwa-shim${name}.js`);
+const MOST_LAZY_CHUNKS = 2;
 
-/** The code that an app gets up front for one import. */
+/** What an app gets for one import, by Vite. */
 async function bundle(name, from) {
   const entry = {
     name: 'entry',
-    resolveId: (id) => (id === 'app' ? `${process.cwd()}/app.js` : null),
+    resolveId: (id) => (id === 'app' ? `${process.cwd()}/measured-app.js` : null),
     load: (id) =>
-      id.endsWith('/app.js') ? `import { ${name} } from '${from}'; use(${name});` : null,
+      id.endsWith('/measured-app.js') ? `import { ${name} } from '${from}'; use(${name});` : null,
   };
   const { output } = await build({
     configFile: false,
@@ -35,35 +39,44 @@ async function bundle(name, from) {
   return {
     code: [...upFront].map(({ code }) => code).join(''),
     modules: [...upFront].flatMap(({ moduleIds }) => moduleIds),
+    lazyChunks: output.length - upFront.size,
   };
 }
 
-const gzipped = (code) => gzipSync(code).length;
-const show = (label, bytes, note = '') =>
-  console.log(label.padEnd(48), String(bytes).padStart(6), note);
-
-for (const [name, from, budget = Number.POSITIVE_INFINITY] of IMPORTS) {
-  const { code, modules } = await bundle(name, from);
-  const stray = modules.find((id) => /node_modules\/(@?lit|pepjs)/.test(id));
-  const fault = stray ? `includes ${stray}` : gzipped(code) > budget ? `is over ${budget}` : '';
-  show(`${name} from ${from}`, gzipped(code), fault);
-  if (fault) process.exitCode = 1;
-}
-// A second opinion, from a bundler that is not ours and does not split.
-for (const [name, from, budget] of [IMPORTS[0], IMPORTS[2]]) {
-  const stdin = { contents: `export { ${name} } from '${from}';`, resolveDir: '.' };
-  const { outputFiles } = buildSync({
-    stdin,
+const byEsbuild = (contents) =>
+  buildSync({
+    stdin: { contents, resolveDir: '.' },
     bundle: true,
     minify: true,
     format: 'esm',
     write: false,
     logLevel: 'error',
-  });
-  const bytes = gzipped(outputFiles[0].text);
-  show(`${name} from ${from}, by esbuild`, bytes, bytes > budget ? `is over ${budget}` : '');
-  if (bytes > budget) process.exitCode = 1;
+  }).outputFiles[0].text;
+
+function show(label, code, ceiling = Number.POSITIVE_INFINITY, ...faults) {
+  const bytes = gzipSync(code).length;
+  const found = [bytes > ceiling && `is over ${ceiling}`, ...faults].filter(Boolean);
+  console.log(label.padEnd(48), String(bytes).padStart(6), ...found);
+  if (found.length) process.exitCode = 1;
 }
-for (const file of readdirSync('dist').filter((name) => name.endsWith('.js'))) {
-  show(`dist/${file}`, gzipped(readFileSync(`dist/${file}`)));
+
+for (const [name, from] of IMPORTS) {
+  const { code, modules, lazyChunks } = await bundle(name, from);
+  const stray = modules.find((id) => /(node_modules|vendor)\/(@?lit|pepjs)/.test(id));
+  show(
+    `${name} from ${from}`,
+    code,
+    CEILINGS[name],
+    stray && `includes ${stray}`,
+    lazyChunks > MOST_LAZY_CHUNKS && `has ${lazyChunks} lazy chunks`,
+  );
 }
+// A second opinion, from a bundler that is not ours and does not split.
+for (const [name, from] of [IMPORTS[0], IMPORTS[2]]) {
+  const code = byEsbuild(`export { ${name} } from '${from}';`);
+  show(`${name} from ${from}, by esbuild`, code, CEILINGS[name]);
+}
+for (const file of SCRIPTS) {
+  show(file, readFileSync(file), file === SCRIPTS[0] ? CEILINGS.mainJob : undefined);
+}
+show('pepjs alone, by esbuild', byEsbuild("import 'pepjs';"));

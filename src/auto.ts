@@ -1,4 +1,4 @@
-import { install } from './install.js';
+import { install } from './entries/install.js';
 
 export type {} from './index.js';
 

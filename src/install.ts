@@ -1,36 +1,24 @@
-import {
-  installLaunchQueue,
-  installMediaSession,
-  installPointerEvents,
-  shared,
-} from '../polyfills/index.js';
+import { installMediaSession, shared } from '../polyfills/index.js';
 import {
   createLifetime,
   type Disposable,
   type Lifetime,
-  report,
   type SignalOptions,
   type Warning,
-  warnOfPart,
+  warn,
 } from './core/index.js';
-import { followKeys } from './follow-keys.js';
-import {
-  type Launcher,
-  type LauncherOptions,
-  startLauncher,
-  watchArrivals,
-  watchDrops,
-} from './launch/index.js';
-import { loadElementsOnDemand } from './load-elements.js';
-import {
-  findManifestLink,
-  type LoadManifestOptions,
-  loadManifest,
-  type Manifest,
-  manifestLink,
-  manifestSlot,
-} from './manifest/index.js';
+import type { Launcher, LauncherOptions } from './launch/index.js';
+import { type LoadManifestOptions, type Manifest, noManifest } from './manifest/index.js';
 import { adoptMedia, type PlayerOptions } from './media/index.js';
+import {
+  type Extras,
+  followKeys,
+  loadElementsWhenUsed,
+  provideDropOverlay,
+  showKeyHelp,
+  startApp,
+  warnOfExtra,
+} from './setup/index.js';
 
 /** Each feature is on by default, and `false` turns it off. */
 export interface InstallOptions extends SignalOptions {
@@ -43,95 +31,83 @@ export interface InstallOptions extends SignalOptions {
   manifest?: boolean | LoadManifestOptions;
   /** `launchQueue` and the launcher. */
   launch?: boolean | LauncherOptions;
-  /** Loading the elements on demand. */
+  /** The drop overlay, and loading the other elements on demand. */
   ui?: boolean;
   /** Gets each warning, in place of the console. */
   onWarning?(warning: Warning): void;
 }
 
 export interface Shim extends Disposable {
-  /** Resolves once the polyfills are in place and the manifest is read. Never rejects. */
+  /**
+   * Resolves once the polyfills are in place and the manifest is read. Never rejects. After the
+   * page's manifest link has changed, it is a new promise, of the new manifest.
+   */
   ready: Promise<{ manifest: Manifest | null; warnings: Warning[]; launcher: Launcher | null }>;
 }
 
-const settingsOf = <Settings extends object>(
-  option: boolean | Settings | undefined,
-): Partial<Settings> | false => option !== false && { ...(option as Settings) };
+const FEATURES = ['pointer', 'media', 'keys', 'manifest', 'launch', 'ui'] as const;
 
-/** A page without a manifest has no use for a warning about that. */
-const loadIfLinked = async (
-  options: LoadManifestOptions | false,
-): ReturnType<typeof loadManifest> =>
-  options && (options.url || (await findManifestLink()))
-    ? loadManifest(options)
-    : { manifest: null, warnings: [] };
-
-/** Reads the manifest and starts the launcher, keeping the files that are dropped in the meantime. */
-function startApp(lifetime: Lifetime, options: InstallOptions): Shim['ready'] {
-  const launch = settingsOf(options.launch);
-  const load = settingsOf(options.manifest);
-  const meanwhile = createLifetime();
-  lifetime.add(meanwhile.dispose);
-  const loading = loadIfLinked(load);
-  manifestSlot().loading = loading;
-  const ready = loading.then(async ({ manifest, warnings }) => {
-    meanwhile.dispose();
-    if (!lifetime.isOver) warnings.forEach(report);
-    const [launcher, arrived] =
-      !launch || lifetime.isOver
-        ? [null]
-        : manifest
-          ? startLauncher(manifest, launch)
-          : [null, load && watchArrivals(lifetime, null)];
-    if (launcher) lifetime.add(launcher.dispose);
-    await arrived;
-    return { manifest, warnings, launcher };
-  });
-  if (launch) {
-    installLaunchQueue();
-    if (load && launch.dropTarget !== null) {
-      const accepted = (): string[] | null => (load.url || manifestLink() ? [] : null);
-      watchDrops(meanwhile, launch.dropTarget || window, accepted, async (files) =>
-        (await ready).launcher?.openFiles(files),
-      );
-    }
-  }
-  return ready;
+/** A feature's own options, or nothing if it is turned off. */
+function settingsOf<Settings extends object>(
+  option?: boolean | Settings,
+): Partial<Settings> | undefined {
+  if (option === false) return undefined;
+  return typeof option === 'object' ? { ...option } : {};
 }
 
-function start(lifetime: Lifetime, options: InstallOptions): Shim {
+function startFeatures(lifetime: Lifetime, options: InstallOptions, extras: Extras): Shim {
   const hasKeys = options.keys !== false;
-  const pointer = options.pointer !== false && installPointerEvents().catch(warnOfPart);
+  const hasElements = options.ui !== false && !!window.customElements;
+
+  const pointer = options.pointer !== false && extras.installPointerEvents().catch(warnOfExtra);
+
   const media = settingsOf(options.media);
   if (media) {
     installMediaSession();
     adoptMedia(lifetime, { keys: hasKeys, ...media });
   }
-  const app = startApp(lifetime, options);
-  const showHelp = options.ui !== false && loadElementsOnDemand(lifetime);
-  followKeys(lifetime, hasKeys && showHelp);
-  return { ready: Promise.resolve(pointer).then(() => app), dispose: lifetime.dispose };
+
+  const latestApp = startApp(
+    lifetime,
+    settingsOf(options.manifest),
+    settingsOf(options.launch),
+    pointer,
+  );
+
+  if (hasElements) {
+    provideDropOverlay(lifetime);
+    loadElementsWhenUsed(lifetime, extras);
+  }
+
+  followKeys(lifetime, hasKeys && hasElements ? () => showKeyHelp(lifetime, extras) : undefined);
+
+  return {
+    get ready() {
+      return latestApp();
+    },
+    dispose: lifetime.dispose,
+  };
 }
 
-/**
- * Sets up every feature. `launchQueue` and the media session are there when it returns. Until that
- * is disposed, a further call returns the same shim, and of its options only `onWarning` counts.
- */
-export function install(options: InstallOptions = {}): Shim {
+/** `install`, for whichever way the extras are loaded. */
+export function installWith(extras: Extras, options: InstallOptions = {}): Shim {
   if (typeof window === 'undefined' || options.signal?.aborted) {
-    return {
-      ready: Promise.resolve({ manifest: null, warnings: [], launcher: null }),
-      dispose() {},
-    };
+    return { ready: Promise.resolve({ ...noManifest(), launcher: null }), dispose() {} };
   }
-  const page = shared('install', (): { current?: [Shim, Lifetime] } => ({}));
-  if (!page.current) {
+
+  // A pair, since that is what every released copy of the library looks for.
+  const page = shared('install', (): { current?: [shim: Shim, lifetime: Lifetime] } => ({}));
+  if (page.current) {
+    const ignored = FEATURES.filter((name) => options[name] !== undefined);
+    if (ignored.length) warn('options-ignored', ignored.join(', '));
+  } else {
     const lifetime = createLifetime(options.signal);
-    page.current = [start(lifetime, options), lifetime];
+    page.current = [startFeatures(lifetime, options, extras), lifetime];
     lifetime.add(() => {
       page.current = undefined;
     });
   }
+
   const [shim, lifetime] = page.current;
   const { onWarning } = options;
   if (onWarning) {

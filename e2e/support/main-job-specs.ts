@@ -2,7 +2,7 @@ import { expectMainJob, MANIFEST_LINK, PLAYER_MANIFEST, STANDARD_APP } from './m
 import { eventually, FULL, SCRIPT, test } from './test.js';
 
 export function mainJobSpecs() {
-  for (const [name, tag] of Object.entries({ small: SCRIPT, full: FULL })) {
+  for (const [name, tag] of Object.entries({ main: SCRIPT, full: FULL })) {
     test(`with the ${name} script, a dropped file plays and obeys the keys`, async ({
       page,
       site,

@@ -1,7 +1,7 @@
-type Command = WriteParams | BufferSource | Blob | string;
+import { expectArgument } from '../helpers/expect-argument.js';
+import { createDraft } from './draft.js';
 
-const resize = (blob: Blob, size: number): Blob =>
-  new Blob([blob.slice(0, size), new Uint8Array(Math.max(0, size - blob.size))]);
+type Command = FileSystemWriteChunkType;
 
 function required<Value>(value: Value | null | undefined, name: string): Value {
   if (value == null) throw new DOMException(`The command needs ${name}`, 'SyntaxError');
@@ -10,49 +10,94 @@ function required<Value>(value: Value | null | undefined, name: string): Value {
 
 function toOffset(value: number | null | undefined, name: string): number {
   const offset = Math.trunc(required(value, name));
-  if (!(offset >= 0)) throw new TypeError(`${name} must be 0 or more`);
+  expectArgument(offset >= 0, name, '0 or more');
   return offset;
 }
 
-const isWriteParams = (command: Command): command is WriteParams =>
-  /^(write|seek|truncate)$/.test((command as WriteParams).type);
+/** By its tag, since it may come from another frame. */
+const isData = (command: object): boolean =>
+  ArrayBuffer.isView(command) ||
+  /^\[object (Blob|File|ArrayBuffer)]$/.test(Object.prototype.toString.call(command));
 
-/** A `FileSystemWritableFileStream` that edits by slicing blobs, so no file is read into memory. */
-export function createWritable(
-  initial: Blob,
-  onClose: (content: Blob) => void,
-): FileSystemWritableFileStream {
-  let content = initial;
-  let cursor = 0;
-  const stream = new WritableStream<Command>({
-    write(command): void {
-      const params: WriteParams = isWriteParams(command)
-        ? command
-        : { type: 'write', data: command };
-      if (params.type === 'seek') {
-        cursor = toOffset(params.position, 'position');
-      } else if (params.type === 'truncate') {
-        content = resize(content, toOffset(params.size, 'size'));
-        cursor = Math.min(cursor, content.size);
-      } else {
-        const data = new Blob([required(params.data, 'data')]);
-        const start = toOffset(params.position ?? cursor, 'position');
-        cursor = start + data.size;
-        content = new Blob([resize(content, start), data, content.slice(cursor)]);
-      }
-    },
-    close: () => onClose(content),
-  });
+/** As in Web IDL, any object that is not data is taken for a command. */
+function toParams(command: Command): WriteParams {
+  expectArgument(command != null, 'data', 'given');
+  if (typeof command !== 'object' || isData(command))
+    return { type: 'write', data: command as Blob };
+  const params = command as WriteParams;
+  expectArgument(/^(write|seek|truncate)$/.test(params.type), 'type', 'write, seek or truncate');
+  expectArgument(params.type !== 'write' || params.data !== null, 'data', 'other than null');
+  return params;
+}
+
+interface Sink {
+  write(command: Command): void | Promise<void>;
+  close(): void | Promise<void>;
+  abort?(reason: unknown): Promise<void>;
+}
+
+type Stream = Pick<FileSystemWritableFileStream, 'write' | 'close' | 'abort'>;
+
+function streamInto(sink: Sink): Stream {
+  const stream = new WritableStream<Command>(sink);
   async function write(command: Command): Promise<void> {
+    // Before the stream has it, so that a mistake in the call does not break the stream.
+    if (!(command as WriteParams | null)?.type) toParams(command);
     const writer = stream.getWriter();
     const written = writer.write(command);
     // Released at once, so that the next call need not wait for this one.
     writer.releaseLock();
     return written;
   }
+  return Object.assign(stream, { write });
+}
+
+/** Safari has no `WritableStream` before 14.1, nor Firefox before 100. */
+function methodsAlone(sink: Sink): Stream {
+  let isOpen = true;
+  async function call(method: () => unknown, staysOpen: boolean): Promise<void> {
+    expectArgument(isOpen, 'The stream', 'open');
+    isOpen = staysOpen;
+    await method();
+  }
+  return {
+    write: (command) => call(() => sink.write(command), true),
+    close: () => call(() => sink.close(), false),
+    abort: (reason) => call(() => sink.abort?.(reason), false),
+  };
+}
+
+/** A `FileSystemWritableFileStream` whose commands go to `sink`. */
+export function toFileStream(sink: Sink): FileSystemWritableFileStream {
+  const stream = typeof WritableStream === 'function' ? streamInto(sink) : methodsAlone(sink);
   return Object.assign(stream, {
-    write,
-    seek: (position: number) => write({ type: 'seek', position }),
-    truncate: (size: number) => write({ type: 'truncate', size }),
+    seek: (position: number) => stream.write({ type: 'seek', position }),
+    truncate: (size: number) => stream.write({ type: 'truncate', size }),
+  }) as FileSystemWritableFileStream;
+}
+
+/** Edits by slicing blobs, so no file is read into memory. */
+export function createWritable(
+  initial: Blob,
+  onClose: (content: Blob) => void,
+): FileSystemWritableFileStream {
+  const draft = createDraft(initial);
+  let cursor = 0;
+  return toFileStream({
+    write(command) {
+      const params = toParams(command);
+      if (params.type === 'seek') {
+        cursor = toOffset(params.position, 'position');
+      } else if (params.type === 'truncate') {
+        draft.resize(toOffset(params.size, 'size'));
+        cursor = Math.min(cursor, draft.size());
+      } else {
+        const data = new Blob([required(params.data, 'data')]);
+        const start = toOffset(params.position ?? cursor, 'position');
+        draft.write(start, data);
+        cursor = start + data.size;
+      }
+    },
+    close: () => onClose(draft.toBlob()),
   });
 }

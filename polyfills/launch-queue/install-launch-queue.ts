@@ -1,6 +1,6 @@
-import { emulated } from '../emulated.js';
-import { expectArgument } from '../expect-argument.js';
-import { defineInterface } from '../web-idl.js';
+import { emulated } from '../helpers/emulated.js';
+import { expectArgument } from '../helpers/expect-argument.js';
+import { defineInterface } from '../helpers/web-idl.js';
 import { drainQueue, type LaunchParams, type LaunchQueue, queueState } from './queue.js';
 
 /** Supplies `launchQueue` before it returns, or lets a native one carry emulated launches too. */
@@ -26,6 +26,7 @@ export function installLaunchQueue(): void {
   prototype.setConsumer = function setConsumer(consumer): void {
     expectArgument(typeof consumer === 'function', 'consumer', 'a function');
     state.consumer = consumer;
+    state.setting = { url: location.href };
     setNativeConsumer?.call(this, (params: LaunchParams) => {
       state.hadNativeLaunch = true;
       consumer(params);

@@ -1,5 +1,5 @@
-import { callPage } from '../call-page.js';
-import { shared } from '../shared.js';
+import { callPage } from '../helpers/call-page.js';
+import { shared } from '../helpers/shared.js';
 
 export interface LaunchParams {
   readonly targetURL: string | null;
@@ -14,6 +14,8 @@ interface QueueState {
   /** Each returns its launch at the moment of delivery, or nothing if it is no longer due. */
   waiting: (() => LaunchParams | undefined)[];
   consumer?: (params: LaunchParams) => void;
+  /** A new object for each call of `setConsumer`, with where the page was then. */
+  setting?: { url: string };
   /** Where the page was when the queue was installed, before a router could rewrite that. */
   openedAt?: string;
   hadNativeLaunch?: boolean;

@@ -1,5 +1,5 @@
-import { callPage } from '../call-page.js';
-import { expectArgument } from '../expect-argument.js';
+import { callPage } from '../helpers/call-page.js';
+import { expectArgument } from '../helpers/expect-argument.js';
 import { callNative, sessionChanged, sessionState } from './session-state.js';
 import {
   MEDIA_ACTIONS,
@@ -34,8 +34,20 @@ export function runMediaAction(
     expectArgument(Number.isFinite(details?.seekTime), 'details.seekTime', 'a number');
   }
   const handler = handlerFor(action);
+  const { declaration } = sessionState();
+  if (declaration && (action === 'play' || action === 'pause')) declaration.wasActedOn = true;
   if (handler) callPage(() => handler.call(navigator.mediaSession, { ...details, action }));
   return !!handler;
+}
+
+function runForOS(action: MediaAction, details: MediaActionDetails): void {
+  const state = sessionState();
+  state.isRunningForOS = true;
+  try {
+    runMediaAction(action, details);
+  } finally {
+    state.isRunningForOS = false;
+  }
 }
 
 /** Brings the OS's buttons in line with the table. With `again`, repeats what it was told before. */
@@ -50,7 +62,7 @@ export function offerActions(again?: boolean): void {
     );
     // Never clear an action that we did not set: the page may have, before we were loaded.
     if (isWanted ? again || !offered[action] : offered[action]) {
-      const run = (details: MediaActionDetails): boolean => runMediaAction(action, details);
+      const run = (details: MediaActionDetails): void => runForOS(action, details);
       callNative('setActionHandler', action, isWanted ? run : null);
     }
     offered[action] = isWanted;

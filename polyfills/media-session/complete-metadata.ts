@@ -1,6 +1,6 @@
-import { emulated } from '../emulated.js';
-import { expectArgument } from '../expect-argument.js';
-import { intercept } from '../intercept.js';
+import { emulated } from '../helpers/emulated.js';
+import { expectArgument } from '../helpers/expect-argument.js';
+import { intercept } from '../helpers/intercept.js';
 import {
   defineGlobal,
   defineInterface,
@@ -8,7 +8,7 @@ import {
   setSlots,
   toDictionary,
   toFrozenArray,
-} from '../web-idl.js';
+} from '../helpers/web-idl.js';
 import { convertArtwork, toText } from './convert.js';
 
 const toArtwork = (artwork: unknown): unknown => convertArtwork(artwork, document.baseURI);

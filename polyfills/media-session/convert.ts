@@ -1,10 +1,11 @@
-import { expectArgument } from '../expect-argument.js';
-import { toDictionary, toFrozenArray } from '../web-idl.js';
+import { expectArgument } from '../helpers/expect-argument.js';
+import { toDictionary, toFrozenArray } from '../helpers/web-idl.js';
 import type { MediaPosition } from './types.js';
 
 export const toText = (value: unknown = ''): string => `${value}`;
 
-export const isPlaybackState = (text: string): boolean => /^(none|paused|playing)$/.test(text);
+export const isPlaybackState = (text: string): text is MediaSessionPlaybackState =>
+  /^(none|paused|playing)$/.test(text);
 
 export const convertArtwork = (artwork: unknown, baseURL: string): readonly MediaImage[] =>
   toFrozenArray(artwork, 'artwork', ({ sizes, src, type }) => {

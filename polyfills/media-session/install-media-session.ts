@@ -1,8 +1,9 @@
-import { expectArgument } from '../expect-argument.js';
-import { intercept, observe } from '../intercept.js';
+import { expectArgument } from '../helpers/expect-argument.js';
+import { intercept, observe } from '../helpers/intercept.js';
 import { expectAction, offerActions } from './actions.js';
 import { completeMetadata } from './complete-metadata.js';
 import { convertPosition, isPlaybackState } from './convert.js';
+import { declareState, readState } from './playback-state.js';
 import { currentPosition, setPosition } from './position.js';
 import { type NativeMethods, sessionChanged, sessionState } from './session-state.js';
 import { supplySession } from './supply-session.js';
@@ -21,9 +22,6 @@ export function installMediaSession(): void {
 
   const session = navigator.mediaSession;
   const prototype = Object.getPrototypeOf(session);
-  const script: Partial<HTMLScriptElement> = Object(document.currentScript);
-  state.isLate =
-    !!session.metadata || session.playbackState !== 'none' || script.async || script.defer;
   const expectCall = (self: unknown, args: unknown[], count: number): void => {
     expectArgument(self === session, 'this', 'navigator.mediaSession');
     expectArgument(args.length >= count, `Argument ${count}`, 'given');
@@ -65,22 +63,21 @@ export function installMediaSession(): void {
   for (const name in methods) native[name] = prototype[name];
   Object.assign(prototype, methods);
 
-  // WebKit changes the state whenever any element plays or pauses, even a sound effect.
-  let declared: unknown = session.playbackState;
-  intercept(
-    prototype,
-    'playbackState',
-    (_, self, args) => {
-      expectCall(self, args, 0);
-      return declared;
-    },
-    'get',
-  );
+  if (session.playbackState !== 'none') declareState(session.playbackState);
+  state.setNativeState = Object.getOwnPropertyDescriptor(prototype, 'playbackState')?.set;
+  // Not the browser's own: WebKit changes that whenever any element plays, even a sound effect.
+  const getState = (_: unknown, self: unknown, args: unknown[]): string => {
+    expectCall(self, args, 0);
+    return readState();
+  };
+  intercept(prototype, 'playbackState', getState, 'get');
   intercept(prototype, 'playbackState', (original, self, args) => {
     // The clock stops or starts here, so settle the position that it has reached.
-    Object.assign(state, { position: currentPosition(), positionTime: performance.now() });
+    state.position = currentPosition();
+    state.positionTime = performance.now();
     original.apply(self, args);
-    if (isPlaybackState(`${args[0]}`)) declared = `${args[0]}`;
+    const declared = String(args[0]);
+    if (isPlaybackState(declared)) declareState(declared);
     sessionChanged();
   });
   observe(prototype, 'metadata', () => {

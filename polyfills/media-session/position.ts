@@ -1,17 +1,22 @@
+import { stateInForce } from './playback-state.js';
 import { callNative, sessionChanged, sessionState } from './session-state.js';
 import type { MediaPosition } from './types.js';
 
 export function setPosition(position: MediaPosition | null): void {
-  Object.assign(sessionState(), { position, positionTime: performance.now() });
+  const state = sessionState();
+  state.position = position;
+  state.positionTime = performance.now();
   // Firefox and iOS throw for a live stream's infinite duration: no position beats a stale one.
-  if (!position || callNative('setPositionState', position)) callNative('setPositionState');
+  const isTaken = position && !callNative('setPositionState', position);
+  if (!isTaken) callNative('setPositionState');
   sessionChanged();
 }
 
-/** The last position that was set, moved on by the time played since. */
+/** The position that the app set, moved on by the time played since, or else the element's own. */
 export function currentPosition(): MediaPosition | null {
-  const { position: last, positionTime } = sessionState();
-  if (!last || navigator.mediaSession.playbackState === 'paused') return last;
+  const { position: last, positionTime, appSetsPosition, source } = sessionState();
+  if (source && !appSetsPosition) return source.position();
+  if (!last || stateInForce() === 'paused') return last;
   const played = ((performance.now() - positionTime) / 1000) * last.playbackRate;
   return { ...last, position: Math.max(0, Math.min(last.position + played, last.duration)) };
 }

@@ -1,10 +1,28 @@
-import { callPage } from '../call-page.js';
-import { shared } from '../shared.js';
+import { callPage } from '../helpers/call-page.js';
+import { shared } from '../helpers/shared.js';
 import type { MediaAction, MediaActionHandlers, MediaPosition } from './types.js';
 
 export type NativeMethods = Record<string, ((...args: unknown[]) => unknown) | undefined>;
 
+/** The media that the session speaks for. */
+interface Source {
+  isPlaying(): boolean;
+  position(): MediaPosition | null;
+}
+
+/** What the app last assigned to `playbackState`. */
+interface Declaration {
+  declared: MediaSessionPlaybackState;
+  /** Whether the source was playing then. */
+  wasPlaying: boolean;
+  /** A play or pause action has run since. */
+  wasActedOn?: boolean;
+  isOutdated?: boolean;
+}
+
 interface SessionState {
+  source?: Source;
+  declaration?: Declaration;
   /** What the app gave to `setActionHandler`. */
   handlers: MediaActionHandlers;
   /** Our handlers, for the actions that the app leaves alone. Slides win over media. */
@@ -21,12 +39,15 @@ interface SessionState {
   /** When `position` was true, in milliseconds. */
   positionTime: number;
   appSetsPosition?: boolean;
-  /** The page may have given the browser handlers before we could see them. */
-  isLate?: boolean;
+  /** While an action runs that came from the OS, and not from a key or an element. */
+  isRunningForOS?: boolean;
+  /** The elements, besides our players, that the OS's last pause stopped. */
+  pausedForOS?: HTMLMediaElement[];
   listeners: Set<() => void>;
   isNotifying?: boolean;
   /** The browser's own methods. Present once the polyfill is installed. */
   native?: NativeMethods;
+  setNativeState?: (state: MediaSessionPlaybackState) => void;
 }
 
 export const sessionState = (): SessionState =>

@@ -1,6 +1,6 @@
-import { emulated } from '../emulated.js';
-import { expectArgument } from '../expect-argument.js';
-import { defineAttributes, defineInterface, setSlots } from '../web-idl.js';
+import { emulated } from '../helpers/emulated.js';
+import { expectArgument } from '../helpers/expect-argument.js';
+import { defineAttributes, defineInterface, setSlots } from '../helpers/web-idl.js';
 
 /** A session with no OS behind it. `installMediaSession` gives its methods their behaviour. */
 export function supplySession(): void {

@@ -1,6 +1,8 @@
+import { pathOf } from './tree.js';
+
 /** Runs `finish` when an event, now at the window on its way down, has reached all that it will. */
 export function afterDispatch(event: Event, finish: () => void): void {
-  const path = event.composedPath();
+  const path = pathOf(event);
   const removals: (() => void)[] = [];
   let isDone = false;
   const done = (): void => {

@@ -1,21 +1,29 @@
-import { emulated } from '../emulated.js';
+import { emulated } from '../helpers/emulated.js';
 import { activePointers, type Pointer } from './capture.js';
 import { isConnected } from './tree.js';
+
+/** `DOMException` has no constructor before Chromium 46 and Safari 10.1. */
+export function createError(message: string, name: string): Error {
+  try {
+    return new DOMException(message, name);
+  } catch {
+    const error = new Error(message);
+    error.name = name;
+    return error;
+  }
+}
 
 function activePointer(pointerId: number): Pointer {
   const pointer = activePointers().get(pointerId | 0);
   if (pointer) return pointer;
-  throw new DOMException(`No active pointer has the id ${pointerId}`, 'NotFoundError');
+  throw createError(`No active pointer has the id ${pointerId}`, 'NotFoundError');
 }
 
 const methods = {
   setPointerCapture(this: Element, pointerId: number): void {
     const pointer = activePointer(pointerId);
     if (!isConnected(this) || document.pointerLockElement) {
-      throw new DOMException(
-        'The element is detached or the pointer is locked',
-        'InvalidStateError',
-      );
+      throw createError('The element is detached or the pointer is locked', 'InvalidStateError');
     }
     if (pointer.isDown) pointer.pending = this;
   },
@@ -32,5 +40,7 @@ const methods = {
 
 export function defineCaptureMethods(): void {
   emulated().add('pointerCapture');
-  Object.assign(Element.prototype, methods);
+  Element.prototype.setPointerCapture = methods.setPointerCapture;
+  Element.prototype.releasePointerCapture = methods.releasePointerCapture;
+  Element.prototype.hasPointerCapture = methods.hasPointerCapture;
 }

@@ -1,6 +1,6 @@
-import { shared } from '../shared.js';
+import { shared } from '../helpers/shared.js';
 import { firePointerEvent } from './pointer-event.js';
-import { ancestry, isConnected } from './tree.js';
+import { ancestry, contains, isConnected } from './tree.js';
 
 export interface Pointer {
   /** The fields of its latest event. */
@@ -12,6 +12,9 @@ export interface Pointer {
   captor: Element | null;
   /** The nodes that the page believes it to be inside, innermost first. */
   entered: Node[];
+  /** The node that it was over has been taken out, so the first of `entered` never had its `pointerover`. */
+  hasLostTarget?: boolean;
+  stopWatchingRemovals?(): void;
 }
 
 export const activePointers = (): Map<number, Pointer> => shared('pointers', () => new Map());
@@ -33,8 +36,9 @@ export function trackPointer(fields: PointerEventInit): Pointer {
 
 /** Fires the boundary events that take a pointer to `target`, or out of the page. */
 export function moveInto(pointer: Pointer, target: Element | null): void {
-  const from = pointer.entered[0] ?? null;
+  const from = pointer.hasLostTarget ? undefined : (pointer.entered[0] ?? null);
   if (from === target) return;
+  pointer.hasLostTarget = false;
   const left = pointer.entered.filter(isConnected);
   const entered = ancestry(target);
   pointer.entered = entered;
@@ -42,10 +46,10 @@ export function moveInto(pointer: Pointer, target: Element | null): void {
     firePointerEvent(node, type, { ...pointer.fields, relatedTarget });
   };
   if (from && from === left[0]) fire(from, 'pointerout', target);
-  for (const node of left) if (!entered.includes(node)) fire(node, 'pointerleave', target);
+  for (const node of left) if (!contains(entered, node)) fire(node, 'pointerleave', target);
   if (target) fire(target, 'pointerover', left[0] ?? null);
   for (const node of [...entered].reverse()) {
-    if (!left.includes(node)) fire(node, 'pointerenter', left[0] ?? null);
+    if (!contains(left, node)) fire(node, 'pointerenter', left[0] ?? null);
   }
 }
 
@@ -61,6 +65,8 @@ export function processPendingCapture(pointer: Pointer): void {
     pointer.captor = pending;
     moveInto(pointer, pending);
     firePointerEvent(pending, 'gotpointercapture', fields);
+    // A captor that has removed itself in answer gets no more events.
+    if (!isConnected(pending)) processPendingCapture(pointer);
   }
 }
 

@@ -1,10 +1,13 @@
 import { moveInto, type Pointer, processPendingCapture } from './capture.js';
 import type { Phase } from './pep.js';
 import { firePointerEvent } from './pointer-event.js';
+import { watchRemovals } from './removals.js';
 import { elementAt, isConnected } from './tree.js';
 
 /** Settles capture and boundaries for a pointer over `hit`. Returns where its events now go. */
 export function aim(pointer: Pointer, hit: Element | null): Element | null {
+  pointer.stopWatchingRemovals?.();
+  pointer.stopWatchingRemovals = undefined;
   processPendingCapture(pointer);
   const target = pointer.captor ?? (hit && !isConnected(hit) ? elementAt(pointer.fields) : hit);
   moveInto(pointer, target);
@@ -21,6 +24,7 @@ export function dispatchInput(
   const target = aim(pointer, hit) ?? document.documentElement;
   if (phase !== 'move') pointer.isDown = phase === 'down';
   if (phase === 'down' && capturesImplicitly) pointer.pending = target;
+  if (pointer.isDown) pointer.stopWatchingRemovals = watchRemovals(pointer);
   return firePointerEvent(target, `pointer${phase}`, pointer.fields);
 }
 

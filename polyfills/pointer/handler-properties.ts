@@ -26,17 +26,18 @@ function defineHandlerProperty(owner: object, type: string): void {
 
 /** Defines the `onpointer…` properties that are missing, and adopts what the page already assigned. */
 export function defineHandlerProperties(): void {
-  const existing = [window, document, ...Array.from(document.querySelectorAll('*'))];
-  for (const type of [...INPUT_EVENTS, ...BOUNDARY_EVENTS, ...CAPTURE_EVENTS]) {
+  const elements: EventTarget[] = Array.prototype.slice.call(document.querySelectorAll('*'));
+  const existing = [window, document, ...elements] as unknown as Record<string, unknown>[];
+  [...INPUT_EVENTS, ...BOUNDARY_EVENTS, ...CAPTURE_EVENTS].forEach((type) => {
     const name = `on${type}`;
-    if (name in HTMLElement.prototype) continue;
+    if (name in HTMLElement.prototype) return;
     const assigned = existing
-      .filter((target) => Reflect.get(target, name))
-      .map((target): [object, unknown] => [target, Reflect.get(target, name)]);
-    for (const [target] of assigned) Reflect.deleteProperty(target, name);
+      .filter((target) => target[name])
+      .map((target) => ({ target, handler: target[name] }));
+    for (const { target } of assigned) delete target[name];
     for (const owner of [HTMLElement.prototype, SVGElement.prototype, Document.prototype, window]) {
       defineHandlerProperty(owner, type);
     }
-    for (const [target, handler] of assigned) Reflect.set(target, name, handler);
-  }
+    for (const { target, handler } of assigned) target[name] = handler;
+  });
 }

@@ -7,7 +7,7 @@ import {
   trackPointer,
 } from './capture.js';
 import { aim, dispatchInput, toPressure } from './dispatch-input.js';
-import type { Dispatcher, Translate } from './pep.js';
+import type { Pep } from './pep.js';
 import { readFields } from './pointer-event.js';
 import { redirectClicks, redirectMouseEvent } from './redirect.js';
 import { elementAt, innerTarget, isConnected } from './tree.js';
@@ -34,17 +34,11 @@ function mouseFields(event: MouseEvent & DeviceHints, made: PointerEventInit): P
 }
 
 /** Turns mouse events into pointer events at the window, before any listener can stop them. */
-export function listenToMouse(
-  { mouse }: Dispatcher['eventSources'],
-  translate: Translate,
-  wasTouchCancelled: () => boolean,
-): void {
+export function listenToMouse(pep: Pep, wasTouchCancelled: () => boolean): void {
   const setClickTarget = redirectClicks();
-  // PEP guesses by distance and time, which also drops a real mouse near a recent touch.
-  const guessFromTouch = mouse.isEventSimulatedFromTouch.bind(mouse);
-  mouse.isEventSimulatedFromTouch = () => false;
+  // PEP's guess comes last, since it also drops a real mouse near a recent touch.
   const isFromTouch = (event: MouseEvent & DeviceHints): boolean | undefined =>
-    event.sourceCapabilities?.firesTouchEvents ?? guessFromTouch(event);
+    event.sourceCapabilities?.firesTouchEvents ?? pep.followsTouch(event);
   let wasDownCancelled = false;
   let isRedirecting = false;
   // Also while WebKit pretends that the mouse is over the target of a click.
@@ -67,7 +61,7 @@ export function listenToMouse(
     // A copy, because PEP writes to the event where the browser reports no `buttons`.
     const { which, webkitForce } = event as MouseEvent & { webkitForce?: number };
     const copy = { ...readFields(event), which, ...(webkitForce !== undefined && { webkitForce }) };
-    for (const [reported, made] of translate(event.type, copy)) {
+    for (const { phase: reported, made } of pep.translate(event.type, copy)) {
       const pointer = trackPointer(mouseFields(event, made));
       // The button was released outside the window, where we could not see it.
       if (reported === 'move' && !made.buttons) {
@@ -109,14 +103,14 @@ export function listenToMouse(
     const pointer = activePointers().get(MOUSE_ID);
     if (event.defaultPrevented || !pointer?.isDown) return;
     // The browser sends no mouseup after a drag, so let PEP know that the button is up.
-    translate('mouseup', { button: 0, buttons: 0 });
+    pep.translate('mouseup', { button: 0, buttons: 0 });
     trackPointer(mouseFields(event, { button: 0, buttons: 0 }));
     dispatchInput(pointer, 'cancel', innerTarget(event));
     releaseImplicitly(pointer);
     moveInto(pointer, null);
   }
 
-  for (const type of mouse.events) {
+  for (const type of pep.mouseEvents) {
     const listener = /over|out/.test(type) ? onBoundary : onInput;
     window.addEventListener(type, listener as EventListener, true);
   }

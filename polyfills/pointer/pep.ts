@@ -1,46 +1,50 @@
+import dispatcher from 'pepjs/src/dispatcher.js';
+import mouse from 'pepjs/src/mouse.js';
+import touch from 'pepjs/src/touch.js';
+
 /** What PEP hands to its dispatcher for each pointer event. */
 export interface PepEvent extends PointerEventInit {
   pointerId: number;
   target: Element | null;
 }
 
-/** The seams of PEP's dispatcher that we use. */
-export interface Dispatcher
-  extends Record<
-    'down' | 'move' | 'up' | 'cancel' | 'enterOver' | 'leaveOut',
-    (event: PepEvent) => void
-  > {
-  eventMap: Record<string, (event: object) => void>;
-  eventSources: {
-    mouse: { events: string[]; isEventSimulatedFromTouch(event: MouseEvent): boolean | undefined };
-    touch?: { events: string[]; shouldScroll(): boolean };
-  };
-  unlisten(target: EventTarget, types: string[]): void;
-}
-
-export interface Pep {
-  dispatcher: Dispatcher;
-}
-
 export type Phase = 'down' | 'move' | 'up' | 'cancel';
 
-/** Gives PEP a mouse or touch event, and returns the pointer events that it makes of that. */
-export type Translate = (type: string, event: object) => [Phase, PepEvent][];
+export interface Pep {
+  mouseEvents: string[];
+  touchEvents: string[];
+  /** Gives PEP a mouse or touch event, and returns the pointer events that it makes of that. */
+  translate(type: string, event: object): { phase: Phase; made: PepEvent }[];
+  /** A guess, by distance and time, that a mouse event is a touch's own. */
+  followsTouch(event: MouseEvent): boolean | undefined;
+}
 
-/** Cuts PEP off from the page: from here on it hears only what we pass it, and answers only us. */
-export function takeOver(dispatcher: Dispatcher): Translate {
-  const { eventMap, eventSources } = dispatcher;
-  dispatcher.eventMap = {};
-  dispatcher.unlisten(document, eventSources.mouse.events);
-  let made: [Phase, PepEvent][] = [];
-  for (const phase of ['down', 'move', 'up', 'cancel'] as const) {
-    dispatcher[phase] = (event) => made.push([phase, { ...event }]);
-  }
+const PHASES: Phase[] = ['down', 'move', 'up', 'cancel'];
+
+/** Sets PEP up apart from the page: it hears only what we pass it, and answers only us. */
+export function connectPep(): Pep {
+  let results: ReturnType<Pep['translate']> = [];
+  PHASES.forEach((phase) => {
+    dispatcher[phase] = (event) => results.push({ phase, made: { ...event } });
+  });
   // Boundary events follow from the state machine's own idea of where each pointer is.
   dispatcher.enterOver = dispatcher.leaveOut = () => {};
-  return (type, event) => {
-    made = [];
-    eventMap[type]?.(event);
-    return made;
+  // PEP would also cancel a touch that leaves the viewport, as one that leaves a frame does.
+  touch.moveOverOut = dispatcher.move;
+  touch.shouldScroll = () => false;
+  const followsTouch = mouse.isEventSimulatedFromTouch.bind(mouse);
+  mouse.isEventSimulatedFromTouch = () => false;
+  dispatcher.registerSource('mouse', mouse);
+  dispatcher.registerSource('touch', touch);
+
+  return {
+    mouseEvents: mouse.events,
+    touchEvents: touch.events,
+    followsTouch,
+    translate(type, event) {
+      results = [];
+      dispatcher.eventMap[type]?.(event);
+      return results;
+    },
   };
 }

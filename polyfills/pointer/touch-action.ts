@@ -15,7 +15,7 @@ export function toGesture(dx: number, dy: number, fingers: number): Gesture | un
 function allows(touchAction: string, gesture: Gesture): boolean {
   if (!/none|pan-|pinch-zoom/.test(touchAction)) return true;
   const axis = /left|right/.test(gesture) ? 'pan-x' : /up|down/.test(gesture) ? 'pan-y' : gesture;
-  return touchAction.includes(gesture) || touchAction.includes(axis);
+  return new RegExp(`${gesture}|${axis}`).test(touchAction);
 }
 
 /** Whether CSS and PEP's attribute, on these elements from the touched one up, leave it so. */

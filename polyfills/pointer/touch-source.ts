@@ -6,7 +6,7 @@ import {
   trackPointer,
 } from './capture.js';
 import { dispatchInput, toPressure } from './dispatch-input.js';
-import type { Dispatcher, PepEvent, Phase, Translate } from './pep.js';
+import type { Pep, PepEvent, Phase } from './pep.js';
 import { readFields } from './pointer-event.js';
 import { browserMayHandle, toGesture } from './touch-action.js';
 import { ancestry, elementAt, innerTarget } from './tree.js';
@@ -33,14 +33,17 @@ function touchFields(phase: Phase, made: PepEvent, pointerId: number): PointerEv
   };
 }
 
+/** On the screen, so that a page which scrolls under a still finger gives none. */
+const movementBetween = (from: PointerEventInit, to: PointerEventInit): PointerEventInit => ({
+  movementX: (to.screenX ?? 0) - (from.screenX ?? 0),
+  movementY: (to.screenY ?? 0) - (from.screenY ?? 0),
+});
+
 /**
  * Turns touch events into pointer events, and cancels them when the browser starts to scroll.
  * Returns whether the page cancelled the `pointerdown` of the latest primary touch.
  */
-export function listenToTouch(
-  { touch }: Dispatcher['eventSources'],
-  translate: Translate,
-): () => boolean {
+export function listenToTouch(pep: Pep): () => boolean {
   const contacts = new Map<number, Contact>();
   const seen = new WeakSet<Event>();
   let lastId = 1;
@@ -124,12 +127,13 @@ export function listenToTouch(
       shiftKey,
       preventDefault() {},
     };
-    for (const [phase, made] of translate(type, copy)) {
+    for (const { phase, made } of pep.translate(type, copy)) {
       const contact = contacts.get(made.pointerId);
       if (phase === 'down' && owner !== 'browser') begin(event, made);
       if (!contact || phase === 'down') continue;
       const { pointerId = 0, isPrimary } = contact.start;
-      contact.pointer.fields = { ...touchFields(phase, made, pointerId), isPrimary };
+      const movement = phase === 'move' && movementBetween(contact.pointer.fields, made);
+      contact.pointer.fields = { ...touchFields(phase, made, pointerId), ...movement, isPrimary };
       if (phase === 'move') {
         dispatchInput(contact.pointer, phase, elementAt(made));
         decideOwner(event, contact);
@@ -141,14 +145,13 @@ export function listenToTouch(
   }
 
   function listen(target: EventTarget): void {
-    for (const type of touch?.events ?? []) {
+    for (const type of pep.touchEvents) {
       // Only a move is ever cancelled. iOS ignores that from a listener added during the touch.
       const options = { capture: true, passive: type !== 'touchmove' };
       target.addEventListener(type, onTouch as EventListener, options);
     }
   }
 
-  if (touch) touch.shouldScroll = () => false;
   listen(window);
   return () => wasDownCancelled;
 }

@@ -1,8 +1,18 @@
 export { createAbortController } from './abort-controller.js';
+export { DARK_SCHEME, preferredColorScheme } from './color-scheme.js';
+export { connectedElements, findConnected } from './connected-elements.js';
+export { inTime, openStore } from './database.js';
 export { documentParsed } from './document-parsed.js';
 export { emit } from './emit.js';
-export * from './lifetime.js';
+export {
+  createLifetime,
+  type Disposable,
+  type Lifetime,
+  type SignalOptions,
+  subscribe,
+} from './lifetime.js';
+export { listenLast } from './listen-last.js';
 export { watchShadowRoots } from './shadow-roots.js';
-export * from './url.js';
-export * from './warn.js';
-export { toWarning } from './wording.part.js';
+export { isWithinScope, parseURL, siteOf, toScope, withoutFragment } from './url.js';
+export { report, warn } from './warn.js';
+export { type Finding, toWarning, type Warning } from './wording.js';

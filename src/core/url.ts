@@ -1,6 +1,7 @@
 export function parseURL(url: string, base?: string): URL | undefined {
   try {
-    return new URL(url, base);
+    // Before 14.1, Safari takes an undefined base for a bad one.
+    return base === undefined ? new URL(url) : new URL(url, base);
   } catch {
     return undefined;
   }

@@ -1,16 +1,6 @@
 import { shared } from '../../polyfills/index.js';
 import { emit } from './emit.js';
-import type { WarningCode } from './wording.part.js';
-
-export interface Warning {
-  code: string;
-  message: string;
-  /** The member at fault, such as `shortcuts[2].url`. */
-  path?: string;
-}
-
-/** A warning before it is put into words. */
-export type Finding = [code: WarningCode, path?: string, detail?: unknown];
+import { type Finding, toWarning, type Warning } from './wording.js';
 
 declare global {
   interface WindowEventMap {
@@ -20,16 +10,6 @@ declare global {
 }
 
 const MOST_PRINTED = 100;
-
-/** Puts findings into words, which are downloaded only if there are any. */
-export async function toWarnings(findings: Finding[]): Promise<Warning[]> {
-  if (!findings.length) return [];
-  const wording = await import('./wording.part.js').catch(() => undefined);
-  return findings.map(
-    wording?.toWarning ||
-      (([code, path]) => ({ code, path, message: `See "${code}" in the docs.` })),
-  );
-}
 
 /** Tells the page, and unless it objects prints the warning, once. */
 export function report(warning: Warning): void {
@@ -41,12 +21,8 @@ export function report(warning: Warning): void {
   }
 }
 
-export async function warn(...finding: Finding): Promise<void> {
-  (await toWarnings([finding])).forEach(report);
-}
-
-/** The `catch` of a lazy import. */
-export function warnOfPart(error: unknown): undefined {
-  warn('part-failed', undefined, error);
-  return undefined;
+/** Reports in a microtask, so that a listener which is added after the call at fault still hears. */
+export async function warn(code: Finding['code'], detail?: unknown, path?: string): Promise<void> {
+  await undefined;
+  report(toWarning({ code, detail, path }));
 }

@@ -1,11 +1,8 @@
 import { defineElements } from '../ui/index.js';
+import { defineDropOverlay } from '../ui/plain/index.js';
 
-export {
-  PwaDropOverlay,
-  PwaKeyHelp,
-  PwaNowPlaying,
-  PwaShortcuts,
-  type Strings,
-} from '../ui/index.js';
+export { PwaKeyHelp, PwaNowPlaying, PwaShortcuts, type Strings } from '../ui/index.js';
+export { PwaDropOverlay } from '../ui/plain/index.js';
 
+defineDropOverlay();
 defineElements();

@@ -6,10 +6,11 @@ export const splitTokens = (text: string): string[] => text.match(/[^\t\n\f\r ]+
 export const isSize = (token: string): boolean => /^(any|[1-9]\d*x[1-9]\d*)$/.test(token);
 
 /** Reads a `sizes` value as HTML does. Bad tokens are left out one by one. */
-export const parseSizes = (text?: string | null): (Size | 'any')[] =>
-  splitTokens(`${text}`.toLowerCase())
+export function parseSizes(text?: string | null): (Size | 'any')[] {
+  return splitTokens(String(text).toLowerCase())
     .filter(isSize)
     .map((token) => {
-      const [width, height] = token.split('x').map(Number) as [number, number];
-      return width ? { width, height } : 'any';
+      const [width, height] = token.split('x').map(Number);
+      return width && height ? { width, height } : 'any';
     });
+}

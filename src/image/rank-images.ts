@@ -1,33 +1,65 @@
 import { expectArgument } from '../../polyfills/index.js';
+import { imageType } from './image-type.js';
 import { parseSizes, splitTokens } from './parse-sizes.js';
 import type { Image, ImageOptions, Size } from './types.js';
 
-/** Compared item by item; the lower is better. */
-type Rank = number[];
+/** How well one size suits the target. In each field, the lower is better. */
+interface Fit {
+  distortion: number;
+  scaling: number;
+  distance: number;
+}
+
+const EXACT = 0;
+const SCALABLE = 1;
+const LARGER = 2;
+const SMALLER = 3;
+
+/** Shapes are compared in steps, so that a pixel's difference does not outweigh the size. */
+const DISTORTION_STEPS = 4;
+
+const HALF_THE_TARGET: Fit = { distortion: 0, scaling: SMALLER, distance: 0.5 };
 
 const SHOWN_EVERYWHERE = /^image\/(a?png|jpe?g|gif|webp|avif|bmp|svg\+xml|.+icon)$/;
-const TYPE_IN_URL =
-  /^(?:data:image\/|[^?#]*\.)(png|jpe?g|gif|webp|avif|svg|tiff?|heic|jxl)(?:[?#;,+]|$)/i;
 
-const compare = (a: Rank, b: Rank): number =>
-  a.map((item, index) => item - (b[index] as number)).find(Boolean) || 0;
+const compareFits = (a: Fit, b: Fit): number =>
+  a.distortion - b.distortion || a.scaling - b.scaling || a.distance - b.distance;
 
-function rankSize(size: Size | 'any', target: Size): Rank {
-  if (size === 'any') return [0, 1, 0];
+function fitOf(size: Size | 'any', target: Size): Fit {
+  if (size === 'any') return { distortion: 0, scaling: SCALABLE, distance: 0 };
   const across = size.width / target.width;
   const down = size.height / target.height;
   const scale = Math.min(across, down);
-  // In steps, so that a pixel's difference in shape does not outweigh the size.
-  const distortion = Math.round(Math.abs(Math.log(across / down)) * 4);
-  return [distortion, across === 1 && down === 1 ? 0 : scale < 1 ? 3 : 2, Math.abs(scale - 1)];
+  let scaling = scale < 1 ? SMALLER : LARGER;
+  if (across === 1 && down === 1) scaling = EXACT;
+  const distortion = Math.round(Math.abs(Math.log(across / down)) * DISTORTION_STEPS);
+  return { distortion, scaling, distance: Math.abs(scale - 1) };
 }
 
-function typeOf({ src, type }: Image): string {
-  const guess = TYPE_IN_URL.exec(src)?.[1];
-  const [essence] = `${type || (guess ? `image/${guess}` : '')}`.toLowerCase().split(';') as [
-    string,
-  ];
-  return essence.trim().replace('jpg', 'jpeg').replace(/svg$/, 'svg+xml');
+function bestFitOf({ sizes }: Image, target: Size): Fit {
+  const fits = parseSizes(sizes).map((size) => fitOf(size, target));
+  return fits.sort(compareFits)[0] ?? HALF_THE_TARGET;
+}
+
+/** Best is the wanted scheme, then none, then the opposite. */
+function schemeMismatch({ color_scheme }: Image, { colorScheme }: ImageOptions): number {
+  if (color_scheme !== 'dark' && color_scheme !== 'light') return 1;
+  return color_scheme === colorScheme ? 0 : 2;
+}
+
+function isUsable(image: Image, { types, purpose = 'any' }: ImageOptions): boolean {
+  if (!image?.src) return false;
+  const type = imageType(image);
+  if (type && !(types ? types.includes(type) : SHOWN_EVERYWHERE.test(type))) return false;
+  return splitTokens(String(image.purpose || 'any').toLowerCase()).includes(purpose);
+}
+
+function targetOf({ size, pixelRatio = 1 }: ImageOptions): Size {
+  const shown = size && typeof size === 'object' ? size : { width: size, height: size };
+  const width = Math.round(shown.width * pixelRatio);
+  const height = Math.round((shown.height ?? shown.width) * pixelRatio);
+  expectArgument(width > 0 && height > 0, 'options.size', 'above 0');
+  return { width, height };
 }
 
 /**
@@ -38,23 +70,15 @@ export function rankImages<Item extends Image>(
   images: Iterable<Item>,
   options: ImageOptions,
 ): Item[] {
-  const { size, pixelRatio = 1, purpose = 'any', colorScheme, types, ties } = options;
-  const { width = size as number, height = width } = Object(size) as Partial<Size>;
-  const target = { width: Math.round(width * pixelRatio), height: Math.round(height * pixelRatio) };
-  expectArgument(target.width > 0 && target.height > 0, 'options.size', 'above 0');
-
-  const ranked: [Rank, Item][] = [];
-  for (const image of images) {
-    if (!image?.src) continue;
-    const type = typeOf(image);
-    if (type && !(types ? types.includes(type) : SHOWN_EVERYWHERE.test(type))) continue;
-    if (!splitTokens(`${image.purpose || 'any'}`.toLowerCase()).includes(purpose)) continue;
-    const scheme = image.color_scheme;
-    const byScheme = scheme === 'dark' || scheme === 'light' ? (scheme === colorScheme ? 0 : 2) : 1;
-    const sizes = parseSizes(image.sizes).map((each) => rankSize(each, target));
-    const bySize = sizes.sort(compare)[0] || [0, 3, 0.5];
-    const byOrder = ties === 'last' ? -ranked.length : ranked.length;
-    ranked.push([[byScheme, ...bySize, byOrder], image]);
-  }
-  return ranked.sort(([a], [b]) => compare(a, b)).map(([, image]) => image);
+  const target = targetOf(options);
+  return [...images]
+    .filter((image) => isUsable(image, options))
+    .map((image, index) => ({
+      image,
+      mismatch: schemeMismatch(image, options),
+      fit: bestFitOf(image, target),
+      order: options.ties === 'last' ? -index : index,
+    }))
+    .sort((a, b) => a.mismatch - b.mismatch || compareFits(a.fit, b.fit) || a.order - b.order)
+    .map(({ image }) => image);
 }

@@ -1,6 +1,9 @@
 import { shared } from '../../polyfills/index.js';
-import { ALT, CONTROL, META, parseKeys } from './parse.js';
+import { type Chord, SHIFT } from './chord.js';
+import { isCharacter } from './key-names.js';
+import { isBindable, parseKeys } from './parse.js';
 import type { Registered } from './registry.js';
+import { usKeyCap } from './us-layout.js';
 
 /** What the user chose. This is also the stored record. */
 export interface KeyChoices {
@@ -16,15 +19,9 @@ export const keyChoices = (): KeyChoices => shared('key-choices', defaultChoices
 
 /** Leaves out of a stored record whatever is damaged, or unknown to this version. */
 export function readChoices(stored: unknown): KeyChoices {
-  const { version, remaps, singleKeys } = Object(stored) as Partial<KeyChoices>;
+  const { version, remaps, singleKeys } = (stored ?? {}) as Partial<KeyChoices>;
   if (version !== 1) return defaultChoices();
-  const isValid = (remap: [string, string]): boolean => {
-    try {
-      return !!parseKeys(remap[1]);
-    } catch {
-      return false;
-    }
-  };
+  const isValid = (remap: unknown): boolean => Array.isArray(remap) && isBindable(remap[1]);
   return {
     version,
     remaps: Array.isArray(remaps) ? remaps.filter(isValid) : [],
@@ -35,14 +32,14 @@ export function readChoices(stored: unknown): KeyChoices {
 export const keysInForce = ({ name, keys }: Registered): string =>
   keyChoices().remaps.find(([remapped]) => remapped === name)?.[1] ?? keys;
 
-const NO_CHARACTER =
-  /\+(f\d|arrow|page|home|end|(numpad)?enter|escape|tab|(back)?space|delete|insert)/;
+const typesCharacter = (key: string): boolean =>
+  isCharacter(key) || !!usKeyCap(key) || /^(intl|numpad(?!enter))/.test(key);
 
 /** What WCAG 2.1.4 calls a character key: a letter, digit or symbol, with at most Shift. */
-const isCharacterKey = (chord: string): boolean =>
-  !(Number.parseInt(chord, 10) & (CONTROL | ALT | META)) && !NO_CHARACTER.test(chord);
+const isCharacterKey = ({ modifiers, key }: Chord): boolean =>
+  !(modifiers & ~SHIFT) && typesCharacter(key);
 
-export function chordsInForce(binding: Registered): string[] {
+export function chordsInForce(binding: Registered): Chord[] {
   const chords = parseKeys(keysInForce(binding));
   return keyChoices().singleKeys || !chords.every(isCharacterKey) ? chords : [];
 }

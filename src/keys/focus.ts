@@ -1,28 +1,67 @@
-// Each is tried on an element's ARIA role, its input type and its tag name, one to a line.
-const FIELD = /^(input|text|select|search|combo|spin)\w*$/m;
-const USES_ARROWS = /^(range|slider|radio|menu|tab$|option|listbox|tree|grid|media)\w*$/m;
-const USES_SPACE =
-  /^(button|submit|reset|image|file|color|summary|check|switch|radio|menu|tab$|option|listbox|tree|grid|media)\w*$/m;
+import { isCharacter } from './key-names.js';
 
-type Focusable = Partial<HTMLInputElement & HTMLMediaElement & HTMLAnchorElement>;
+type KeyGroup = 'arrows' | 'space' | 'enter' | 'characters';
+
+/** The keys that each kind of control keeps, by its ARIA roles, input types and tags. */
+const CONTROLS: Record<string, KeyGroup[]> = {
+  link: ['enter'],
+  'button submit reset image file color summary checkbox switch': ['space', 'enter'],
+  'range slider': ['arrows'],
+  'radio radiogroup tab grid gridcell media': ['arrows', 'space', 'enter'],
+  // These move to the item that starts with what is typed.
+  'select combobox listbox option menu menubar menuitem menuitemcheckbox menuitemradio tree treegrid treeitem':
+    ['arrows', 'space', 'enter', 'characters'],
+};
+
+const KEPT_KEYS = new Map<string | null | undefined, KeyGroup[]>();
+for (const [kinds, groups] of Object.entries(CONTROLS)) {
+  for (const kind of kinds.split(' ')) KEPT_KEYS.set(kind, groups);
+}
+
+const FIELD_ROLES = /^(textbox|searchbox|spinbutton)$/;
+
+/** The start of an event's path, which can also be the document or the window. */
+type Focused = Partial<
+  Pick<HTMLElement, 'localName' | 'isContentEditable' | 'getAttribute'> &
+    Record<'type' | 'href', string> &
+    Record<'controls' | 'editContext', unknown>
+>;
+
+/** Whether the user types text into it. */
+export function isField(target: EventTarget | undefined): boolean {
+  const focused = (target ?? {}) as Focused;
+  if (focused.localName === 'input') return !KEPT_KEYS.has(focused.type);
+  if (focused.localName === 'textarea' || focused.editContext) return true;
+  return !!focused.isContentEditable || FIELD_ROLES.test(focused.getAttribute?.('role') ?? '');
+}
+
+function nativeKindOf({ localName, type, href, controls }: Focused): string | undefined {
+  if (localName === 'input') return type;
+  if (controls) return 'media';
+  return href ? 'link' : localName;
+}
+
+function groupOf({ key, altKey }: KeyboardEvent): KeyGroup | undefined {
+  if (/^(Arrow|Page|Home|End)/.test(key)) return 'arrows';
+  if (key === ' ') return 'space';
+  if (key === 'Enter') return 'enter';
+  return isCharacter(key) && !altKey ? 'characters' : undefined;
+}
+
+const isOptedOut = (node: Focused): boolean => node.getAttribute?.('data-pwa-keys') === 'off';
 
 /** Whether a press belongs to a field, to the focused control, or to a subtree that opted out. */
-export function isClaimed(event: KeyboardEvent, target: EventTarget, inFields?: boolean): unknown {
-  const path = event.composedPath() as Focusable[];
-  const [focused = {}] = path;
-  const { key } = event;
-  if (path.some((node) => node.getAttribute?.('data-pwa-keys') === 'off')) return true;
-  const tag = focused.controls ? 'media' : focused.href ? 'link' : focused.localName;
-  const kinds = `${focused.getAttribute?.('role')}\n${focused.type}\n${tag}`;
-  if (
-    focused.isContentEditable ||
-    (FIELD.test(kinds) && !USES_ARROWS.test(kinds) && !USES_SPACE.test(kinds))
-  ) {
-    return !inFields;
-  }
-  const isUsed = /^(Arrow|Page|Home|End)/.test(key)
-    ? USES_ARROWS.test(kinds)
-    : (key === 'Enter' && /^link$/m.test(kinds)) ||
-      (/^(Enter| )/.test(key) && USES_SPACE.test(kinds));
-  return isUsed && focused !== target && !event.ctrlKey && !event.metaKey;
+export function isClaimed(event: KeyboardEvent, target: EventTarget, inFields?: boolean): boolean {
+  const path = event.composedPath();
+  if ((path as Focused[]).some(isOptedOut)) return true;
+  if (isField(path[0])) return !inFields;
+
+  // A binding on the control itself is how that control gets its keys.
+  const group = path[0] !== target && !event.ctrlKey && !event.metaKey && groupOf(event);
+  if (!group) return false;
+  const focused = (path[0] ?? {}) as Focused;
+  const kinds = [focused.getAttribute?.('role'), nativeKindOf(focused)];
+  const isTyping = group === 'characters' || kinds.includes('select') || kinds.includes('combobox');
+  if (isTyping && inFields) return false;
+  return kinds.some((kind) => KEPT_KEYS.get(kind)?.includes(group));
 }

@@ -1,10 +1,13 @@
-import { ALT, CONTROL, isApple, META, parseKeys, SHIFT } from './parse.js';
+import { ALT, type Chord, CONTROL, isApple, META, SHIFT } from './chord.js';
+import { spellingOf } from './key-names.js';
+import { parseKeys } from './parse.js';
+import { usKeyCap } from './us-layout.js';
 
-const MODIFIERS: [bit: number, apple: string, other: string][] = [
-  [CONTROL, '⌃', 'Ctrl+'],
-  [ALT, '⌥', 'Alt+'],
-  [SHIFT, '⇧', 'Shift+'],
-  [META, '⌘', 'Meta+'],
+const MODIFIERS = [
+  { bit: CONTROL, symbol: '⌃', name: 'Ctrl+' },
+  { bit: ALT, symbol: '⌥', name: 'Alt+' },
+  { bit: SHIFT, symbol: '⇧', name: 'Shift+' },
+  { bit: META, symbol: '⌘', name: 'Meta+' },
 ];
 
 const LABELS: Record<string, string> = {
@@ -12,36 +15,25 @@ const LABELS: Record<string, string> = {
   arrowup: '↑',
   arrowright: '→',
   arrowdown: '↓',
-  pageup: 'PageUp',
-  pagedown: 'PageDown',
   escape: 'Esc',
-  bracketleft: '[',
-  bracketright: ']',
-  backquote: '`',
-  backslash: '\\',
-  quote: "'",
-  slash: '/',
-  comma: ',',
-  period: '.',
-  semicolon: ';',
-  minus: '-',
-  equal: '=',
+  // Its capital would be two letters.
+  ß: 'ß',
 };
 
-/** A parsed chord's modifiers as text: `Ctrl+Shift+`, which a binding accepts, or `⌃⇧`. */
-export const modifiersOf = (chord: string, asSymbols?: boolean): string =>
-  MODIFIERS.filter(([bit]) => bit & Number.parseInt(chord, 10))
-    .map(([, symbol, name]) => (asSymbols ? symbol : name))
+/** A chord's modifiers as text: `Ctrl+Shift+`, which a binding accepts, or `⌃⇧`. */
+export const modifiersOf = ({ modifiers }: Chord, style: 'name' | 'symbol' = 'name'): string =>
+  MODIFIERS.filter(({ bit }) => bit & modifiers)
+    .map((modifier) => modifier[style])
     .join('');
+
+function labelOf(key: string): string {
+  const name = usKeyCap(key)?.plain ?? key;
+  return LABELS[name] ?? spellingOf(name) ?? name.charAt(0).toUpperCase() + name.slice(1);
+}
 
 /** A binding as this platform writes it: `⌘K` on Apple devices, `Ctrl+K` elsewhere. */
 export function formatKey(keys: string): string {
   return parseKeys(keys)
-    .map((chord) => {
-      const key = chord.replace(/^\d+\+(key|digit)?/, '');
-      // ß would turn into two letters.
-      const label = LABELS[key] ?? key.replace(/^[^ß]/, (first) => first.toUpperCase());
-      return modifiersOf(chord, isApple()) + label;
-    })
+    .map((chord) => modifiersOf(chord, isApple() ? 'symbol' : 'name') + labelOf(chord.key))
     .join(' ');
 }

@@ -1,9 +1,11 @@
 export { bindKeys } from './bind-keys.js';
+export { bindUnasked, type UnaskedBinding } from './bind-unasked.js';
 export { keyChoices } from './choices.js';
+export { isField } from './focus.js';
 export { formatKey } from './format-key.js';
-export { hasOwnKeys, helpBindings } from './help-bindings.js';
+export { bindHelpKeys, hasOwnKeys, hasUsefulKeys } from './help-keys.js';
 export { keysOfPress } from './keys-of-press.js';
-export { listKeys } from './list-keys.js';
+export { listKeys, listUsefulKeys } from './list-keys.js';
 export { keyRegistry } from './registry.js';
 export { loadKeyChoices, remapKey, resetKeys, setSingleKeys } from './stored-choices.js';
 export type * from './types.js';

@@ -1,19 +1,24 @@
+import { type Chord, SHIFT } from './chord.js';
 import { modifiersOf } from './format-key.js';
-import { chordsOf, type KeyPress } from './match.js';
-import { parseKeys } from './parse.js';
+import { standInChords, typedChords } from './match.js';
+import { isBindable } from './parse.js';
+import { isModifierKey, type Press, readPress } from './press.js';
 
-/** The binding that a user who pressed this means, or undefined for a key that cannot be bound. */
-export function keysOfPress(event: KeyPress): string | undefined {
-  const [typed = [], [identity] = []] = chordsOf(event);
-  // The third, where there is one, is a symbol without the Shift that typed it.
-  const character = typed[2] ?? typed[0];
-  const hasIdentity = identity && /\+.$/.test(identity) && !/^[!-~]$/.test(event.key);
-  const chord = (hasIdentity ? identity : character) as string;
-  const keys = modifiersOf(chord) + chord.replace(/^\d+\+/, '');
-  try {
-    parseKeys(keys);
-    return keys;
-  } catch {
-    return undefined;
-  }
+const NO_KEY_OF_ITS_OWN = /^(dead|process|unidentified)$/;
+
+function chordMeantBy(press: Press): Chord | undefined {
+  const [standIn] = standInChords(press);
+  const isAsciiCharacter = /^[!-~]$/.test(press.key);
+  // The Latin letter or digit goes on working when the user switches layout.
+  if (standIn && /^[a-z\d]$/.test(standIn.key) && !isAsciiCharacter) return standIn;
+  if (isModifierKey(press.key) || NO_KEY_OF_ITS_OWN.test(press.key)) return undefined;
+  const [typed] = typedChords(press);
+  return typed && press.kind === 'sign' ? { ...typed, modifiers: typed.modifiers & ~SHIFT } : typed;
+}
+
+/** The binding that a user who pressed this means, or undefined for a key that is only on the way to one. */
+export function keysOfPress(event: KeyboardEvent): string | undefined {
+  const chord = chordMeantBy(readPress(event));
+  const keys = chord && modifiersOf(chord) + chord.key;
+  return isBindable(keys) ? keys : undefined;
 }

@@ -1,24 +1,31 @@
 import { chordsInForce, keysInForce } from './choices.js';
-import { keyRegistry } from './registry.js';
+import { keyRegistry, type Registered } from './registry.js';
 import type { KeyBindingInfo } from './types.js';
 
-/** Every live binding, by target and then in the order that they were bound. */
-export function listKeys(): KeyBindingInfo[] {
-  const list: KeyBindingInfo[] = [];
-  for (const [target, { bindings }] of keyRegistry().scopes) {
-    for (const binding of bindings) {
-      const { keys: defaultKeys, name, description, group } = binding;
-      const active = chordsInForce(binding).length > 0;
-      list.push({
-        keys: keysInForce(binding),
-        defaultKeys,
-        name,
-        description,
-        group,
-        target,
-        active,
-      });
-    }
-  }
-  return list;
+interface Placed {
+  binding: Registered;
+  target: EventTarget;
 }
+
+export function allBindings(): Placed[] {
+  const all: Placed[] = [];
+  for (const [target, { bindings }] of keyRegistry().scopes) {
+    for (const binding of bindings) all.push({ binding, target });
+  }
+  return all;
+}
+
+function describe({ binding, target }: Placed): KeyBindingInfo {
+  const { keys: defaultKeys, name, description, group } = binding;
+  const active = chordsInForce(binding).length > 0;
+  return { keys: keysInForce(binding), defaultKeys, name, description, group, target, active };
+}
+
+/** Every live binding, by target and then in the order that they were bound. */
+export const listKeys = (): KeyBindingInfo[] => allBindings().map(describe);
+
+/** Without the default keys that have nothing to act on in this page. */
+export const listUsefulKeys = (): KeyBindingInfo[] =>
+  allBindings()
+    .filter(({ binding }) => binding.isUseful?.() ?? true)
+    .map(describe);

@@ -72,6 +72,47 @@ test.each([
   ['physical key', ['KeyW'], ['z', 'KeyW'], 'KeyW'],
   ['the newer of a code and a character', ['w', 'KeyW'], ['w', 'KeyW'], 'KeyW'],
   ['the newer of a character and a code', ['KeyW', 'w'], ['w', 'KeyW'], 'w'],
+  ['Hebrew q', ['q'], ['/', 'KeyQ', { keyCode: 81 }], 'q'],
+  ['Hebrew w', ['w'], ["'", 'KeyW', { keyCode: 87 }], 'w'],
+  ['Hebrew Alt+Q', ['Alt+Q'], ['/', 'KeyQ', { keyCode: 81, altKey: true }], 'Alt+Q'],
+  ['Hebrew / before its letter', ['/', 'q'], ['/', 'KeyQ', { keyCode: 81 }], '/'],
+  ['Hebrew letter with Ctrl+Alt', ['Ctrl+Alt+K'], ['ל', 'KeyK', ctrlAlt], 'Ctrl+Alt+K'],
+  ["Dvorak ' on the Q key", ['q'], ["'", 'KeyQ', { keyCode: 222 }], undefined],
+  ['Russian [', ['['], ['х', 'BracketLeft'], '['],
+  ['Russian >', ['>'], ['Ю', 'Period', shift], '>'],
+  ['German ü is not [', ['[', 'Alt+['], ['ü', 'BracketLeft', { altKey: true }], undefined],
+  ['US Shift+/', ['Shift+/'], ['?', 'Slash', shift], 'Shift+/'],
+  ['US ? is not /', ['/'], ['?', 'Slash', shift], undefined],
+  ['Mod+Shift+=', ['Mod+Shift+='], ['+', 'Equal', { ctrlKey: true, ...shift }], 'Mod+Shift+='],
+  [
+    'Mod+Shift+= on a Mac, which reports no +',
+    ['Mod+Shift+=', 'Mod+='],
+    ['=', 'Equal', { metaKey: true, ...shift, platform: 'MacIntel' }],
+    'Mod+Shift+=',
+  ],
+  [
+    'German Shift+.',
+    ['Shift+.', 'Shift+;'],
+    [':', 'Period', { keyCode: 190, ...shift }],
+    'Shift+.',
+  ],
+  ['German Shift+-', ['Shift+-', 'Shift+/'], ['_', 'Slash', { keyCode: 189, ...shift }], 'Shift+-'],
+  ['Option+/', ['Alt+/'], ['÷', 'Slash', option], 'Alt+/'],
+  ['a modifier alone', ['Shift'], ['Shift', 'ShiftLeft', shift], 'Shift'],
+  [
+    'a modifier by its code',
+    ['ControlRight'],
+    ['Control', 'ControlRight', { ctrlKey: true }],
+    'ControlRight',
+  ],
+  ['a named key', ['MediaPlayPause'], ['MediaPlayPause', ''], 'MediaPlayPause'],
+  ['a numbered key', ['F24'], ['F24', 'F24'], 'F24'],
+  ['a code', ['IntlBackslash'], ['<', 'IntlBackslash'], 'IntlBackslash'],
+  ['Esc', ['Esc'], ['Escape', 'Escape'], 'Esc'],
+  ['Command+Return', ['Command+Return'], ['Enter', 'Enter', { metaKey: true }], 'Command+Return'],
+  ['Win+Up', ['win+up'], ['ArrowUp', 'ArrowUp', { metaKey: true }], 'win+up'],
+  ['⌘+Del', ['⌘+Del'], ['Delete', 'Delete', { metaKey: true }], '⌘+Del'],
+  ['num_add', ['num_add'], ['+', 'NumpadAdd'], 'num_add'],
   ['composition', ['a'], ['a', 'KeyA', { isComposing: true }], undefined],
   [
     'the Enter that ends a composition in Safari',
@@ -119,14 +160,29 @@ describe('sequences', () => {
   ])('%j on "%s"', (keys, text, expected) => expect(type(keys, text)).toEqual(expected));
 });
 
-test.each(['', 'Ctrl+', 'Ctrl', 'Hyper+K', 'Ctrl+Nope', 'constructor+K', 'a+b', 'g  i'])(
-  '"%s" is refused in quotes',
-  (keys) => {
-    expect(() => bindKeys({ [keys]() {} })).toThrow(
-      new TypeError(`"${keys}" must be a key binding`),
-    );
-  },
-);
+test('a sequence outlasts a change of bindings', () => {
+  const run = vi.fn();
+  const bindings = [bindKeys({ 'g i': run })];
+  document.body.dispatchEvent(press('g', 'KeyG'));
+  bindings.push(bindKeys({ x() {} }));
+  document.body.dispatchEvent(press('i', 'KeyI'));
+  for (const binding of bindings) binding.dispose();
+  expect(run).toHaveBeenCalledOnce();
+});
+
+test.each([
+  '',
+  'Ctrl+',
+  'NumpadPlus',
+  'PageLeft',
+  'Hyper+K',
+  'Ctrl+Nope',
+  'constructor+K',
+  'a+b',
+  'g  i',
+])('"%s" is refused in quotes', (keys) => {
+  expect(() => bindKeys({ [keys]() {} })).toThrow(new TypeError(`"${keys}" must be a key binding`));
+});
 
 test.each([
   ['Mod+K', '⌘K', 'Ctrl+K'],

@@ -1,40 +1,37 @@
 import { expectArgument } from '../../polyfills/index.js';
+import { type Chord, isApple, META, MODIFIER_KEYS } from './chord.js';
+import { isCharacter, isKeyName, SHORT_NAMES } from './key-names.js';
 
-export const CONTROL = 1;
-export const ALT = 2;
-export const SHIFT = 4;
-export const META = 8;
+/** Not a final `+`, which is the key itself. */
+const PLUS_BETWEEN_KEYS = /\+(?!$)/;
+const PLATFORM_MODIFIER = /^(\$?mod|cmdorctrl|commandorcontrol)$/;
 
-/** A character, a named key or the code of a physical key. */
-const KEY =
-  /^(.|f\d+|(arrow|page|bracket)(up|down|left|right)|home|end|enter|escape|tab|(back)?(space|quote|slash)|delete|insert|key.|digit.|numpad.+|comma|period|semicolon|minus|equal)$/;
+function standardName(name: string): string {
+  if (PLATFORM_MODIFIER.test(name)) return isApple() ? 'meta' : 'control';
+  return SHORT_NAMES.get(name) ?? name.replace(/^num_/, 'numpad');
+}
 
-export const isApple = (): boolean =>
-  typeof window === 'object' && /Mac|iP/.test(navigator.platform);
+function parseChord(text: string): Chord | undefined {
+  const names = text.toLowerCase().split(PLUS_BETWEEN_KEYS).map(standardName);
+  const key = names.pop() ?? '';
+  let modifiers = 0;
+  for (const name of names) {
+    const modifier = name === 'super' ? META : MODIFIER_KEYS.get(name);
+    if (!modifier) return undefined;
+    modifiers |= modifier;
+  }
+  return isCharacter(key) || isKeyName(key) ? { modifiers, key } : undefined;
+}
 
-/**
- * The chords of a binding such as `Mod+K` or `g i`, each as its modifier bits, `+` and its key in
- * lower case. Throws a `TypeError` that quotes a bad one.
- */
-export const parseKeys = (keys: string): string[] =>
-  keys
-    .toLowerCase()
-    .split(' ')
-    .map((chord) => {
-      const names = chord.split(/\+(?!$)/);
-      const key = (names.pop() as string).replace('plus', '+');
-      const bits: Record<string, number> = {
-        ctrl: CONTROL,
-        control: CONTROL,
-        alt: ALT,
-        option: ALT,
-        shift: SHIFT,
-        meta: META,
-        cmd: META,
-        mod: isApple() ? META : CONTROL,
-      };
-      let held = 0;
-      for (const name of names) held |= +(bits[name] as number) || -1;
-      expectArgument(held >= 0 && KEY.test(key), `"${keys}"`, 'a key binding');
-      return `${held}+${key}`;
-    });
+/** The chords of a binding such as `Mod+K` or `g i`. Throws a `TypeError` that quotes a bad one. */
+export function parseKeys(keys: string): Chord[] {
+  return keys.split(' ').map((text) => {
+    const chord = parseChord(text);
+    expectArgument(chord, `"${keys}"`, 'a key binding');
+    return chord;
+  });
+}
+
+export function isBindable(keys: unknown): keys is string {
+  return typeof keys === 'string' && keys.split(' ').every(parseChord);
+}

@@ -1,29 +1,33 @@
 import { shared } from '../../polyfills/index.js';
+import type { Chord } from './chord.js';
 import type { KeyBinding } from './types.js';
 
 export interface Registered extends KeyBinding {
   keys: string;
-  chords: string[];
+  chords: Chord[];
+  /** What ends each of its presses that is still down. */
+  releases: Set<() => void>;
 }
-
-/** By chords: the bindings that they complete and the sequences that they start, the winner first. */
-export type Index = Map<string, [whole: Registered[], started: Registered[]]>;
 
 /** The bindings on one target, and their one listener. */
 export interface Scope {
   /** The later wins. */
   bindings: Registered[];
-  /** Built at the first press after a change, so that a press costs the same at any count. */
-  index?: Index;
-  listener(event: KeyboardEvent): void;
+  /** Call it when the bindings or the user's choices have changed. */
+  forgetIndex(): void;
+  /** The bindings whose keys a press would complete, whether or not they may run. */
+  candidatesFor(event: KeyboardEvent): Registered[];
+  onKeyDown(event: KeyboardEvent): void;
 }
 
 export interface Registry {
   scopes: Map<EventTarget, Scope>;
   /** Applies the user's choices. No chords means that the binding is off. */
-  chordsFor?: (binding: Registered) => string[];
+  chordsFor?: (binding: Registered) => Chord[];
+  /** The last press that ran a binding and was not cancelled, so that outer targets leave it. */
+  taken?: Event;
   listeners: Set<() => void>;
 }
 
 export const keyRegistry = (): Registry =>
-  shared('keys', () => ({ scopes: new Map(), listeners: new Set() }));
+  shared('key-bindings', () => ({ scopes: new Map(), listeners: new Set() }));

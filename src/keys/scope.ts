@@ -1,68 +1,97 @@
+import { buildIndex, findAgain, type Step, stepsAfter } from './binding-index.js';
+import type { Chord } from './chord.js';
 import { isClaimed } from './focus.js';
-import { chordsOf } from './match.js';
-import type { Index, Registered, Registry, Scope } from './registry.js';
+import { standInChords, typedChords } from './match.js';
+import { isModifierKey, readPress } from './press.js';
+import type { Registered, Registry, Scope } from './registry.js';
+import { watchRelease } from './release.js';
 
-function buildIndex(scope: Scope, registry: Registry): Index {
-  const index: Index = new Map();
-  for (const binding of scope.bindings) {
-    let id = '';
-    (registry.chordsFor?.(binding) ?? binding.chords).forEach((chord, step, chords) => {
-      id += step ? ` ${chord}` : chord;
-      const lists = index.get(id) ?? [[], []];
-      lists[chords[step + 1] ? 1 : 0].unshift(binding);
-      index.set(id, lists);
-    });
-  }
-  return index;
-}
+const DEFAULT_SEQUENCE_TIMEOUT = 1;
+const IME_KEY_CODE = 229;
+
+/** Safari ends a composition before the key that ends it, and says so only by the key code. */
+const isComposing = (event: KeyboardEvent): boolean =>
+  event.isComposing || (event.keyCode === IME_KEY_CODE && event.key !== 'Dead');
 
 export function createScope(target: EventTarget, registry: Registry): Scope {
-  /** The sequences under way, as keys of the index, the longest first, and then none. */
-  let prefixes = [''];
-  let startedAt = 0;
+  let index: Step | undefined;
+  /** Where the sequences under way have got to, the longest first. */
+  let underWay: Step[] = [];
+  let lastStepAt = 0;
+
+  function startingPoints(): Step[] {
+    if (!index) {
+      const built = buildIndex(scope.bindings, registry.chordsFor ?? (({ chords }) => chords));
+      underWay = underWay.map((step) => findAgain(built, step)).filter((step) => !!step);
+      index = built;
+    }
+    return [...underWay, index];
+  }
+
+  function mayRun(binding: Registered, event: KeyboardEvent, from: Step): boolean {
+    const { repeat, timeout = DEFAULT_SEQUENCE_TIMEOUT, inFields } = binding;
+    if (event.defaultPrevented || registry.taken === event || isComposing(event)) return false;
+    if (event.repeat && !repeat) return false;
+    if (from !== index && event.timeStamp - lastStepAt >= timeout * 1000) return false;
+    if (isClaimed(event, target, inFields)) return false;
+    return !binding.enabled || !!binding.enabled(event);
+  }
+
+  const isNewer = (a: Registered, b: Registered): boolean =>
+    scope.bindings.indexOf(a) > scope.bindings.indexOf(b);
+
+  /** The binding that the chords complete, and the sequences that they take a step further. */
+  function follow(chords: Chord[], event: KeyboardEvent): { winner?: Registered; next: Step[] } {
+    const next: Step[] = [];
+    let winner: Registered | undefined;
+    for (const from of startingPoints()) {
+      const isAllowed = (binding: Registered): boolean => mayRun(binding, event, from);
+      for (const step of stepsAfter(from, chords)) {
+        if (step.unfinished.some(isAllowed)) next.push(step);
+        const match = step.completed.find(isAllowed);
+        if (match && (!winner || isNewer(match, winner))) winner = match;
+      }
+      if (winner) break;
+    }
+    return { winner, next };
+  }
+
+  function run(binding: Registered, event: KeyboardEvent): void {
+    if (binding.preventDefault === false) registry.taken = event;
+    else event.preventDefault();
+    if (binding.onRelease) watchRelease(binding, event);
+    binding.run(event);
+  }
 
   const scope: Scope = {
     bindings: [],
-    listener(event) {
-      const { key, repeat } = event;
-      // Autofill sends a keydown without a key. A modifier alone must not end a sequence.
-      if (!key || /^(Shift|Control|Alt|Meta|Caps)/.test(key)) return;
-      scope.index ??= buildIndex(scope, registry);
-      const continued: string[] = [];
-      let winner: Registered | undefined;
-
-      for (const chords of chordsOf(event)) {
-        for (const prefix of prefixes) {
-          const mayRun = (binding: Registered): unknown =>
-            // Safari ends a composition before the key that ends it, and says so only by this code.
-            !(event.isComposing || (event.keyCode === 229 && key !== 'Dead')) &&
-            !event.defaultPrevented &&
-            (!repeat || binding.repeat) &&
-            (!prefix || event.timeStamp - startedAt < (binding.timeout ?? 1) * 1000) &&
-            !isClaimed(event, target, binding.inFields) &&
-            (!binding.enabled || binding.enabled(event));
-          for (const chord of chords) {
-            const id = prefix + chord;
-            const [whole, started] = scope.index.get(id) ?? [];
-            if (started?.some(mayRun)) continued.push(`${id} `);
-            const match = whole?.find(mayRun);
-            if (
-              match &&
-              !(winner && scope.bindings.indexOf(winner) > scope.bindings.indexOf(match))
-            )
-              winner = match;
-          }
-          if (winner) break;
-        }
-        if (winner || continued[0]) break;
+    forgetIndex() {
+      index = undefined;
+    },
+    candidatesFor(event) {
+      if (!event.key) return [];
+      const press = readPress(event);
+      const chords = [...typedChords(press), ...standInChords(press)];
+      const candidates: Registered[] = [];
+      for (const from of startingPoints()) {
+        for (const step of stepsAfter(from, chords)) candidates.push(...step.completed);
       }
+      return candidates;
+    },
+    onKeyDown(event) {
+      // Autofill sends a keydown without a key.
+      if (!event.key) return;
+      const press = readPress(event);
+      let found = follow(typedChords(press), event);
+      if (!found.winner && !found.next.length) found = follow(standInChords(press), event);
 
-      if (!repeat) prefixes = [...continued, ''];
-      startedAt = event.timeStamp;
-      if (winner) {
-        event.preventDefault();
-        winner.run(event);
+      const advances = found.next.length > 0;
+      const interrupts = underWay.length > 0 && !isModifierKey(press.key);
+      if ((advances || interrupts) && !event.repeat) {
+        underWay = found.next;
+        lastStepAt = event.timeStamp;
       }
+      if (found.winner) run(found.winner, event);
     },
   };
   return scope;

@@ -1,6 +1,6 @@
-import { createStore, get, type UseStore, update } from 'idb-keyval';
+import { get, type UseStore, update } from 'idb-keyval';
 import { expectArgument, shared } from '../../polyfills/index.js';
-import { warn } from '../core/index.js';
+import { inTime, openStore, warn } from '../core/index.js';
 import {
   chordsInForce,
   defaultChoices,
@@ -14,7 +14,7 @@ import { keyRegistry } from './registry.js';
 type Change = (choices: KeyChoices) => KeyChoices;
 
 interface Connection {
-  store?: UseStore;
+  store: UseStore;
   channel?: BroadcastChannel;
   loaded?: Promise<void>;
   /** What is stored, as far as this page knows. */
@@ -27,12 +27,11 @@ const DATABASE = 'pwa-shim-keys';
 const RECORD = 'choices';
 
 const connection = (): Connection =>
-  shared('key-storage', () => ({ stored: defaultChoices(), unstored: [] }));
-
-function store(): UseStore {
-  connection().store ??= createStore(DATABASE, 'keys');
-  return connection().store as UseStore;
-}
+  shared('key-store', () => ({
+    store: openStore(DATABASE, 'keys'),
+    stored: defaultChoices(),
+    unstored: [],
+  }));
 
 function apply(): void {
   const { stored, unstored } = connection();
@@ -42,17 +41,18 @@ function apply(): void {
   );
   const registry = keyRegistry();
   registry.chordsFor = chordsInForce;
-  for (const scope of registry.scopes.values()) scope.index = undefined;
+  for (const scope of registry.scopes.values()) scope.forgetIndex();
   for (const listener of registry.listeners) listener();
 }
 
 async function reload(): Promise<void> {
-  try {
-    connection().stored = readChoices(await get(RECORD, store()));
+  const state = connection();
+  const reading = get(RECORD, state.store).then((record) => {
+    state.stored = readChoices(record);
     apply();
-  } catch {
-    // Nothing is lost until the user chooses something, and that is when we warn.
-  }
+  });
+  // Nothing is lost until the user chooses something, and that is when we warn.
+  await inTime(reading).catch(() => {});
 }
 
 /** Applies the user's stored choices, and follows those made in other tabs. `install()` calls it. */
@@ -60,7 +60,9 @@ export async function loadKeyChoices(): Promise<void> {
   const state = connection();
   if (!state.loaded && typeof window === 'object') {
     state.loaded = reload();
-    window.addEventListener('pageshow', (event) => event.persisted && reload());
+    window.addEventListener('pageshow', ({ persisted }) => {
+      if (persisted) reload();
+    });
     try {
       state.channel = new BroadcastChannel(DATABASE);
       state.channel.onmessage = reload;
@@ -76,22 +78,23 @@ async function choose(change: Change): Promise<void> {
   const state = connection();
   state.unstored.push(change);
   apply();
-  await loadKeyChoices();
+  loadKeyChoices();
   try {
     let next = state.stored;
     const changeStored = (stored: unknown): KeyChoices => {
-      if (Object(stored).version > 1) throw new Error('a newer version wrote the record');
+      const { version = 1 } = (stored ?? {}) as { version?: number };
+      if (version > 1) throw new Error('a newer version wrote the record');
       next = change(readChoices(stored));
       return next;
     };
     // In one transaction, so that two tabs that choose at once both keep their choice.
-    await update(RECORD, changeStored, store());
+    await inTime(update(RECORD, changeStored, state.store));
     state.stored = next;
     state.unstored.splice(state.unstored.indexOf(change), 1);
     apply();
     state.channel?.postMessage(null);
   } catch (error) {
-    await warn('storage-unavailable', undefined, error);
+    await warn('storage-unavailable', error);
   }
 }
 

@@ -14,10 +14,19 @@ interface KeySettings {
   inFields?: boolean;
   /** The longest pause inside a sequence, in seconds. Default: 1. */
   timeout?: number;
+  /** False keeps what the browser does with the press. Default: true. */
+  preventDefault?: boolean;
 }
 
 export interface KeyBinding extends KeySettings {
   run: KeyHandler;
+  /**
+   * Called once for each press that ran, when the key or one of its modifiers comes up, the window
+   * loses focus, or the binding is disposed.
+   */
+  onRelease?(): void;
+  /** @internal Whether the help should list it now. Default: always. */
+  isUseful?(): boolean;
   /** Lets the user remap it. Bindings that share a name are one command, and are remapped together. */
   name?: string;
   description?: string;

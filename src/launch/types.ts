@@ -3,6 +3,8 @@ import type { Shortcut } from '../manifest/index.js';
 
 export type LaunchFile = File | FileSystemFileHandle;
 
+export const isHandle = (file: LaunchFile): file is FileSystemFileHandle => 'getFile' in file;
+
 /** A launch on its way. A `File` gets its stand-in handle on delivery, since only a `File` can be stored. */
 export interface Launch {
   targetURL: string;
@@ -10,12 +12,19 @@ export interface Launch {
 }
 
 export interface LauncherOptions extends SignalOptions {
-  /** Lets a router do the navigation. The launch is delivered in place once it has settled. */
+  /** Lets a router do the navigation. The launch is delivered once the target's page has had its chance to set a consumer. */
   navigate?(url: string): unknown;
   /** Where files can be dropped; `null` for nowhere. Default: the window. */
   dropTarget?: EventTarget | null;
   /** Keys for the manifest's shortcuts, by their `name` or their `url`. */
   shortcutKeys?: Record<string, string>;
+  /** Files that are pasted outside a field launch as dropped ones do. Default: false. */
+  paste?: boolean;
+  /**
+   * Where there is no native handle, launches one to a private copy, which the app can store or
+   * post to a worker. Default: false.
+   */
+  keepFiles?: boolean;
 }
 
 /** Each promise resolves once its launches are in the queue, or on their way to another page. */
@@ -37,6 +46,11 @@ declare global {
     'pwa-beforelaunch': CustomEvent<{ targetURL: string; fileNames: string[] }>;
     /** Fired again and again while files are dragged over a place where they would launch. */
     'pwa-filedrag': CustomEvent<{ extensions: string[] }>;
+    /**
+     * Files need a new tab, to spare what the user has typed, and the browser blocked it. Cancel it,
+     * and call `open` from a click. Otherwise the launch is delivered in this page.
+     */
+    'pwa-launchblocked': CustomEvent<{ fileNames: string[]; open(): void }>;
     'pwa-filesrejected': CustomEvent<{ rejected: string[] }>;
   }
 }

@@ -1,10 +1,15 @@
 import { documentParsed } from '../core/index.js';
 
-export const manifestLink = (): HTMLLinkElement | null =>
-  document.querySelector('link[rel~=manifest i]');
+export const MANIFEST_LINK = 'link[rel~=manifest i]';
 
-/** The first manifest link, which the parser may not have reached yet. */
-export async function findManifestLink(): Promise<HTMLLinkElement | null> {
+/** The page's first manifest link, if it has an `href`. Without one it still hides those after it. */
+export function manifestLink(): HTMLLinkElement | undefined {
+  const link = document.querySelector<HTMLLinkElement>(MANIFEST_LINK);
+  return link?.getAttribute('href') ? link : undefined;
+}
+
+/** The same, which the parser may not have reached yet. */
+export async function findManifestLink(): Promise<HTMLLinkElement | undefined> {
   if (!manifestLink()) await documentParsed();
   return manifestLink();
 }

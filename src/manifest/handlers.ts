@@ -14,6 +14,7 @@ import {
   text,
   urlInScope,
 } from './readers.js';
+import { tolerate } from './tolerate.js';
 import type { ClientMode, FileHandler, ProtocolHandler } from './types.js';
 
 const TOP_LEVEL_TYPE =
@@ -26,7 +27,7 @@ const acceptedType = refine(mimeType, (type, path, { warn }) =>
 );
 
 export const extension = refine(string, (value, path, context) =>
-  /^\.[a-z\d+.]{1,15}$/i.test(value) ? value : context.tolerate('extension', value, path, context),
+  /^\.[a-z\d+.]{1,15}$/i.test(value) ? value : tolerate('extension', value, path, context),
 );
 
 const extensions: Reader<string[]> = (value, path, context) => {
@@ -57,7 +58,7 @@ export const fileHandlers = list(
 const protocolHandler = record<ProtocolHandler>(
   {
     protocol: refine(lowerCase, (scheme, path, context) =>
-      SCHEME.test(scheme) ? scheme : context.tolerate('protocol', scheme, path, context),
+      SCHEME.test(scheme) ? scheme : tolerate('protocol', scheme, path, context),
     ),
     url: refine(urlInScope, (url, path, { warn }) =>
       url.includes('%s') ? url : warn('missing-placeholder', path),

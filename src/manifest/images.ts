@@ -62,9 +62,8 @@ const images = <Item extends ManifestImage>(shape: Shape<Item>): Reader<Item[]> 
 
 export const icons = images(IMAGE_MEMBERS);
 
-export const screenshots: Reader<Screenshot[]> = (...args) =>
-  images<Screenshot>({
-    ...IMAGE_MEMBERS,
-    form_factor: oneOf('narrow', 'wide'),
-    platform: text,
-  })(...args);
+export const screenshots = images<Screenshot>({
+  ...IMAGE_MEMBERS,
+  form_factor: oneOf('narrow', 'wide'),
+  platform: text,
+});

@@ -1,13 +1,14 @@
 import { icons } from './images.js';
 import { direction, language } from './presentation.js';
-import { dictionary, record, refine, text } from './readers.js';
+import { dictionary, isObject, record, refine, text } from './readers.js';
 import type { LocalizedText } from './types.js';
 
 const localizedText = dictionary<LocalizedText>(language, (tag) => (source, path, context) => {
   const entry = typeof source === 'string' ? { value: source } : source;
   const shape = { value: text, lang: language, dir: direction };
   const read = record<Partial<LocalizedText>>(shape)(entry, path, context);
-  if (!read || (Object(entry).lang && !read.lang)) return undefined;
+  const hasBadLanguage = isObject(entry) && entry.lang && !read?.lang;
+  if (!read || hasBadLanguage) return undefined;
   const { value, lang = tag, dir = context.dir ?? 'auto' } = read;
   return value === undefined
     ? context.warn('missing-member', `${path}.value`)

@@ -1,25 +1,44 @@
 import { type Finding, withoutFragment } from '../core/index.js';
+import { DRAFT_MEMBERS } from './drafts.js';
 import { fileHandlers, launchHandler, protocolHandlers } from './handlers.js';
 import { defaultScope, id, scope, startURL } from './identity.js';
-import { icons } from './images.js';
+import { icons, screenshots } from './images.js';
+import { defaultDirection, LOCALIZED_MEMBERS } from './localized.js';
 import { canonicalLanguage } from './match-language.js';
+import { COLOR_MEMBERS, DISPLAY_MODES, language, TEXT_MEMBERS } from './presentation.js';
 import {
-  COLOR_MEMBERS,
-  DISPLAY_MODES,
-  direction,
-  language,
-  shortcutsWith,
-  TEXT_MEMBERS,
-} from './presentation.js';
-import { type Context, list, lowerCase, oneOf, record, refine, type Shape } from './readers.js';
-import type { Manifest, ManifestURLs } from './types.js';
-import type { members as unusualMembers } from './unusual.part.js';
+  type Context,
+  list,
+  lowerCase,
+  ofType,
+  oneOf,
+  record,
+  refine,
+  type Shape,
+  text,
+  urlInScope,
+} from './readers.js';
+import { relatedApplications } from './related-applications.js';
+import { shareTarget } from './share-target.js';
+import type { Manifest, ManifestURLs, Shortcut } from './types.js';
 
-type UnusualMembers = typeof unusualMembers;
+const OVERRIDE_MODES = [
+  'window-controls-overlay',
+  'tabbed',
+  'borderless',
+  'unframed',
+  'picture-in-picture',
+];
+
+const shortcut = record<Shortcut>(
+  { ...TEXT_MEMBERS, icons, url: urlInScope, ...LOCALIZED_MEMBERS },
+  ['name', 'url'],
+  () => ({ icons: [] }),
+);
 
 /** In the order of reading: a member may depend on those above it. */
-const MEMBERS: Omit<Shape<Manifest>, Exclude<keyof UnusualMembers, 'dir' | 'shortcuts'>> = {
-  dir: direction,
+const MEMBERS: Shape<Manifest> = {
+  dir: defaultDirection,
   lang: refine(language, canonicalLanguage),
   start_url: startURL,
   id,
@@ -38,11 +57,20 @@ const MEMBERS: Omit<Shape<Manifest>, Exclude<keyof UnusualMembers, 'dir' | 'shor
     'portrait-primary',
     'portrait-secondary',
   ),
-  shortcuts: shortcutsWith(),
+  shortcuts: list(shortcut),
   file_handlers: fileHandlers,
   protocol_handlers: protocolHandlers,
   launch_handler: launchHandler,
   categories: list(lowerCase),
+  ...LOCALIZED_MEMBERS,
+  color_scheme_dark: record(COLOR_MEMBERS),
+  display_override: list(oneOf<string>(...DISPLAY_MODES, ...OVERRIDE_MODES)),
+  share_target: shareTarget,
+  screenshots,
+  iarc_rating_id: text,
+  related_applications: relatedApplications,
+  prefer_related_applications: ofType((value) => typeof value === 'boolean', 'true or false'),
+  ...DRAFT_MEMBERS,
 };
 
 /** Processes parsed JSON, and adds to `findings`. What is not an object gives the defaults. */
@@ -51,11 +79,6 @@ export function readMembers(
   { manifestURL, documentURL }: ManifestURLs,
   isColor: Context['isColor'],
   findings: Finding[],
-  {
-    members,
-    onUnknown,
-    tolerate,
-  }: Pick<Context, 'onUnknown' | 'tolerate'> & { members?: UnusualMembers },
 ): Manifest {
   const context: Context = {
     // A data: URL is no base for others, so Chromium takes the document's.
@@ -65,11 +88,11 @@ export function readMembers(
     scope: defaultScope(documentURL),
     dropped: new Set(),
     isColor,
-    onUnknown,
-    tolerate,
-    warn: (...finding) => void findings.push(finding),
+    warn(code, path, detail) {
+      findings.push({ code, path, detail });
+    },
   };
-  const read = record<Manifest>({ ...MEMBERS, ...members } as Shape<Manifest>, [], () => ({
+  const read = record<Manifest>(MEMBERS, [], () => ({
     dir: 'auto',
     start_url: context.startURL,
     id: withoutFragment(context.startURL),
@@ -80,5 +103,5 @@ export function readMembers(
     file_handlers: [],
     protocol_handlers: [],
   }));
-  return (read(json, '', context) || read({}, '', context)) as Manifest;
+  return (read(json, '', context) ?? read({}, '', context)) as Manifest;
 }

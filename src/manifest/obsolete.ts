@@ -1,9 +1,6 @@
-import { type Context, has } from './readers.js';
-
-const OBSOLETE =
+const OBSOLETE_PATH =
   /^(shortcuts\[\d+]\.(title|uri)|.*]\.density|serviceworker|capture_links|url_handlers|launch_handler\.(route_to|navigate_existing_client))$/;
 
-/** Members that we do not know may be another tool's. Only those that once were, or nearly are, ours get a warning. */
-export const warnIfObsolete: Context['onUnknown'] = (key, path, shape, { warn }) => {
-  if (OBSOLETE.test(path) || has(shape, key.replace(/-/g, '_'))) warn('obsolete-member', path, key);
-};
+/** An unknown member may be another tool's. Only one that once was ours, or nearly is, gets a warning. */
+export const isObsolete = (key: string, path: string, knownKeys: string[]): boolean =>
+  OBSOLETE_PATH.test(path) || knownKeys.includes(key.replace(/-/g, '_'));

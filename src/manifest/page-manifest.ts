@@ -1,20 +1,19 @@
 import { shared } from '../../polyfills/index.js';
-import { warnOfPart } from '../core/index.js';
 import { findManifestLink } from './find-link.js';
-import type { loadManifest } from './load-manifest.js';
+import { type LoadedManifest, loadManifest } from './load-manifest.js';
 
-type Loading = ReturnType<typeof loadManifest>;
+export const noManifest = (): LoadedManifest => ({ manifest: null, warnings: [] });
 
-/** Where `install()` leaves the manifest for the other features. */
-export const manifestSlot = (): { loading?: Loading } => shared('manifest', () => ({}));
+const manifestSlot = (): { loading?: Promise<LoadedManifest> } => shared('manifest', () => ({}));
 
-async function load(): Loading {
-  const part = (await findManifestLink()) && (await import('./manifest.part.js').catch(warnOfPart));
-  return part ? part.loadManifest() : { manifest: null, warnings: [] };
+/** How `install()` gives the other features its manifest. */
+export function setPageManifest(loading: Promise<LoadedManifest>): void {
+  manifestSlot().loading = loading;
 }
 
 /** The page's manifest, loaded once for all features. */
-export function pageManifest(): Loading {
-  manifestSlot().loading ??= load();
-  return manifestSlot().loading as Loading;
+export function pageManifest(): Promise<LoadedManifest> {
+  const slot = manifestSlot();
+  slot.loading ??= findManifestLink().then((link) => (link ? loadManifest() : noManifest()));
+  return slot.loading;
 }

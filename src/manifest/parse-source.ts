@@ -13,33 +13,36 @@ function decode(bytes: Uint8Array, findings: Finding[]): string {
   try {
     return new TextDecoder(encoding, { fatal: true }).decode(bytes);
   } catch {
-    findings.push(['manifest-not-utf8']);
+    findings.push({ code: 'manifest-not-utf8' });
     return new TextDecoder(encoding).decode(bytes);
   }
 }
+
+/** A manifest's text, without a byte order mark. */
+export const toText = (source: string | Uint8Array, findings: Finding[] = []): string =>
+  typeof source === 'string' ? source.replace(/^\ufeff/, '') : decode(source, findings);
 
 /** Turns a manifest's bytes or text into JSON. Returns undefined, with a finding, if it cannot. */
 export function parseSource(source: string | Uint8Array, findings: Finding[]): unknown {
   const isTooLarge =
     source.length > LARGEST_MANIFEST ||
     (typeof source === 'string' && new TextEncoder().encode(source).length > LARGEST_MANIFEST);
-  if (isTooLarge) return void findings.push(['manifest-too-large']);
-  const text =
-    typeof source === 'string' ? source.replace(/^\ufeff/, '') : decode(source, findings);
+  if (isTooLarge) {
+    findings.push({ code: 'manifest-too-large' });
+    return undefined;
+  }
+  const text = toText(source, findings);
   // Comments become spaces, so that an error is still reported at its own line and column.
   const json = text.replace(STRING_OR_COMMENT, (match) =>
     match[0] === '"' ? match : match.replace(/./g, ' '),
   );
   try {
     const value: unknown = JSON.parse(json);
-    if (json !== text) findings.push(['not-portable-comments']);
+    if (json !== text) findings.push({ code: 'not-portable-comments' });
     return value;
   } catch {
-    findings.push([
-      /^\s*</.test(text) ? 'manifest-is-html' : 'manifest-invalid-json',
-      undefined,
-      json,
-    ]);
+    const isHTML = /^\s*</.test(text);
+    findings.push({ code: isHTML ? 'manifest-is-html' : 'manifest-invalid-json', detail: json });
     return undefined;
   }
 }

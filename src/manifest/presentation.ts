@@ -1,16 +1,6 @@
-import { icons } from './images.js';
 import { canonicalLanguage } from './match-language.js';
-import {
-  list,
-  oneOf,
-  type Reader,
-  record,
-  refine,
-  type Shape,
-  text,
-  urlInScope,
-} from './readers.js';
-import type { Colors, Shortcut } from './types.js';
+import { oneOf, type Reader, refine, type Shape, text } from './readers.js';
+import type { Colors } from './types.js';
 
 export const DISPLAY_MODES = ['fullscreen', 'standalone', 'minimal-ui', 'browser'] as const;
 
@@ -28,12 +18,3 @@ const color: Reader<string> = refine(text, (value, path, { isColor, warn }) =>
 );
 
 export const COLOR_MEMBERS: Shape<Colors> = { theme_color: color, background_color: color };
-
-export const shortcutsWith = (more?: Partial<Shape<Shortcut>>): Reader<Shortcut[]> =>
-  list(
-    record<Shortcut>(
-      { ...TEXT_MEMBERS, icons, url: urlInScope, ...more } as Shape<Shortcut>,
-      ['name', 'url'],
-      () => ({ icons: [] }),
-    ),
-  );

@@ -2,8 +2,8 @@ import { expectArgument } from '../../polyfills/index.js';
 import { type Finding, parseURL, toWarning, type Warning } from '../core/index.js';
 import { isLiteralColor } from './color.js';
 import { readMembers } from './members.js';
+import { parseSource } from './parse-source.js';
 import type { Manifest, ManifestURLs } from './types.js';
-import * as unusual from './unusual.part.js';
 
 /**
  * Turns a manifest's text, bytes or parsed JSON into typed members. No content makes it throw: what
@@ -22,13 +22,7 @@ export function processManifest(
   const findings: Finding[] = [];
   const input = source instanceof ArrayBuffer ? new Uint8Array(source) : source;
   const isUnparsed = typeof input === 'string' || ArrayBuffer.isView(input);
-  const json = isUnparsed ? unusual.parseSource(input as string | Uint8Array, findings) : input;
-  const manifest = readMembers(
-    json === undefined ? {} : json,
-    resolved,
-    isLiteralColor,
-    findings,
-    unusual,
-  );
+  const json = isUnparsed ? parseSource(input as string | Uint8Array, findings) : input;
+  const manifest = readMembers(json === undefined ? {} : json, resolved, isLiteralColor, findings);
   return { manifest, warnings: findings.map(toWarning) };
 }

@@ -1,17 +1,11 @@
 import { type Finding, isWithinScope, parseURL } from '../core/index.js';
+import { isObsolete } from './obsolete.js';
 import type { ManifestURLs, TextDirection } from './types.js';
 
 export interface Context extends ManifestURLs {
   /** Records a finding. Returns undefined, which is how a reader drops a value. */
-  warn(...finding: Finding): undefined;
+  warn(code: Finding['code'], path: string, detail?: unknown): undefined;
   isColor(text: string): boolean;
-  onUnknown(key: string, path: string, shape: object, context: Context): void;
-  tolerate(
-    kind: 'protocol' | 'extension',
-    value: string,
-    path: string,
-    context: Context,
-  ): string | undefined;
   /** The paths of the list items that were dropped. */
   dropped: Set<string>;
   /** These are settled first, since other members depend on them. */
@@ -25,7 +19,7 @@ export type Reader<Value> = (value: unknown, path: string, context: Context) => 
 
 export type Shape<Value> = { [Key in keyof Value]-?: Reader<Value[Key]> };
 
-const isObject = (value: unknown): value is Record<string, unknown> =>
+export const isObject = (value: unknown): value is Record<string, unknown> =>
   typeof value === 'object' && !!value && !Array.isArray(value);
 
 export const has = (object: object, key: string): boolean => Object.keys(object).includes(key);
@@ -49,11 +43,10 @@ export const ofType =
 export const string = ofType<string>((value) => typeof value === 'string', 'a string');
 export const object = ofType<Record<string, unknown>>(isObject, 'an object');
 
-// Only ASCII whitespace, and not by /\s+$/, which takes quadratic time.
-export const text = refine(
-  string,
-  (value) => (/[^\t\n\f\r ]([\s\S]*[^\t\n\f\r ])?/.exec(value) || [''])[0],
-);
+// Not by trim(), which strips more than ASCII whitespace, nor by /\s+$/, which takes quadratic time.
+const FIRST_TO_LAST_NON_SPACE = /[^\t\n\f\r ]([\s\S]*[^\t\n\f\r ])?/;
+
+export const text = refine(string, (value) => FIRST_TO_LAST_NON_SPACE.exec(value)?.[0] ?? '');
 
 export const lowerCase = refine(text, (value) => value.toLowerCase());
 
@@ -135,7 +128,9 @@ export const record = <Value extends object>(
     const result: Record<string, unknown> = {};
     for (const key of keys) {
       if (read.get(key) !== undefined) result[key] = read.get(key);
-      else if (!read.has(key)) context.onUnknown(key, pathTo(key), shape, context);
+      else if (!read.has(key) && isObsolete(key, pathTo(key), Object.keys(shape))) {
+        context.warn('obsolete-member', pathTo(key), key);
+      }
     }
     const missing = required.filter((key) => !result[key]);
     for (const key of missing) {

@@ -1,4 +1,5 @@
 import { expectArgument } from '../../polyfills/index.js';
+import { preferredColorScheme } from '../core/index.js';
 import { parseConditions } from './conditions.js';
 import { canonicalLanguage, isWithinLanguage, matchLanguage } from './match-language.js';
 import type { LocalizedText, Manifest, ManifestOverride } from './types.js';
@@ -32,10 +33,9 @@ function plainCopy<Value>(value: Value): Value {
  */
 export function resolveManifest(manifest: Manifest, options: ResolveOptions = {}): Manifest {
   expectArgument(manifest?.shortcuts, 'manifest', 'a processed manifest');
-  const page = typeof window === 'object' ? window : undefined;
   const {
-    colorScheme = page?.matchMedia?.('(prefers-color-scheme: dark)').matches ? 'dark' : 'light',
-    languages = page?.navigator.languages ?? [],
+    colorScheme = preferredColorScheme(),
+    languages = typeof window === 'object' ? navigator.languages : [],
   } = options;
   const result = plainCopy(manifest);
 

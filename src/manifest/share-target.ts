@@ -1,6 +1,16 @@
 import { extension } from './handlers.js';
 import { mimeType } from './images.js';
-import { listOrOne, nonEmpty, oneOf, record, refine, string, text, urlInScope } from './readers.js';
+import {
+  listOrOne,
+  nonEmpty,
+  object,
+  oneOf,
+  record,
+  refine,
+  string,
+  text,
+  urlInScope,
+} from './readers.js';
 import type { ShareTarget } from './types.js';
 
 const URL_ENCODED = 'application/x-www-form-urlencoded';
@@ -27,18 +37,14 @@ const members = record<ShareTarget>(
   ['action', 'params'],
 );
 
-export const shareTarget: typeof members = (source, path, context) => {
+export const shareTarget = refine(object, (source, path, context) => {
   const read = members(source, path, context);
   // A method or an enctype that is given and unknown must not turn into the default.
-  if (
-    !read ||
-    (Object(source).method && !read.method) ||
-    (Object(source).enctype && !read.enctype)
-  ) {
+  if (!read || (source.method && !read.method) || (source.enctype && !read.enctype)) {
     return undefined;
   }
   read.method ??= 'GET';
   read.enctype ??= URL_ENCODED;
   const isValid = read.enctype === MULTIPART ? read.method === 'POST' : !read.params.files?.length;
   return isValid ? read : context.warn('invalid-share-target', path);
-};
+});

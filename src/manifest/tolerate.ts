@@ -7,8 +7,13 @@ const CHROMIUM_ACCEPTS = {
 };
 
 /** Keeps a value that the specs refuse if Chromium takes it, since real apps depend on that. */
-export const tolerate: Context['tolerate'] = (kind, value, path, { warn }) => {
+export function tolerate(
+  kind: keyof typeof CHROMIUM_ACCEPTS,
+  value: string,
+  path: string,
+  { warn }: Context,
+): string | undefined {
   const isKept = CHROMIUM_ACCEPTS[kind].test(value);
   warn(`${isKept ? 'not-portable' : 'invalid'}-${kind}`, path, value);
   return isKept ? value : undefined;
-};
+}

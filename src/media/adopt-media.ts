@@ -1,49 +1,42 @@
 import { handlerFor, observe, sessionState } from '../../polyfills/index.js';
 import {
   createAbortController,
+  createLifetime,
   type Lifetime,
   subscribe,
   watchShadowRoots,
 } from '../core/index.js';
-import { mediaState } from './owner.js';
+import { createPlayer } from './create-player.js';
+import { holdMediaKeys } from './media-keys.js';
+import { allPlayers, mediaState } from './players.js';
 import type { PlayerOptions } from './types.js';
-import { withMedia } from './with-media.js';
 
 /** Chromium gives no media controls to anything shorter, in seconds. */
 const LONGEST_SOUND_EFFECT = 5;
 const AUDIBLE_EVENTS = ['playing', 'volumechange'];
 
-function isOptedOut(element: Element | undefined): boolean {
-  return (
-    !!element &&
-    (!!element.closest('[data-pwa-media=off]') ||
-      isOptedOut((element.getRootNode?.() as ShadowRoot)?.host))
-  );
+function isOptedOut(element: Element): boolean {
+  if (element.closest('[data-pwa-media=off]')) return true;
+  const { host } = element.getRootNode() as Partial<ShadowRoot>;
+  return host instanceof Element && isOptedOut(host);
 }
+
+/** A stream from a camera or a call is not something to pause or seek. */
+const isLiveCapture = ({ srcObject }: HTMLMediaElement): boolean =>
+  !!srcObject && 'getTracks' in srcObject;
 
 const isWorthAdopting = (element: HTMLMediaElement): boolean =>
   !element.paused &&
   !element.muted &&
   element.volume > 0 &&
   element.duration > LONGEST_SOUND_EFFECT &&
-  // A stream from a camera or a call is not something to pause or seek.
-  !Object(element.srcObject).getTracks &&
+  !isLiveCapture(element) &&
   !isOptedOut(element);
 
-/** Binds each element that plays audibly, and the default keys once the session is in use. */
-export function adoptMedia(lifetime: Lifetime, options: PlayerOptions): void {
-  const state = mediaState();
-  const consider = (element: HTMLMediaElement): void => {
-    const isFree = (): boolean => !lifetime.isOver && !state.players.has(element);
-    if (isFree() && isWorthAdopting(element)) {
-      withMedia(
-        options.keys !== false,
-        (part) => isFree() && part.createPlayer(element, options, true),
-      );
-    }
-  };
+/** Calls `listener` whenever an element, wherever it is, may have become audible. */
+function watchElements(lifetime: Lifetime, listener: (element: HTMLMediaElement) => void): void {
   const onEvent = ({ target }: Event): void => {
-    if (target instanceof HTMLMediaElement) consider(target);
+    if (target instanceof HTMLMediaElement && !lifetime.isOver) listener(target);
   };
   // Not through the lifetime, which would keep each element and root from being collected.
   const watching = createAbortController();
@@ -57,21 +50,35 @@ export function adoptMedia(lifetime: Lifetime, options: PlayerOptions): void {
   lifetime.listen(window, AUDIBLE_EVENTS.join(' '), onEvent, true);
   // Media events leave neither a shadow root nor a detached element, so go to where they are.
   watchShadowRoots(lifetime, watch);
-  for (const name of ['play', 'autoplay'])
+  for (const name of ['play', 'autoplay']) {
     lifetime.add(observe(HTMLMediaElement.prototype, name, watch));
-  document.querySelectorAll<HTMLMediaElement>('audio, video').forEach(consider);
-  lifetime.add(() => state.owner?.isAutomatic && state.owner.dispose());
+  }
+  document.querySelectorAll<HTMLMediaElement>('audio, video').forEach(listener);
+}
 
-  let hasKeys = options.keys === false;
-  const bindKeysOnceInUse = (): void => {
+/** Picks up each element that plays audibly, and binds the default keys once the session is in use. */
+export function adoptMedia(lifetime: Lifetime, options: PlayerOptions): void {
+  const state = mediaState();
+  let needsKeys = options.keys !== false;
+
+  function bindKeysOnceInUse(): void {
     const isInUse =
       navigator.mediaSession.playbackState !== 'none' ||
       handlerFor('nextslide') ||
       handlerFor('previousslide');
-    if (hasKeys || !isInUse || (state.owner && !state.owner.hasKeys)) return;
-    hasKeys = true;
-    withMedia(true, (part) => part.holdMediaKeys(lifetime));
-  };
+    if (!needsKeys || !isInUse || state.owner?.options.keys === false) return;
+    needsKeys = false;
+    holdMediaKeys(lifetime);
+  }
+
+  lifetime.add(() => {
+    for (const player of allPlayers()) if (!player.isBound) player.dispose();
+  });
+  watchElements(lifetime, (element) => {
+    if (state.players.has(element) || !isWorthAdopting(element)) return;
+    createPlayer(createLifetime(), { element, options, isBound: false });
+    bindKeysOnceInUse();
+  });
   subscribe(lifetime, sessionState().listeners, bindKeysOnceInUse);
   bindKeysOnceInUse();
 }

@@ -1,6 +1,11 @@
 import { expectArgument } from '../../polyfills/index.js';
+import { createLifetime } from '../core/index.js';
 import { createPlayer } from './create-player.js';
-import type { BindMediaOptions, MediaBinding } from './types.js';
+import { holdMediaKeys } from './media-keys.js';
+import type { Player } from './players.js';
+import { createPlaylist } from './playlist.js';
+import { refreshSession } from './session.js';
+import type { BindMediaOptions, MediaBinding, Metadata } from './types.js';
 
 /**
  * Gives an element the media session's actions, state, position, metadata and keys. It owns the
@@ -10,5 +15,36 @@ export function bindMedia(element: HTMLMediaElement, options: BindMediaOptions =
   expectArgument(typeof element?.pause === 'function', 'element', 'an <audio> or a <video>');
   const { seekOffset = 1 } = options;
   expectArgument(seekOffset > 0, 'options.seekOffset', 'above 0');
-  return createPlayer(element, options);
+
+  const lifetime = createLifetime(options.signal);
+  let { metadata } = options;
+  let player: Player | undefined;
+  const playlist = createPlaylist(element, options, lifetime, (hasNewMetadata) => {
+    if (player) refreshSession(hasNewMetadata ? player : undefined);
+  });
+  const describe = (): Metadata | undefined =>
+    playlist.current() ? { ...metadata, ...playlist.current() } : metadata;
+
+  if (options.tracks) playlist.setTracks(options.tracks);
+  player = createPlayer(lifetime, {
+    element,
+    options,
+    isBound: true,
+    metadata: describe,
+    trackHandlers: playlist.handlers,
+  });
+  if (options.keys !== false) holdMediaKeys(lifetime);
+
+  return {
+    get index() {
+      return playlist.index();
+    },
+    playTrack: playlist.playTrack,
+    setTracks: playlist.setTracks,
+    setMetadata(next) {
+      metadata = next;
+      refreshSession(player);
+    },
+    dispose: lifetime.dispose,
+  };
 }

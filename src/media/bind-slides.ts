@@ -58,7 +58,10 @@ export function bindSlides(options: BindSlidesOptions): SlidesBinding {
   update({});
   const lifetime = createLifetime(options.signal);
   decks.add(handlers);
-  lifetime.add(() => decks.delete(handlers) && offer());
+  lifetime.add(() => {
+    decks.delete(handlers);
+    offer();
+  });
   holdMediaKeys(lifetime);
   offer();
   return {

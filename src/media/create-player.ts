@@ -1,115 +1,58 @@
-import {
-  installMediaSession,
-  offerActions,
-  sessionState,
-  setPosition,
-} from '../../polyfills/index.js';
-import { createLifetime } from '../core/index.js';
-import { holdMediaKeys } from './media-keys.js';
-import { createMetadata } from './metadata.js';
-import { mediaState, type Player } from './owner.js';
-import { isPlaying, playbackHandlers, positionOf } from './playback.js';
-import { createPlaylist } from './playlist.js';
-import type { BindMediaOptions, MediaBinding } from './types.js';
+import { installMediaSession } from '../../polyfills/index.js';
+import type { Lifetime } from '../core/index.js';
+import { isShown } from './attention.js';
+import { isPlaying } from './playback.js';
+import { mediaState, type Player } from './players.js';
+import { refreshSession, repeatToOS } from './session.js';
 
-const STATE_EVENTS = 'pause ended error seeking seeked ratechange durationchange emptied';
+const STATE_EVENTS =
+  'pause ended error waiting seeking seeked ratechange durationchange volumechange emptied';
 
-/** Wires an element to the session. An automatic player gives way to all that the app does itself. */
-export function createPlayer(
-  element: HTMLMediaElement,
-  options: BindMediaOptions,
-  isAutomatic?: boolean,
-): MediaBinding {
+type PlayerSettings = Pick<Player, 'element' | 'options' | 'isBound'> &
+  Partial<Pick<Player, 'metadata' | 'trackHandlers'>>;
+
+/** Puts an element among those that the session can speak for, in place of an earlier player of it. */
+export function createPlayer(lifetime: Lifetime, settings: PlayerSettings): Player {
   installMediaSession();
-  const session = navigator.mediaSession;
-  const table = sessionState();
+  const { element, isBound } = settings;
   const state = mediaState();
-  const lifetime = createLifetime(options.signal);
-  const playlist = createPlaylist(element, options, lifetime, publish);
   const wasConnected = element.isConnected;
-  let { metadata } = options;
-  const isOwner = (): boolean => state.owner === player;
-  const mayPosition = (): boolean => !(isAutomatic && table.appSetsPosition);
-
-  function publish(hasNewMetadata?: boolean): void {
-    if (!isOwner()) return;
-    if (player.isRemoved() || (isAutomatic && !element.networkState)) {
-      lifetime.dispose();
-      return;
-    }
-    const given = (metadata || playlist.current()) && { ...metadata, ...playlist.current() };
-    if (hasNewMetadata && (given || !session.metadata || session.metadata === state.metadata)) {
-      session.metadata = state.metadata = createMetadata(element, given);
-    }
-    session.playbackState = isPlaying(element) ? 'playing' : 'paused';
-    if (mayPosition()) setPosition(positionOf(element));
-    table.defaults.media = {
-      ...playbackHandlers(element, options.seekOffset),
-      ...playlist.handlers(),
-    };
-    table.isWithheld = (action, hasTracks) =>
-      // A late script would replace handlers that it never saw, and Chromium takes an offer of
-      // picture-in-picture as leave to float the video whenever its tab is hidden.
-      (isAutomatic && (table.isLate || action === 'enterpictureinpicture')) ||
-      (options.buttons === 'skip'
-        ? action.endsWith('track')
-        : options.buttons !== 'both' && hasTracks && action.endsWith('ward'));
-    offerActions();
-  }
-
   const player: Player = {
-    element,
-    isAutomatic,
-    hasKeys: options.keys !== false,
-    isRemoved: () => !!isAutomatic && wasConnected && !element.isConnected,
+    startedAt: isPlaying(element) ? ++state.starts : 0,
+    wasShown: !isBound && isShown(element),
+    isGone: () => !isBound && ((wasConnected && !element.isConnected) || !element.networkState),
+    metadata: () => undefined,
+    trackHandlers: () => ({}),
     dispose: lifetime.dispose,
-    claimSession() {
-      const previous = state.owner;
-      state.owner = player;
-      publish(previous !== player);
-      if (previous !== player && previous?.isAutomatic) previous.dispose();
-    },
+    ...settings,
   };
+  if (lifetime.isOver) return player;
 
-  if (options.tracks) playlist.setTracks(options.tracks);
-  if (!lifetime.isOver) {
-    state.players.get(element)?.dispose();
-    state.players.set(element, player);
-    lifetime.add(() => {
-      state.players.delete(element);
-      if (!isOwner()) return;
-      state.owner = table.defaults.media = undefined;
-      if (session.metadata === state.metadata) session.metadata = null;
-      session.playbackState = 'none';
-      if (mayPosition()) setPosition(null);
-      offerActions();
-      [...state.players.values()].find((other) => !other.element.paused)?.claimSession();
-    });
-    lifetime.listen(element, STATE_EVENTS, () => publish());
-    lifetime.listen(element, 'loadedmetadata', () => publish(!metadata && !playlist.current()));
-    if (!isAutomatic) lifetime.listen(element, 'play', player.claimSession);
-    lifetime.listen(element, 'playing', () => {
-      if (!isOwner()) return;
-      publish();
-      // iOS and WebKitGTK forget what they were told before playback started.
-      const current = session.metadata;
-      session.metadata = current;
-      offerActions(true);
-    });
-    if (player.hasKeys) holdMediaKeys(lifetime);
-    if (isAutomatic || !state.owner || !element.paused) player.claimSession();
-  }
+  state.players.get(element)?.dispose();
+  state.players.set(element, player);
+  lifetime.add(() => {
+    state.players.delete(element);
+    if (state.owner === player) refreshSession();
+  });
 
-  return {
-    get index() {
-      return playlist.index();
-    },
-    playTrack: playlist.playTrack,
-    setTracks: playlist.setTracks,
-    setMetadata(next) {
-      metadata = next;
-      publish(true);
-    },
-    dispose: lifetime.dispose,
-  };
+  lifetime.listen(element, STATE_EVENTS, () => refreshSession());
+  // The title and the poster may have changed with the source.
+  lifetime.listen(element, 'loadedmetadata', () =>
+    refreshSession(player.metadata() ? undefined : player),
+  );
+  lifetime.listen(element, 'play', () => {
+    // Resuming all that we paused leaves their order as it was.
+    if (player.pausedBy !== 'library' || state.owner === player) player.startedAt = ++state.starts;
+    if (!element.paused) player.pausedBy = undefined;
+    player.wasShown = !isBound && isShown(element);
+    refreshSession();
+  });
+  lifetime.listen(element, 'playing', () => {
+    refreshSession();
+    if (state.owner === player) repeatToOS();
+  });
+
+  state.owner ??= player;
+  refreshSession(player);
+  return player;
 }

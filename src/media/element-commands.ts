@@ -1,4 +1,5 @@
 import { attempt, clamp } from './playback.js';
+import type { Player } from './players.js';
 
 const RATE_STEP = 0.25;
 const VOLUME_STEP = 0.05;
@@ -7,8 +8,10 @@ const VOLUME_STEP = 0.05;
 export const playerAround = (element: HTMLMediaElement): Element =>
   element.closest('[data-pwa-player]') ?? element;
 
-export const captionTracks = ({ textTracks }: HTMLMediaElement): TextTrack[] =>
+const captionTracks = ({ textTracks }: HTMLMediaElement): TextTrack[] =>
   Array.from(textTracks).filter(({ kind }) => kind === 'captions' || kind === 'subtitles');
+
+export const hasCaptions = ({ element }: Player): boolean => captionTracks(element).length > 0;
 
 const lastCaptions = new WeakMap<HTMLMediaElement, TextTrack>();
 
@@ -23,6 +26,22 @@ export function toggleCaptions(element: HTMLMediaElement): void {
   if (next && !showing.length) next.mode = 'showing';
 }
 
+export function toggleMute(element: HTMLMediaElement): void {
+  element.muted = !element.muted;
+}
+
+/** A video in a wrapper, without the browser's controls, has its own, which it would leave behind. */
+export function canGoFullscreen({ element, isBound }: Player): boolean {
+  const isWhole =
+    isBound ||
+    element.controls ||
+    playerAround(element) !== element ||
+    element.parentNode === document.body;
+  return (
+    isWhole && element.localName === 'video' && element.isConnected && document.fullscreenEnabled
+  );
+}
+
 export function toggleFullscreen(element: HTMLMediaElement): void {
   attempt(
     document.fullscreenElement
@@ -31,11 +50,30 @@ export function toggleFullscreen(element: HTMLMediaElement): void {
   );
 }
 
+/** The page's own `defaultPlaybackRate`, while ours is in its place. */
+const ownDefaultRates = new WeakMap<HTMLMediaElement, number>();
+
+/** A new source resets the rate to the default one. That is ours until someone else sets a rate. */
+function keepRateForNextTrack(element: HTMLMediaElement): void {
+  if (!ownDefaultRates.has(element)) {
+    ownDefaultRates.set(element, element.defaultPlaybackRate);
+    element.addEventListener('ratechange', function giveBack() {
+      if (element.playbackRate === element.defaultPlaybackRate) return;
+      element.removeEventListener('ratechange', giveBack);
+      element.defaultPlaybackRate = ownDefaultRates.get(element) ?? 1;
+      ownDefaultRates.delete(element);
+    });
+  }
+  element.defaultPlaybackRate = element.playbackRate;
+}
+
 export function changeRate(element: HTMLMediaElement, direction: number): void {
   const { playbackRate } = element;
   const stepped = clamp(playbackRate + direction * RATE_STEP, RATE_STEP, 4);
   // The app may have set a rate beyond the limits: never step the wrong way.
-  if ((stepped - playbackRate) * direction > 0) element.playbackRate = stepped;
+  if ((stepped - playbackRate) * direction <= 0) return;
+  element.playbackRate = stepped;
+  keepRateForNextTrack(element);
 }
 
 export function changeVolume(element: HTMLMediaElement, direction: number): void {

@@ -1,5 +1,4 @@
 export { adoptMedia } from './adopt-media.js';
-export * from './bind-later.js';
 export { bindMedia } from './bind-media.js';
 export { type BindSlidesOptions, bindSlides, type SlidesBinding } from './bind-slides.js';
 export { clamp } from './playback.js';

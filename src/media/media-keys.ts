@@ -1,168 +1,70 @@
-import {
-  handlerFor,
-  type MediaAction,
-  runMediaAction,
-  sessionState,
-} from '../../polyfills/index.js';
-import type { Disposable, Lifetime } from '../core/index.js';
-import { bindKeys, type KeyBinding } from '../keys/index.js';
-import {
-  captionTracks,
-  changeRate,
-  changeVolume,
-  playerAround,
-  toggleCaptions,
-  toggleFullscreen,
-} from './element-commands.js';
-import { mediaState } from './owner.js';
-import { attempt } from './playback.js';
+// When the default keys are live, and whether they come before the page or after it.
+import { sessionState } from '../../polyfills/index.js';
+import { createLifetime, type Disposable, type Lifetime } from '../core/index.js';
+import { bindUnasked, type UnaskedBinding } from '../keys/index.js';
+import { isAttended, isBehindModal } from './attention.js';
+import { type Effect, hasSlides } from './commands.js';
+import { type DefaultKey, defaultKeys } from './default-keys.js';
+import { type PageActivity, trackPageActivity } from './page-activity.js';
+import { asLibrary, mediaState } from './players.js';
+import { refreshSession } from './session.js';
 
-/** Returns what a press would do now, or nothing where the key should be left to the page. */
-type Command = (event: KeyboardEvent) => (() => unknown) | false | null | undefined;
+const turnsSlide = (effect?: Effect): boolean => !!effect?.action?.endsWith('slide');
 
-const activeElement = (): HTMLMediaElement | undefined => mediaState().owner?.element;
+const isOfBoundDeck = (effect?: Effect): boolean =>
+  !!effect?.action && !!sessionState().defaults.slides?.[effect.action];
 
-const action =
-  (name: MediaAction, seekTime?: number): Command =>
-  () =>
-    handlerFor(name) && (() => runMediaAction(name, seekTime === undefined ? {} : { seekTime }));
+function isLive(effect: Effect | undefined, press?: KeyboardEvent): boolean {
+  if (!effect) return false;
+  if (turnsSlide(effect) || isOfBoundDeck(effect)) return true;
+  const { owner } = mediaState();
+  if (owner && (owner.options.keys === false || !isAttended(owner))) return false;
+  return !press || !isBehindModal(owner?.element, press);
+}
 
-const onElement =
-  (
-    run: (element: HTMLMediaElement) => unknown,
-    applies?: (element: HTMLMediaElement) => unknown,
-  ): Command =>
-  () => {
-    const element = activeElement();
-    return element && (!applies || !!applies(element)) && (() => run(element));
+function toBinding(keys: string, row: DefaultKey, activity: PageActivity): UnaskedBinding {
+  const { name, description, command, repeat } = row;
+  return {
+    keys,
+    name: `media.${name}`,
+    description,
+    group: 'Media',
+    repeat,
+    enabled(press) {
+      // No event tells that a paused element was taken out.
+      if (mediaState().owner?.isGone()) refreshSession();
+      return isLive(command(press), press);
+    },
+    // At either end of a deck, one of the two slide keys rests.
+    isUseful: () => isLive(command()) || (name.endsWith('slide') && hasSlides()),
+    isAskedFor: (press) => !!mediaState().owner?.isBound || isOfBoundDeck(command(press)),
+    watchForAnswer: activity.watch,
+    isAnsweredInDocument: (press) => !mediaState().owner || turnsSlide(command(press)),
+    act(press) {
+      activity.noteOwnAction();
+      asLibrary(() => command(press)?.run());
+    },
   };
-
-const inPlayer =
-  (command: Command): Command =>
-  (event) => {
-    const element = activeElement();
-    return element && event.composedPath().includes(playerAround(element)) && command(event);
-  };
-
-const jump =
-  (fraction: number): Command =>
-  (event) => {
-    const duration = sessionState().position?.duration as number;
-    return Number.isFinite(duration) && action('seekto', duration * fraction)(event);
-  };
-
-const toggle: Command = (event) =>
-  action(navigator.mediaSession.playbackState === 'playing' ? 'pause' : 'play')(event);
-
-const floatOrReturn: Command = (event) =>
-  document.pictureInPictureElement
-    ? () => attempt(document.exitPictureInPicture())
-    : action('enterpictureinpicture')(event);
-
-/** The arrows turn slides when no media is active: none is bound, or it has never been started. */
-const seekOrTurn =
-  (seek: MediaAction, slide: MediaAction): Command =>
-  (event) => {
-    const element = activeElement();
-    const isIdle = element
-      ? element.paused && !element.played.length
-      : navigator.mediaSession.playbackState === 'none';
-    const hasSlides = handlerFor('nextslide') || handlerFor('previousslide');
-    return action(hasSlides && (isIdle || !handlerFor(seek)) ? slide : seek)(event);
-  };
-
-const isVideo = (element: HTMLMediaElement): boolean =>
-  element.localName === 'video' && element.isConnected && document.fullscreenEnabled;
-
-/** Hardware media keys are left out: the browser turns those into actions itself. */
-function defaultKeys(): [
-  keys: string,
-  name: string,
-  description: string,
-  command: Command,
-  repeats?: true,
-][] {
-  return [
-    ['Space Enter K', 'toggle', 'Play or pause', toggle],
-    [
-      'M',
-      'mute',
-      'Mute',
-      onElement((element) => Object.assign(element, { muted: !element.muted })),
-    ],
-    ['ArrowLeft', 'back', 'Seek backward', seekOrTurn('seekbackward', 'previousslide'), true],
-    ['ArrowRight', 'forward', 'Seek forward', seekOrTurn('seekforward', 'nextslide'), true],
-    ['J', 'back', 'Seek backward', action('seekbackward'), true],
-    ['L', 'forward', 'Seek forward', action('seekforward'), true],
-    ['Shift+P', 'previous-track', 'Previous track', action('previoustrack')],
-    ['Shift+N', 'next-track', 'Next track', action('nexttrack')],
-    ['PageUp', 'previous-slide', 'Previous slide', action('previousslide'), true],
-    ['PageDown', 'next-slide', 'Next slide', action('nextslide'), true],
-    ['<', 'slower', 'Slower', onElement((element) => changeRate(element, -1))],
-    ['>', 'faster', 'Faster', onElement((element) => changeRate(element, 1))],
-    [
-      'ArrowDown',
-      'volume-down',
-      'Volume down',
-      inPlayer(onElement((element) => changeVolume(element, -1))),
-      true,
-    ],
-    [
-      'ArrowUp',
-      'volume-up',
-      'Volume up',
-      inPlayer(onElement((element) => changeVolume(element, 1))),
-      true,
-    ],
-    ['Home', 'start', 'Go to the start', inPlayer(jump(0))],
-    ['End', 'end', 'Go to the end', inPlayer(jump(1))],
-    ['F', 'fullscreen', 'Full screen', onElement(toggleFullscreen, isVideo)],
-    [
-      'C',
-      'captions',
-      'Captions',
-      onElement(toggleCaptions, (element) => captionTracks(element).length),
-    ],
-    ['I', 'picture-in-picture', 'Picture in picture', floatOrReturn],
-    ...Array.from({ length: 10 }, (_, digit): [string, string, string, Command] => [
-      `${digit}`,
-      `jump-${digit}`,
-      `Jump to ${digit * 10}%`,
-      jump(digit / 10),
-    ]),
-  ];
 }
 
 function bindMediaKeys(): Disposable {
-  const bindings: Disposable[] = [];
-  for (const [keys, name, description, command, repeats] of defaultKeys().reverse()) {
-    const binding: KeyBinding = {
-      name: `media.${name}`,
-      description,
-      enabled(event) {
-        if (mediaState().owner?.isRemoved()) mediaState().owner?.dispose();
-        return (mediaState().owner?.hasKeys !== false || name.endsWith('slide')) && command(event);
-      },
-      run(event) {
-        // A held key that does not repeat is still ours, or holding Space would scroll the page.
-        if (repeats || !event.repeat) (command(event) as () => unknown)();
-      },
-    };
-    // One by one, since an object lists digits first; backwards, since each fallback goes in front.
-    for (const key of keys.split(' ').reverse()) {
-      bindings.push(bindKeys({ [key]: binding }, { group: 'Media', repeat: true, fallback: true }));
-    }
+  const lifetime = createLifetime();
+  const activity = trackPageActivity(lifetime);
+  const bindings: UnaskedBinding[] = [];
+  for (const row of defaultKeys()) {
+    for (const keys of row.keys.split(' ')) bindings.push(toBinding(keys, row, activity));
   }
-  return {
-    dispose() {
-      for (const binding of bindings) binding.dispose();
-    },
-  };
+  bindUnasked(lifetime, bindings);
+  return lifetime;
 }
 
 /** Keeps the default keys bound for a lifetime. They are bound once, however many want them. */
 export function holdMediaKeys(lifetime: Lifetime): void {
   const state = mediaState();
-  if (!state.keyHolders++) state.keys = bindMediaKeys();
-  lifetime.add(() => --state.keyHolders || state.keys?.dispose());
+  state.keyHolders += 1;
+  if (state.keyHolders === 1) state.keys = bindMediaKeys();
+  lifetime.add(() => {
+    state.keyHolders -= 1;
+    if (!state.keyHolders) state.keys?.dispose();
+  });
 }

@@ -1,6 +1,7 @@
-import { parseURL, warn } from '../core/index.js';
+import { parseURL, preferredColorScheme, warn } from '../core/index.js';
 import { type Image, rankImages } from '../image/index.js';
 import { pageManifest } from '../manifest/index.js';
+import { mediaState, type Player } from './players.js';
 import type { Metadata } from './types.js';
 
 /** The size that Chromium and WebKit aim for. Firefox, and WebKit before 2024, take the first. */
@@ -8,36 +9,47 @@ const ARTWORK_SIZE = 512;
 
 function bestFirst(artwork: readonly Image[] | undefined, path: string): Image[] {
   const images: Image[] = [].concat((artwork ?? []) as never);
-  const isDark = window.matchMedia?.('(prefers-color-scheme: dark)').matches;
   const ranked = rankImages(
     images.filter(
       (image) => typeof image?.src === 'string' && parseURL(image.src, document.baseURI),
     ),
-    { size: ARTWORK_SIZE, colorScheme: isDark ? 'dark' : 'light' },
+    { size: ARTWORK_SIZE, colorScheme: preferredColorScheme() },
   );
   images.forEach((image, index) => {
-    if (!ranked.includes(image)) warn('invalid-artwork', `${path}[${index}]`);
+    if (!ranked.includes(image)) warn('invalid-artwork', undefined, `${path}[${index}]`);
   });
   return ranked;
+}
+
+const textOf = ({ title, artist, album, artwork }: MediaMetadata): string =>
+  JSON.stringify([title, artist, album, artwork]);
+
+/** Whether the session has metadata that the app set, or has edited since we set it. */
+export function isAppMetadata(): boolean {
+  const { metadata } = navigator.mediaSession;
+  const { published } = mediaState();
+  return !!metadata && (metadata !== published?.metadata || textOf(metadata) !== published.text);
 }
 
 async function addManifestIcons(metadata: MediaMetadata): Promise<void> {
   const { manifest } = await pageManifest();
   // Only this object changes, so a slow manifest cannot land on a later track.
-  if (manifest && !metadata.artwork.length) {
-    metadata.artwork = rankImages(manifest.icons, { size: ARTWORK_SIZE, ties: 'last' });
-  }
+  if (!manifest || metadata.artwork.length) return;
+  const { published } = mediaState();
+  const isUnedited = published?.metadata === metadata && published.text === textOf(metadata);
+  metadata.artwork = rankImages(manifest.icons, { size: ARTWORK_SIZE, ties: 'last' });
+  if (isUnedited) published.text = textOf(metadata);
 }
 
 /** Metadata that never throws: what is bad is dropped, and what is missing comes from the page. */
-export function createMetadata(element: HTMLMediaElement, given: Metadata = {}): MediaMetadata {
+function createMetadata(element: HTMLMediaElement, given: Metadata = {}): MediaMetadata {
   const { poster } = element as HTMLVideoElement;
   const artwork = bestFirst(given.artwork, 'artwork');
   const chapterInfo: NonNullable<MediaMetadataInit['chapterInfo']> = [];
   Array.from(given.chapterInfo ?? []).forEach((chapter, index) => {
     const path = `chapterInfo[${index}]`;
     const startTime = Number(chapter ? (chapter.startTime ?? 0) : -1);
-    if (!(startTime >= 0 && Number.isFinite(startTime))) warn('invalid-chapter', path);
+    if (!(startTime >= 0 && Number.isFinite(startTime))) warn('invalid-chapter', undefined, path);
     else
       chapterInfo.push({
         title: chapter.title,
@@ -54,4 +66,13 @@ export function createMetadata(element: HTMLMediaElement, given: Metadata = {}):
   });
   if (!metadata.artwork.length) addManifestIcons(metadata);
   return metadata;
+}
+
+/** Describes the owner, or nothing. The app's metadata gives way only to what it gave `bindMedia`. */
+export function publishMetadata(owner: Player | undefined): void {
+  const given = owner?.metadata();
+  if (!given && isAppMetadata()) return;
+  const metadata = owner ? createMetadata(owner.element, given) : null;
+  mediaState().published = metadata ? { metadata, text: textOf(metadata) } : undefined;
+  navigator.mediaSession.metadata = metadata;
 }

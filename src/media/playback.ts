@@ -7,7 +7,7 @@ const END_MARGIN = 0.01;
 /** Reports a refusal. An AbortError only means that a later command overtook this one. */
 export function attempt(request: Promise<unknown> | undefined): void {
   request?.catch((error: Error) => {
-    if (error.name !== 'AbortError') warn('media-refused', undefined, error);
+    if (error.name !== 'AbortError') warn('media-refused', error);
   });
 }
 
@@ -49,6 +49,7 @@ export const positionOf = ({
     ? { duration, playbackRate, position: clamp(currentTime, 0, duration) }
     : null;
 
+/** The actions that concern one element alone. */
 export function playbackHandlers(
   element: HTMLMediaElement,
   defaultOffset = 10,
@@ -63,12 +64,6 @@ export function playbackHandlers(
   const skip = (direction: number, offset?: number): void =>
     seek(element, element.currentTime + direction * (offset || defaultOffset));
   return {
-    play: () => play(element),
-    pause: () => element.pause(),
-    stop() {
-      element.pause();
-      seek(element, 0);
-    },
     seekbackward: canSeek && (({ seekOffset }) => skip(-1, seekOffset)),
     seekforward: canSeek && (({ seekOffset }) => skip(1, seekOffset)),
     seekto: canSeek && (({ seekTime = 0, fastSeek }) => seek(element, seekTime, fastSeek)),

@@ -47,17 +47,17 @@ export function createPlaylist(
     if (track) callPage(() => options.onTrackChange?.(track, next));
   }
 
-  lifetime.listen(
-    element,
-    'ended',
-    () => current && tracks[neighbour(1)] && load(neighbour(1), true),
-  );
+  function advance(): void {
+    if (current && tracks[neighbour(1)]) load(neighbour(1), true);
+  }
+
+  lifetime.listen(element, 'ended', advance);
   lifetime.listen(element, 'timeupdate', () => {
     if (current && couldRestart !== canRestart()) onChange();
   });
   lifetime.listen(element, 'error', () => {
     if (!current) return;
-    warn('track-failed', `tracks[${index()}]`, current.src);
+    warn('track-failed', current.src, `tracks[${index()}]`);
     options.onTrackError?.(current, element.error);
   });
 
@@ -66,14 +66,13 @@ export function createPlaylist(
     index,
     handlers() {
       couldRestart = canRestart();
-      const step = (by: number): void => load(neighbour(by), true);
       const hasPrevious = (): boolean => !!tracks[neighbour(-1)];
       return {
-        nexttrack: !!current && !!tracks[neighbour(1)] && (() => tracks[neighbour(1)] && step(1)),
+        nexttrack: !!current && !!tracks[neighbour(1)] && advance,
         previoustrack:
           !!current &&
           (couldRestart || hasPrevious()) &&
-          (() => (canRestart() || !hasPrevious() ? seek(element, 0) : step(-1))),
+          (() => (canRestart() || !hasPrevious() ? seek(element, 0) : load(neighbour(-1), true))),
       };
     },
     playTrack(next) {

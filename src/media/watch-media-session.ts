@@ -8,6 +8,7 @@ import {
   type MediaAction,
   type MediaPosition,
   sessionState,
+  stateInForce,
 } from '../../polyfills/index.js';
 import { createLifetime, type Disposable, type SignalOptions, subscribe } from '../core/index.js';
 import type { Metadata } from './types.js';
@@ -25,7 +26,7 @@ export interface MediaSessionSnapshot {
 }
 
 function readMediaSession(): MediaSessionSnapshot {
-  const { metadata, playbackState } = navigator.mediaSession;
+  const { metadata } = navigator.mediaSession;
   const position = currentPosition();
   return {
     metadata: metadata && {
@@ -39,7 +40,7 @@ function readMediaSession(): MediaSessionSnapshot {
         artwork,
       })),
     },
-    playbackState,
+    playbackState: stateInForce(),
     position: position && { ...position },
     actions: MEDIA_ACTIONS.filter(handlerFor),
     capturing: { ...sessionState().capturing },

@@ -1,55 +1,8 @@
-import { css } from 'lit';
+import { css, unsafeCSS } from 'lit';
+import { THEME } from './plain/index.js';
 
 export const baseStyles = css`
-  :host {
-    --_background: var(--pwa-background, #fff);
-    --_color: var(--pwa-color, #1b1c22);
-    --_muted: var(--pwa-muted, #585b68);
-    --_border: var(--pwa-border, #d5d7e0);
-    --_accent: var(--pwa-accent, #4338ca);
-    --_danger: var(--pwa-danger, #b3261e);
-    --_radius: var(--pwa-radius, 12px);
-    --_hover: #8882;
-    color: var(--_color);
-    color-scheme: light dark;
-    font: var(--pwa-font, 0.9375rem / 1.4 system-ui, sans-serif);
-  }
-  @media (prefers-color-scheme: dark) {
-    :host {
-      --_background: var(--pwa-background, #1f2028);
-      --_color: var(--pwa-color, #f0f0f5);
-      --_muted: var(--pwa-muted, #aeb1c0);
-      --_border: var(--pwa-border, #424554);
-      --_accent: var(--pwa-accent, #aab2ff);
-      --_danger: var(--pwa-danger, #ffb4ab);
-    }
-  }
-  @media (forced-colors: active) {
-    :host {
-      --_background: Canvas;
-      --_color: CanvasText;
-      --_muted: CanvasText;
-      --_border: CanvasText;
-      --_accent: Highlight;
-      --_danger: CanvasText;
-    }
-  }
-  :host([hidden]),
-  [hidden] {
-    display: none !important;
-  }
-  * {
-    box-sizing: border-box;
-  }
-  .surface {
-    border: 1px solid var(--_border);
-    border-radius: var(--_radius);
-    background: var(--_background);
-    color: var(--_color);
-  }
-  .floating {
-    box-shadow: 0 8px 32px #0004;
-  }
+  ${unsafeCSS(THEME)}
   .clipped {
     overflow: hidden;
     text-overflow: ellipsis;
@@ -62,45 +15,5 @@ export const baseStyles = css`
     overflow: hidden;
     clip-path: inset(50%);
     white-space: nowrap;
-  }
-  button {
-    display: inline-flex;
-    align-items: center;
-    gap: 8px;
-    min-height: 40px;
-    padding: 0 10px;
-    border: 0;
-    border-radius: calc(var(--_radius) * 0.66);
-    background: none;
-    color: inherit;
-    font: inherit;
-    text-align: start;
-    cursor: pointer;
-  }
-  button.round {
-    flex: none;
-    justify-content: center;
-    width: 40px;
-    padding: 0;
-    border-radius: 50%;
-  }
-  @media (hover: hover) {
-    button:hover {
-      background-image: linear-gradient(var(--_hover), var(--_hover));
-    }
-  }
-  :focus-visible {
-    outline: 2px solid var(--_accent);
-    outline-offset: 1px;
-  }
-  svg {
-    flex: none;
-    width: 22px;
-    height: 22px;
-    fill: none;
-    stroke: currentColor;
-    stroke-width: 2;
-    stroke-linecap: round;
-    stroke-linejoin: round;
   }
 `;

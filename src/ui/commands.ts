@@ -1,20 +1,27 @@
 import { formatKey, type KeyBindingInfo } from '../keys/index.js';
 
-/** One row of the help: a binding, or all those that share a name. */
+/** One row of the help: a binding, all those that share a name, or the ten that jump. */
 export interface Command {
   name?: string;
+  /** The names of its bindings, which a remap or a reset is for. */
+  names: string[];
   label?: string;
   group?: string;
   keys: { text: string; active: boolean; target: EventTarget }[];
   isRemapped: boolean;
 }
 
+const JUMP = { name: 'media.jump', description: 'Jump to 0–90%' };
+const JUMP_BINDING = /^media\.jump-(\d)$/;
+
 export function toCommands(bindings: KeyBindingInfo[]): Command[] {
   const commands = new Map<unknown, Command>();
   for (const binding of bindings) {
-    const { name, description, group, keys, defaultKeys, active, target } = binding;
+    const { group, keys, defaultKeys, active, target } = binding;
+    const { name, description } = JUMP_BINDING.test(binding.name ?? '') ? JUMP : binding;
     const command = commands.get(name ?? binding) ?? {
       name,
+      names: [],
       label: description ?? name,
       group,
       keys: [],
@@ -23,10 +30,30 @@ export function toCommands(bindings: KeyBindingInfo[]): Command[] {
     const text = formatKey(keys);
     if (!command.keys.some((each) => each.text === text))
       command.keys.push({ text, active, target });
+    if (binding.name && !command.names.includes(binding.name)) command.names.push(binding.name);
     command.isRemapped ||= keys !== defaultKeys;
     commands.set(name ?? binding, command);
   }
   return [...commands.values()];
+}
+
+/** Its keys as they are shown: ten that differ only in their digit are one range. */
+export function shownKeys({ keys }: Command): Command['keys'] {
+  const [first] = keys;
+  const start = first?.text.slice(0, -1);
+  const isRange =
+    keys.length === 10 && keys.every(({ text }, digit) => text === `${start}${digit}`);
+  return first && isRange ? [{ ...first, text: `${first.text}–9` }] : keys;
+}
+
+/**
+ * The keys for one of a command's bindings, when the user has pressed `pressed` for the command.
+ * For the jumps, `Alt+3` means Alt with each digit, and `g` means `g` and then each digit.
+ */
+export function remappedKeys(name: string, pressed: string): string {
+  const digit = JUMP_BINDING.exec(name)?.[1];
+  if (!digit) return pressed;
+  return /(^|\+)\d$/.test(pressed) ? pressed.slice(0, -1) + digit : `${pressed} ${digit}`;
 }
 
 /** The other commands that one of this command's presses would match, on the same target. */

@@ -1,4 +1,3 @@
-import { PwaDropOverlay } from './pwa-drop-overlay.js';
 import { PwaKeyHelp } from './pwa-key-help.js';
 import { PwaNowPlaying } from './pwa-now-playing.js';
 import { PwaShortcuts } from './pwa-shortcuts.js';
@@ -8,18 +7,16 @@ declare global {
     'pwa-shortcuts': PwaShortcuts;
     'pwa-now-playing': PwaNowPlaying;
     'pwa-key-help': PwaKeyHelp;
-    'pwa-drop-overlay': PwaDropOverlay;
   }
 }
 
-/** Defines the elements that another copy of the library has not. */
+/** Defines the Lit elements that another copy of the library has not. */
 export function defineElements(): void {
   if (typeof customElements === 'undefined') return;
   const elements = {
     'pwa-shortcuts': PwaShortcuts,
     'pwa-now-playing': PwaNowPlaying,
     'pwa-key-help': PwaKeyHelp,
-    'pwa-drop-overlay': PwaDropOverlay,
   };
   for (const [tag, element] of Object.entries(elements)) {
     if (!customElements.get(tag)) customElements.define(tag, element);

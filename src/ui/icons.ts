@@ -1,4 +1,5 @@
 import { html, type TemplateResult } from 'lit';
+import { OVERLAY_ICONS } from './plain/index.js';
 
 /** Outlines on a 24-pixel grid. */
 const PATHS = {
@@ -19,9 +20,8 @@ const PATHS = {
   enterpictureinpicture: 'M3 5h18v14H3zM12 12h6v4h-6z',
   note: 'M10 17V5l8 2v4l-8-2M10 17a2.5 2.5 0 1 1-5 0 2.5 2.5 0 0 1 5 0',
   folder: 'M3 6h6l2 2h10v11H3z',
-  drop: 'M12 4v11M7 10l5 5 5-5M4 20h16',
   expand: 'M7 10l5 5 5-5',
-  close: 'M6 6l12 12M18 6L6 18',
+  close: OVERLAY_ICONS.close,
   reset: 'M5 4v5h5M5.5 9A7 7 0 1 1 5 14',
 };
 

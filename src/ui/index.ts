@@ -1,5 +1,4 @@
 export { defineElements } from './define-elements.js';
-export { PwaDropOverlay } from './pwa-drop-overlay.js';
 export { PwaKeyHelp } from './pwa-key-help.js';
 export { PwaNowPlaying } from './pwa-now-playing.js';
 export { PwaShortcuts } from './pwa-shortcuts.js';

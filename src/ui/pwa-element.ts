@@ -1,14 +1,16 @@
 import { LitElement, type PropertyDeclarations } from 'lit';
-import { shared } from '../../polyfills/index.js';
-import { createLifetime, type Lifetime } from '../core/index.js';
+import {
+  connectedElements,
+  createLifetime,
+  DARK_SCHEME,
+  type Lifetime,
+  preferredColorScheme,
+} from '../core/index.js';
 import { type Image, type ImageOptions, pickImage } from '../image/index.js';
-import { ENGLISH, fillIn, type Strings } from './strings.js';
+import { fillIn } from './plain/index.js';
+import { ENGLISH, type Strings } from './strings.js';
 
-const DARK = '(prefers-color-scheme: dark)';
-
-export const connectedElements = (): Set<HTMLElement> => shared('elements', () => new Set());
-
-/** What the elements share: translated text, image choice, and listeners that end on removal. */
+/** What the Lit elements share: translated text, image choice, and listeners that end on removal. */
 export abstract class PwaElement extends LitElement {
   static override properties: PropertyDeclarations = { strings: { type: Object } };
 
@@ -26,7 +28,7 @@ export abstract class PwaElement extends LitElement {
     super.connectedCallback();
     this.lifetime = createLifetime();
     connectedElements().add(this);
-    const scheme = matchMedia(DARK);
+    const scheme = window.matchMedia?.(DARK_SCHEME);
     // Before Safari 14 it is no EventTarget.
     if (scheme instanceof EventTarget) this.lifetime.listen(scheme, 'change', this.refresh);
     this.connected(this.lifetime);
@@ -53,7 +55,7 @@ export abstract class PwaElement extends LitElement {
       images.filter(({ src }) => !this.brokenImages.has(src)),
       {
         pixelRatio: devicePixelRatio,
-        colorScheme: matchMedia(DARK).matches ? 'dark' : 'light',
+        colorScheme: preferredColorScheme(),
         ...options,
       },
     )?.src;
@@ -62,17 +64,5 @@ export abstract class PwaElement extends LitElement {
   protected onImageError({ target }: Event): void {
     this.brokenImages.add((target as HTMLImageElement).src);
     this.refresh();
-  }
-}
-
-/** Lifts an element above all else on the page, in the browsers that have popovers. */
-export function raise(element: HTMLElement | null): void {
-  if (
-    element?.isConnected &&
-    element.popover &&
-    element.showPopover &&
-    !element.matches(':popover-open')
-  ) {
-    element.showPopover();
   }
 }

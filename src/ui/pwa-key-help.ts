@@ -1,26 +1,41 @@
 import { html, nothing, type PropertyDeclarations, type TemplateResult } from 'lit';
 import { live } from 'lit/directives/live.js';
+import { sessionState } from '../../polyfills/index.js';
 import { type Lifetime, subscribe } from '../core/index.js';
 import {
-  bindKeys,
-  formatKey,
-  helpBindings,
+  bindHelpKeys,
   keyChoices,
   keyRegistry,
   keysOfPress,
-  listKeys,
+  listUsefulKeys,
   loadKeyChoices,
   remapKey,
   resetKeys,
   setSingleKeys,
 } from '../keys/index.js';
 import { baseStyles } from './base-styles.js';
-import { type Command, conflictsOf, toCommands } from './commands.js';
+import { type Command, conflictsOf, remappedKeys, shownKeys, toCommands } from './commands.js';
 import { icon } from './icons.js';
 import { keyHelpStyles } from './key-help-styles.js';
 import { PwaElement } from './pwa-element.js';
 
-/** A dialog, on `?`, that lists the live key bindings and lets the user change them. */
+/**
+ * A dialog, on `?`, that lists the keys that work on this page and lets the user change them.
+ *
+ * @tag pwa-key-help
+ * @csspart dialog
+ * @csspart title
+ * @csspart close
+ * @csspart group
+ * @csspart row
+ * @csspart label
+ * @csspart conflict
+ * @csspart keys
+ * @csspart key
+ * @csspart reset
+ * @csspart reset-all
+ * @csspart single-keys
+ */
 export class PwaKeyHelp extends PwaElement {
   static override styles = [baseStyles, keyHelpStyles];
   static override properties: PropertyDeclarations = {
@@ -52,12 +67,8 @@ export class PwaKeyHelp extends PwaElement {
 
   protected connected(lifetime: Lifetime): void {
     subscribe(lifetime, keyRegistry().listeners, this.refresh);
-    lifetime.add(
-      bindKeys(
-        helpBindings(() => this.show()),
-        { fallback: true },
-      ).dispose,
-    );
+    subscribe(lifetime, sessionState().listeners, this.refresh);
+    bindHelpKeys(lifetime, () => this.show());
     lifetime.add(() => this.close());
     loadKeyChoices();
   }
@@ -70,7 +81,8 @@ export class PwaKeyHelp extends PwaElement {
     // Safari does not focus a button that is clicked.
     (currentTarget as HTMLElement).focus();
     this.recording = command.name;
-    this.status = this.text('recording', { name: this.labelOf(command) });
+    const prompt = command.names.length > 1 ? 'recordingJump' : 'recording';
+    this.status = this.text(prompt, { name: this.labelOf(command) });
   }
 
   private record(command: Command, event: KeyboardEvent): void {
@@ -83,10 +95,13 @@ export class PwaKeyHelp extends PwaElement {
     this.status = '';
     this.wasJustRecorded = true;
     if (keys === 'escape') return;
-    remapKey(command.name, keys);
-    const commands = toCommands(listKeys());
+    for (const name of command.names) remapKey(name, remappedKeys(name, keys));
+    const commands = toCommands(listUsefulKeys());
     const changed = commands.find(({ name }) => name === command.name) ?? command;
-    const said = this.text('changed', { name: this.labelOf(command), keys: formatKey(keys) });
+    const said = this.text('changed', {
+      name: this.labelOf(command),
+      keys: shownKeys(changed)[0]?.text,
+    });
     this.status = `${said} ${this.conflictText(changed, commands)}`;
   }
 
@@ -96,12 +111,12 @@ export class PwaKeyHelp extends PwaElement {
     this.wasJustRecorded = false;
   }
 
-  private reset(name: string, { currentTarget }: Event): void {
+  private reset({ names }: Command, { currentTarget }: Event): void {
     // This button is about to go.
     (currentTarget as HTMLElement).parentElement
       ?.querySelector<HTMLElement>('[part=keys]')
       ?.focus();
-    remapKey(name, null);
+    for (const name of names) remapKey(name, null);
   }
 
   private onDialogClick({ target, currentTarget }: Event): void {
@@ -119,13 +134,13 @@ export class PwaKeyHelp extends PwaElement {
     const label = this.labelOf(command);
     const conflict = this.conflictText(command, all);
     const off = html`<span class="unseen">${this.text('off')}</span>`;
-    const keys = command.keys.map(
+    const keys = shownKeys(command).map(
       ({ text, active }) =>
         html`<kbd part="key" dir="ltr" class=${active ? '' : 'off'}>${text}</kbd>${active ? nothing : off}`,
     );
     const reset = html`
       <button part="reset" class="round" aria-label=${this.text('reset', { name: label })}
-        @click=${(event: Event) => this.reset(name as string, event)}>${icon('reset')}</button>
+        @click=${(event: Event) => this.reset(command, event)}>${icon('reset')}</button>
     `;
     const change = html`
       <button
@@ -148,7 +163,7 @@ export class PwaKeyHelp extends PwaElement {
   }
 
   private renderGroups(): TemplateResult[] {
-    const all = toCommands(listKeys());
+    const all = toCommands(listUsefulKeys());
     return [...new Set(all.map(({ group }) => group))].map(
       (group) => html`
         <h3 part="group">${group ? (this.strings?.[group] ?? group) : this.text('general')}</h3>

@@ -31,7 +31,21 @@ const BUTTONS = [
 
 type ButtonAction = (typeof BUTTONS)[number] | 'pause';
 
-/** The media notification, in the page. It knows nothing but the media session. */
+/**
+ * The media notification, in the page. It knows nothing but the media session.
+ *
+ * @tag pwa-now-playing
+ * @csspart card
+ * @csspart artwork
+ * @csspart title
+ * @csspart artist
+ * @csspart time
+ * @csspart slider
+ * @csspart controls
+ * @csspart button - Each also has its action's name.
+ * @csspart chapters
+ * @csspart chapter
+ */
 export class PwaNowPlaying extends PwaElement {
   static override styles = [baseStyles, nowPlayingStyles];
   static override properties: PropertyDeclarations = {

@@ -1,18 +1,29 @@
 import { html, nothing, type PropertyDeclarations, type TemplateResult } from 'lit';
 import { type Lifetime, subscribe } from '../core/index.js';
-import { type App, launchers } from '../launch/index.js';
+import { type App, currentApp, launchers } from '../launch/index.js';
 import { type Manifest, resolveManifest, type Shortcut } from '../manifest/index.js';
 import { baseStyles } from './base-styles.js';
 import { icon } from './icons.js';
 import { itemAfterKey, placeMenu } from './menu.js';
-import { PwaElement, raise } from './pwa-element.js';
+import { raise } from './plain/index.js';
+import { PwaElement } from './pwa-element.js';
 import { shortcutsStyles } from './shortcuts-styles.js';
 
 const ICON_SIZE = 24;
 const LONG_PRESS_MS = 500;
 const NARROW_VIEWPORT = 400;
 
-/** The app icon's context menu, in the page. */
+/**
+ * The app icon's context menu, in the page.
+ *
+ * @tag pwa-shortcuts
+ * @slot - Replaces the button's label.
+ * @csspart button
+ * @csspart menu
+ * @csspart item
+ * @csspart icon
+ * @csspart label
+ */
 export class PwaShortcuts extends PwaElement {
   static override styles = [baseStyles, shortcutsStyles];
   static override properties: PropertyDeclarations = {
@@ -173,7 +184,7 @@ export class PwaShortcuts extends PwaElement {
   }
 
   protected override render(): unknown {
-    const app = [...launchers().apps].pop();
+    const app = currentApp();
     if (!app) return nothing;
     const manifest = resolveManifest(app.manifest, { languages: this.languagesFor(app.manifest) });
     const shortcuts = manifest.shortcuts.slice(0, this.max ?? undefined);

@@ -1,4 +1,8 @@
+import { OVERLAY_TEXT } from './plain/index.js';
+
 export const ENGLISH = {
+  ...OVERLAY_TEXT,
+
   shortcuts: 'Shortcuts',
   openFile: 'Open file…',
 
@@ -27,24 +31,17 @@ export const ENGLISH = {
   help: 'Keyboard shortcuts',
   general: 'General',
   undescribed: 'Shortcut',
-  close: 'Close',
   change: 'Change the keys for {name}',
   pressKeys: 'Press the new keys',
   recording: 'Press the new keys for {name}, or Escape to cancel.',
+  recordingJump: 'Press a digit with the new modifiers, or a key to come before the digit.',
   changed: '{name} is now {keys}.',
   conflict: 'Same keys as {names}',
   reset: 'Reset {name}',
   resetAll: 'Reset all',
   singleKeys: 'Single-key shortcuts',
   off: 'off',
-
-  drop: 'Drop files to open them',
-  refused: 'Can’t open {names}',
-  andMore: '{names} and {count} more',
 };
 
 /** Text by its id. `<pwa-key-help>` also looks up the name and the group of each binding here. */
 export type Strings = Partial<typeof ENGLISH> & Record<string, string | undefined>;
-
-export const fillIn = (text: string, values: Record<string, unknown>): string =>
-  text.replace(/{(\w+)}/g, (blank, name) => String(values[name] ?? blank));

@@ -1,0 +1,46 @@
+// Imports point one way. Each folder may import its own files, the `index.ts` of the folders that
+// its row names, and the packages that its row names.
+const MAY_IMPORT = {
+  polyfills: 'pepjs',
+  'src/core': 'polyfills idb-keyval',
+  'src/image': 'polyfills src/core',
+  'src/keys': 'polyfills src/core idb-keyval',
+  'src/manifest': 'polyfills src/core src/image',
+  'src/media': 'polyfills src/core src/image src/keys src/manifest',
+  'src/launch': 'polyfills src/core src/keys src/manifest idb-keyval',
+  'src/ui/plain': 'src/core',
+  'src/ui':
+    'polyfills src/core src/image src/keys src/manifest src/media src/launch src/ui/plain lit',
+  'src/setup': 'polyfills src/core src/keys src/manifest src/launch src/ui/plain',
+  'src/worker': 'polyfills src/core src/manifest src/launch',
+  'src/playwright': 'polyfills src/core src/manifest src/media src/launch @playwright/test',
+  'src/cli': 'src/core src/image src/manifest src/launch image-size jsonc-parser parse5',
+};
+
+const toPattern = (name) => `^${name}/index\\.ts$|node_modules/${name}/`;
+
+export default {
+  forbidden: [
+    ...Object.entries(MAY_IMPORT).map(([folder, allowed]) => ({
+      name: `imports-of-${folder.replaceAll('/', '-')}`,
+      severity: 'error',
+      from: { path: `^${folder}/`, pathNot: folder === 'src/ui' ? '^src/ui/plain/' : '^$' },
+      to: {
+        path: '^(src|polyfills|node_modules)/',
+        pathNot: [`^${folder}/`, ...allowed.split(' ').map(toPattern)],
+      },
+    })),
+    {
+      name: 'page-code-imports-no-other-runtime',
+      severity: 'error',
+      from: { path: '^src/([^/]+$|entries/)', pathNot: '(worker|playwright|cli)\\.ts$' },
+      to: { path: '^src/(worker|playwright|cli)/|^node_modules/' },
+    },
+  ],
+  options: {
+    exclude: '\\.test\\.ts$',
+    doNotFollow: 'node_modules',
+    tsPreCompilationDeps: true,
+    enhancedResolveOptions: { exportsFields: ['exports'], conditionNames: ['import', 'default'] },
+  },
+};

@@ -1,0 +1,36 @@
+type Method = (...args: unknown[]) => unknown;
+
+/**
+ * Puts `apply` in front of a method, or of an attribute's accessor, keeping its name and length.
+ * Returns the undo, which leaves in place whatever another script has wrapped around ours since.
+ */
+export function intercept<Self>(
+  owner: Self,
+  name: string,
+  apply: (original: Method, self: Self, args: unknown[]) => unknown,
+  accessor: 'get' | 'set' = 'set',
+): () => void {
+  const read = (): PropertyDescriptor => Object.getOwnPropertyDescriptor(owner, name) || {};
+  const before = read();
+  const slot = before.set ? accessor : 'value';
+  const traps: ProxyHandler<Method> = { apply };
+  const proxy = before[slot] && new Proxy(before[slot], traps);
+  if (proxy) Reflect.defineProperty(owner as object, name, { [slot]: proxy });
+  return () => {
+    // Whatever has wrapped it since keeps calling the proxy, which now passes straight through.
+    traps.apply = undefined;
+    if (proxy && read()[slot] === proxy) Object.defineProperty(owner, name, before);
+  };
+}
+
+/** Calls `listener` after each successful call of a method or setter. Returns the undo. */
+export const observe = <Self>(
+  owner: Self,
+  name: string,
+  listener: (self: Self, result: unknown) => void,
+): (() => void) =>
+  intercept(owner, name, (original, self, args) => {
+    const result = original.apply(self, args);
+    listener(self, result);
+    return result;
+  });

@@ -1,0 +1,8 @@
+// What the root import and both main scripts export alike.
+export { installLaunchQueue, installMediaSession } from '../../polyfills/index.js';
+export { support } from '../support.js';
+export * from './image.js';
+export * from './keys.js';
+export * from './launch.js';
+export * from './manifest.js';
+export * from './media.js';

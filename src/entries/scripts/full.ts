@@ -1,0 +1,26 @@
+import { installPointerCapture } from '../../../polyfills/index.js';
+import { installPointerPolyfill } from '../../../polyfills/pointer/index.js';
+import { type InstallOptions, installWith } from '../../install.js';
+import { type Extras, warnOfExtra } from '../../setup/index.js';
+import * as features from '../features.js';
+import { isManual } from './own-tag.js';
+
+const api = {
+  ...features,
+  install: (options?: InstallOptions) => installWith(extras, options),
+  installPointerCapture,
+  installPointerEvents: async () => installPointerPolyfill(),
+};
+
+const extras: Extras = {
+  installPointerEvents: api.installPointerEvents,
+  // The build leaves the import in this file, but runs it only now. The rest must work in a
+  // browser that is too old for the elements.
+  async defineElements() {
+    Object.assign(api, await import('../ui.js'));
+  },
+};
+
+Object.assign(window, { PwaShim: api });
+if (!isManual()) api.install();
+if (window.customElements) extras.defineElements().catch(warnOfExtra);

@@ -1,0 +1,152 @@
+import { createLifetime, type Lifetime } from '../core/index.js';
+import { bindKeys } from './bind-keys.js';
+import { physicalKeyOf } from './press.js';
+import { keyRegistry } from './registry.js';
+import type { KeyBinding } from './types.js';
+
+/** How long after a key comes up the page may still answer it: time for a timer, a frame and a render. */
+const PAGE_GRACE_MS = 100;
+
+/** These scroll as they go down. Space scrolls at `keypress`, and other keys do nothing in our way. */
+const SCROLLS_AT_KEYDOWN = /^(Arrow(Up|Down)|Page(Up|Down)|Home|End)$/;
+
+const ANY_CHANGE = { subtree: true, childList: true, attributes: true, characterData: true };
+
+/** A key that the library binds by itself, and that so must come after the page. */
+export interface UnaskedBinding extends Omit<KeyBinding, 'run'> {
+  keys: string;
+  /** Does what the key does now, which may be nothing any more. */
+  act(keydown: KeyboardEvent): void;
+  /** Whether the app has asked for this press after all, so that it acts at once. */
+  isAskedFor?(keydown: KeyboardEvent): boolean;
+  /** Starts to look out for the page's own answer. The result tells whether one has come. */
+  watchForAnswer?(keydown: KeyboardEvent): () => boolean;
+  /** Whether a change to the document or its URL is the only sign that the page did the same job. */
+  isAnsweredInDocument?(keydown: KeyboardEvent): boolean;
+}
+
+/** Only what the page changes while it handles a key counts, so a clock or an animation does not. */
+function watchDocument(press: Lifetime): () => boolean {
+  const url = location.href;
+  let hasChanged = false;
+  const observer = new MutationObserver(() => {
+    hasChanged ||= window.event instanceof KeyboardEvent;
+  });
+  observer.observe(document, ANY_CHANGE);
+  press.add(() => observer.disconnect());
+  return () => hasChanged || location.href !== url;
+}
+
+/**
+ * Follows a press from before the page hears it until the page has had all of it, and then acts if
+ * the page did not. `isMatched` tells whether the binding won the press.
+ */
+function followPress(
+  binding: UnaskedBinding,
+  keydown: KeyboardEvent,
+  isMatched: () => boolean,
+  press: Lifetime,
+): void {
+  const focused = document.activeElement;
+  const answers = [binding.watchForAnswer?.(keydown)];
+  if (binding.isAnsweredInDocument?.(keydown)) answers.push(watchDocument(press));
+  /** The events of the press that the page has stopped, or has yet to hear. */
+  const withPage = new Set<Event>([keydown]);
+  let isCancelled = false;
+  let hasActed = false;
+  const isLeftToUs = (): boolean =>
+    isMatched() && !isCancelled && !withPage.size && !answers.some((hasCome) => hasCome?.());
+
+  const whileDown = createLifetime();
+  press.add(whileDown.dispose);
+  const listen = (types: string, listener: (event: KeyboardEvent) => void, capture = false): void =>
+    whileDown.listen(
+      window,
+      types,
+      (event: KeyboardEvent) => physicalKeyOf(event) === physicalKeyOf(keydown) && listener(event),
+      capture,
+    );
+
+  function beforePage(event: KeyboardEvent): void {
+    if (event.type === 'keypress' || event.repeat) withPage.add(event);
+    // A new press of the same key shows that its keyup was swallowed.
+    else if (event !== keydown) press.dispose();
+  }
+
+  function afterPage(event: KeyboardEvent): void {
+    withPage.delete(event);
+    isCancelled ||= event.defaultPrevented;
+    if (!isLeftToUs()) return;
+    const { type, key, repeat, ctrlKey, metaKey, altKey } = event;
+    const isInTheWay =
+      type === 'keypress'
+        ? key === ' '
+        : SCROLLS_AT_KEYDOWN.test(key) || ctrlKey || metaKey || altKey;
+    if (isInTheWay) event.preventDefault();
+    if (type === 'keydown' && repeat && binding.repeat) {
+      if (!hasActed) binding.act(keydown);
+      hasActed = true;
+      binding.act(keydown);
+    }
+  }
+
+  function onKeyUp(keyup: KeyboardEvent): void {
+    // While Command is down, macOS sends no keyup for other keys.
+    const isMeta = keydown.metaKey && keyup.key === 'Meta';
+    if (physicalKeyOf(keyup) !== physicalKeyOf(keydown) && !isMeta) return;
+    whileDown.dispose();
+    const hasFocusMoved = document.activeElement !== focused;
+    const timer = setTimeout(() => {
+      if (!hasActed && !hasFocusMoved && !keyup.defaultPrevented && isLeftToUs()) {
+        binding.act(keydown);
+      }
+      press.dispose();
+    }, PAGE_GRACE_MS);
+    press.add(() => clearTimeout(timer));
+  }
+
+  listen('keydown keypress', beforePage, true);
+  // Added as the press starts, so behind every listener of the page.
+  listen('keydown keypress', afterPage);
+  whileDown.listen(window, 'keyup', onKeyUp, true);
+  whileDown.listen(window, 'blur', press.dispose);
+}
+
+/** Binds keys on the window that give way to other bindings, and to whatever the page does with them. */
+export function bindUnasked(lifetime: Lifetime, bindings: UnaskedBinding[]): void {
+  const byHandler = new Map<KeyBinding['run'], UnaskedBinding>();
+  const winners = new WeakMap<Event, UnaskedBinding>();
+  const presses = new Set<Lifetime>();
+
+  // Backwards, since each fallback goes in front of the last.
+  for (const binding of [...bindings].reverse()) {
+    const run = (event: KeyboardEvent): void => {
+      if (!binding.isAskedFor?.(event)) {
+        winners.set(event, binding);
+        return;
+      }
+      // A held key that does not repeat is still ours, or holding Space would scroll the page.
+      event.preventDefault();
+      if (binding.repeat || !event.repeat) binding.act(event);
+    };
+    byHandler.set(run, binding);
+    const settings = { ...binding, run, repeat: true, preventDefault: false };
+    lifetime.add(bindKeys({ [binding.keys]: settings }, { fallback: true }).dispose);
+  }
+
+  function onPress(event: KeyboardEvent): void {
+    if (event.repeat) return;
+    for (const { run } of new Set(keyRegistry().scopes.get(window)?.candidatesFor(event))) {
+      const binding = byHandler.get(run);
+      if (!binding || binding.isAskedFor?.(event)) continue;
+      const press = createLifetime();
+      presses.add(press);
+      press.add(() => presses.delete(press));
+      followPress(binding, event, () => winners.get(event) === binding, press);
+    }
+  }
+  lifetime.listen(window, 'keydown', onPress, true);
+  lifetime.add(() => {
+    for (const press of presses) press.dispose();
+  });
+}

@@ -1,1 +1,0 @@
-export { loadKeyChoices, remapKey, resetKeys, setSingleKeys } from './stored-choices.js';

@@ -1,0 +1,30 @@
+import type { Lifetime } from '../core/index.js';
+import { bindUnasked } from './bind-unasked.js';
+import { allBindings } from './list-keys.js';
+
+const HELP = 'help';
+
+const otherBindings = (): ReturnType<typeof allBindings> =>
+  allBindings().filter(({ binding }) => binding.name !== HELP);
+
+/** Whether there is any binding besides those that open the help. */
+export const hasOwnKeys = (): boolean => otherBindings().length > 0;
+
+/** Whether the help would list anything but itself. */
+export const hasUsefulKeys = (): boolean =>
+  otherBindings().some(({ binding }) => binding.isUseful?.() ?? true);
+
+/** Binds the keys that open the help. The second still works once single keys are turned off. */
+export function bindHelpKeys(lifetime: Lifetime, show: () => void, enabled?: () => boolean): void {
+  const help = {
+    name: HELP,
+    description: 'Keyboard shortcuts',
+    enabled,
+    act: () => show(),
+    isAnsweredInDocument: () => true,
+  };
+  bindUnasked(lifetime, [
+    { ...help, keys: '?' },
+    { ...help, keys: 'Mod+/' },
+  ]);
+}

@@ -1,0 +1,63 @@
+import { ALT, CONTROL, isApple, META, MODIFIER_KEYS, SHIFT } from './chord.js';
+
+/** What matters of a `keydown`. Names and characters are in lower case, as in a chord. */
+export interface Press {
+  key: string;
+  code: string;
+  keyCode: number;
+  /** The modifiers that are held, apart from the key itself. */
+  held: number;
+  /** `sign` is a character without a capital: punctuation, a digit, or a letter of Hebrew or Thai. */
+  kind: 'named' | 'dead' | 'letter' | 'sign';
+  /**
+   * What may have brought up another character of the key. On a Mac, Option does AltGr's work.
+   * Windows can report AltGr as no more than Ctrl+Alt.
+   */
+  chooser?: 'option' | 'alt-graph' | 'ctrl-alt';
+}
+
+const KEY_NAME = /^[A-Z][A-Za-z\d]+$/;
+
+export const heldModifiers = (event: KeyboardEvent): number =>
+  (event.ctrlKey ? CONTROL : 0) |
+  (event.altKey ? ALT : 0) |
+  (event.shiftKey ? SHIFT : 0) |
+  (event.metaKey ? META : 0);
+
+/** The same for a key's `keydown`, repeats and `keyup`, even if Shift comes or goes between them. */
+export const physicalKeyOf = ({ code, key }: KeyboardEvent): string => code || key?.toLowerCase();
+
+export const isModifierKey = (key: string): boolean =>
+  MODIFIER_KEYS.has(key) || key === 'altgraph' || key === 'capslock';
+
+/** A named key or an ASCII letter, which no layout rule has to look at. */
+export const meansTheSameEverywhere = ({ key, kind }: Pick<Press, 'key' | 'kind'>): boolean =>
+  kind === 'named' || (kind === 'letter' && key <= 'z');
+
+function nameOf(key: string): string {
+  if (key === ' ') return 'space';
+  // Turkish has İ for the capital of i, and its lower case would be two characters.
+  return key === 'İ' ? 'i' : key.toLowerCase();
+}
+
+function kindOf(key: string): Press['kind'] {
+  if (key === 'Dead') return 'dead';
+  if (key === ' ' || KEY_NAME.test(key)) return 'named';
+  return key.toLowerCase() === key.toUpperCase() ? 'sign' : 'letter';
+}
+
+function chooserOf(event: KeyboardEvent, held: number): Press['chooser'] {
+  if (held & ALT && isApple()) return 'option';
+  if (event.getModifierState('AltGraph')) return 'alt-graph';
+  return held & ALT && held & CONTROL ? 'ctrl-alt' : undefined;
+}
+
+export function readPress(event: KeyboardEvent): Press {
+  const typed = event.key;
+  const key = nameOf(typed);
+  const held = heldModifiers(event) & ~(MODIFIER_KEYS.get(key) ?? 0);
+  const kind = kindOf(typed);
+  const code = event.code?.toLowerCase() ?? '';
+  if (meansTheSameEverywhere({ key, kind })) return { key, code, held, kind, keyCode: 0 };
+  return { key, code, held, kind, keyCode: event.keyCode, chooser: chooserOf(event, held) };
+}

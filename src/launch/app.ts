@@ -1,0 +1,17 @@
+import { shared } from '../../polyfills/index.js';
+import type { Manifest } from '../manifest/index.js';
+import type { Launcher, LauncherOptions } from './types.js';
+
+/** A launcher while it has a manifest. */
+export interface App extends Pick<LauncherOptions, 'navigate' | 'keepFiles'> {
+  manifest: Manifest;
+  launcher: Launcher;
+  /** Whether the user has typed in this page, and so may have work to lose. */
+  hasTyped(): boolean;
+}
+
+/** The live apps, oldest first, for the elements to find. */
+export const launchers = (): { apps: Set<App>; listeners: Set<() => void> } =>
+  shared('launchers', () => ({ apps: new Set(), listeners: new Set() }));
+
+export const currentApp = (): App | undefined => [...launchers().apps].pop();

@@ -1,0 +1,13 @@
+import type { Lifetime } from '../../core/index.js';
+
+/** The result tells whether the user has edited any text in the page since this call. */
+export function watchTyping(lifetime: Lifetime): () => boolean {
+  let hasTyped = false;
+  const onEdit = (event: InputEvent): void => {
+    // A slider or a tick box gives an input event without a type.
+    if (event.inputType) hasTyped = true;
+  };
+  // Rich editors cancel the first, and so never get the second.
+  lifetime.listen(window, 'beforeinput input', onEdit, true);
+  return () => hasTyped;
+}

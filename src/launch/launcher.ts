@@ -1,0 +1,130 @@
+// Joins the steps of the pipeline: a source gives files or a URL, routing makes launches of them,
+// and landing takes those to the queue.
+import { callPage, expectArgument, installLaunchQueue } from '../../polyfills/index.js';
+import { createLifetime, emit, type Lifetime, parseURL, warn } from '../core/index.js';
+import { type Manifest, manifestLink } from '../manifest/index.js';
+import { type App, launchers } from './app.js';
+import { supportKeptFiles } from './land/kept-files.js';
+import { land } from './land/land.js';
+import { watchTyping } from './land/typing.js';
+import { handlerURL } from './route/protocols.js';
+import { extensionsOf, routeFiles } from './route/route-files.js';
+import { receiveArrivals } from './source/arrival.js';
+import { watchDrops } from './source/drops.js';
+import { registerProtocols, watchLinks } from './source/links.js';
+import { watchPaste } from './source/paste.js';
+import { pickFiles } from './source/picker.js';
+import { bindShortcutKeys } from './source/shortcut-keys.js';
+import type { Launcher, LauncherOptions, LaunchFile } from './types.js';
+
+const MOST_FILES = 10_000;
+
+export interface OpenLauncher {
+  launcher: Launcher;
+  /** Keeps what comes in until `loading` settles, by when the manifest must have been set. */
+  waitFor(loading: Promise<unknown>): void;
+  /** Resolves once a launch that opened this page is in the queue. */
+  setManifest(manifest: Manifest | null): Promise<void>;
+}
+
+async function launchFiles(app: App, files: LaunchFile[]): Promise<string[]> {
+  const isTooMany = files.length > MOST_FILES;
+  if (isTooMany) warn('too-many-files', files.length);
+  const { launches, rejected } = routeFiles(isTooMany ? [] : app.manifest.file_handlers, files);
+  if (rejected.length) emit('pwa-filesrejected', { rejected });
+  await land(app, launches);
+  return rejected;
+}
+
+/** Starts what depends on one manifest, and shows the app to the elements. */
+function serve(app: App, lifetime: Lifetime, shortcutKeys: Record<string, string> = {}): void {
+  // A mistyped key is reported, and leaves the rest of the launcher working.
+  callPage(() => bindShortcutKeys(app, lifetime, shortcutKeys));
+  if (app.manifest.protocol_handlers.length) watchLinks(app, lifetime);
+  const { apps, listeners } = launchers();
+  apps.add(app);
+  listeners.forEach(callPage);
+  lifetime.add(() => {
+    apps.delete(app);
+    listeners.forEach(callPage);
+  });
+}
+
+/** A launcher whose manifest can come later, and can change. */
+export function openLauncher(options: LauncherOptions): OpenLauncher {
+  const { dropTarget = window, navigate, keepFiles } = options;
+  const lifetime = createLifetime(options.signal);
+  const hasTyped = watchTyping(lifetime);
+  let app: App | undefined;
+  let serving: Lifetime | undefined;
+  let loading: Promise<unknown> | undefined;
+
+  async function settledApp(): Promise<App | undefined> {
+    // A link that the page has just changed is noticed in a microtask.
+    await undefined;
+    while (loading) await loading;
+    return lifetime.isOver ? undefined : app;
+  }
+
+  const extensions = (): string[] => extensionsOf(app?.manifest.file_handlers ?? []);
+
+  const launcher: Launcher = {
+    async openFiles(given) {
+      expectArgument(given?.[Symbol.iterator], 'files', 'a list');
+      const files = [...given];
+      const app = await settledApp();
+      return { rejected: app ? await launchFiles(app, files) : files.map(({ name }) => name) };
+    },
+    async pickFiles() {
+      return launcher.openFiles(extensions().length ? await pickFiles(extensions()) : []);
+    },
+    async openURL(url) {
+      const app = await settledApp();
+      const targetURL = app && handlerURL(url, app.manifest);
+      if (targetURL) await land(app, [{ targetURL, files: [] }]);
+      return !!targetURL;
+    },
+    async openShortcut(shortcut) {
+      expectArgument(shortcut?.url, 'shortcut', 'a shortcut');
+      const targetURL = parseURL(shortcut.url, document.baseURI)?.href ?? shortcut.url;
+      const app = await settledApp();
+      if (app) await land(app, [{ targetURL, files: [] }]);
+    },
+    registerProtocols: () => registerProtocols(app?.manifest.protocol_handlers ?? []),
+    dispose: lifetime.dispose,
+  };
+
+  /** Empty while a manifest is on its way, and undefined where no file would launch. */
+  function accepted(): string[] | undefined {
+    if (loading) return manifestLink() || document.readyState !== 'loading' ? [] : undefined;
+    return extensions().length ? extensions() : undefined;
+  }
+
+  installLaunchQueue();
+  if (keepFiles) supportKeptFiles();
+  const source = { accepted, hasManifest: () => !!app, open: launcher.openFiles };
+  if (dropTarget) watchDrops(lifetime, dropTarget, source);
+  if (options.paste) watchPaste(lifetime, source);
+  lifetime.listen(window, 'pageshow', ({ persisted }: PageTransitionEvent) => {
+    if (persisted && !loading) receiveArrivals(app?.manifest, keepFiles);
+  });
+  lifetime.add(() => serving?.dispose());
+
+  return {
+    launcher,
+    waitFor(next) {
+      const settled = next.then(() => {
+        if (loading === settled) loading = undefined;
+      });
+      loading = settled;
+    },
+    async setManifest(manifest) {
+      if (lifetime.isOver) return;
+      serving?.dispose();
+      serving = createLifetime();
+      app = manifest ? { manifest, launcher, navigate, keepFiles, hasTyped } : undefined;
+      if (app) serve(app, serving, options.shortcutKeys);
+      await receiveArrivals(app?.manifest, keepFiles);
+    },
+  };
+}

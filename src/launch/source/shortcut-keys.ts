@@ -1,0 +1,26 @@
+import { type Lifetime, warn } from '../../core/index.js';
+import { bindKeys } from '../../keys/index.js';
+import type { App } from '../app.js';
+import { findShortcut } from '../route/shortcuts.js';
+
+/** Binds keys to the manifest's shortcuts, each given by its `name` or its `url`. */
+export function bindShortcutKeys(
+  { manifest, launcher }: App,
+  lifetime: Lifetime,
+  shortcutKeys: Record<string, string>,
+): void {
+  for (const [which, keys] of Object.entries(shortcutKeys)) {
+    const shortcut = findShortcut(manifest, which, document.baseURI);
+    if (shortcut) {
+      const binding = {
+        name: `shortcut.${which}`,
+        description: shortcut.name,
+        group: 'Shortcuts',
+        run: () => launcher.openShortcut(shortcut),
+      };
+      lifetime.add(bindKeys({ [keys]: binding }).dispose);
+    } else {
+      warn('unknown-shortcut', which);
+    }
+  }
+}

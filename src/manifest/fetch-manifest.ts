@@ -1,0 +1,56 @@
+import { createAbortController, createLifetime, type Finding } from '../core/index.js';
+import { LARGEST_MANIFEST } from './parse-source.js';
+
+interface ManifestRequest {
+  url: string;
+  credentials: RequestCredentials;
+  /** In seconds. */
+  timeout: number;
+  signal?: AbortSignal;
+}
+
+/** `url` is where the bytes came from, after redirects. */
+type Fetched = { bytes: Uint8Array; url: string } | { failure: Finding };
+
+/** Reads no further than is needed to see that the body is over `limit` bytes. */
+export async function readBody(response: Response, limit: number): Promise<Uint8Array> {
+  const reader = response.body?.getReader();
+  if (!reader) return new Uint8Array(await response.arrayBuffer());
+  const chunks: Uint8Array[] = [];
+  let size = 0;
+  while (size <= limit) {
+    const { value } = await reader.read();
+    if (!value) break;
+    chunks.push(value);
+    size += value.length;
+  }
+  const bytes = new Uint8Array(size);
+  let offset = 0;
+  for (const chunk of chunks) {
+    bytes.set(chunk, offset);
+    offset += chunk.length;
+  }
+  return bytes;
+}
+
+export async function fetchManifest(request: ManifestRequest): Promise<Fetched> {
+  const { url, credentials, timeout, signal } = request;
+  const lifetime = createLifetime(signal);
+  const timer = setTimeout(lifetime.dispose, timeout * 1000);
+  const download = createAbortController();
+  lifetime.add(() => {
+    clearTimeout(timer);
+    download?.abort();
+  });
+  try {
+    const response = await fetch(url, { credentials, signal: download?.signal });
+    if (!response.ok) return { failure: { code: 'manifest-http-error', detail: response.status } };
+    return { bytes: await readBody(response, LARGEST_MANIFEST), url: response.url || url };
+  } catch (error) {
+    if (signal?.aborted) return { failure: { code: 'manifest-aborted' } };
+    if (lifetime.isOver) return { failure: { code: 'manifest-timeout', detail: timeout } };
+    return { failure: { code: 'manifest-unreachable', detail: error } };
+  } finally {
+    lifetime.dispose();
+  }
+}

@@ -1,0 +1,67 @@
+import { createAbortController, type Lifetime } from '../core/index.js';
+import { findManifestLink, MANIFEST_LINK, manifestLink } from './find-link.js';
+import { type LoadedManifest, type LoadManifestOptions, loadManifest } from './load-manifest.js';
+import { noManifest, setPageManifest } from './page-manifest.js';
+
+const LINK_ATTRIBUTES = ['rel', 'href', 'crossorigin'];
+
+/** By the attribute, since a router changes what a relative `href` resolves to. */
+function linkedRequest(): string | undefined {
+  const link = manifestLink();
+  return link && `${link.crossOrigin} ${link.getAttribute('href')}`;
+}
+
+/** Only the head is watched, as in Chromium, so changes to the page's content cost nothing. */
+function watchLink(lifetime: Lifetime, onChange: () => void): () => void {
+  let request = linkedRequest();
+  let first = document.querySelector(MANIFEST_LINK);
+  function check(): void {
+    if (lifetime.isOver) return;
+    // A search of the whole page is slow where it finds nothing, as after each added <style>.
+    if (!first && !document.head?.querySelector(MANIFEST_LINK)) return;
+    first = document.querySelector(MANIFEST_LINK);
+    if (request === linkedRequest()) return;
+    request = linkedRequest();
+    onChange();
+  }
+  const observer = new MutationObserver(check);
+  observer.observe(document.head ?? document, {
+    childList: true,
+    subtree: true,
+    attributeFilter: LINK_ATTRIBUTES,
+  });
+  lifetime.add(() => observer.disconnect());
+  return check;
+}
+
+/**
+ * Loads the page's manifest now, and again whenever its link changes. `onLoading` gets each load as
+ * it starts. One that another overtakes gives the other's result. Calling the result notices at once
+ * a change that would otherwise be noticed in a microtask.
+ */
+export function followManifest(
+  lifetime: Lifetime,
+  options: LoadManifestOptions,
+  onLoading: (loading: Promise<LoadedManifest>) => void,
+): () => void {
+  let download: AbortController | undefined;
+  let latest: Promise<LoadedManifest>;
+
+  function load(): void {
+    download?.abort();
+    download = createAbortController();
+    if (options.signal?.aborted) download?.abort();
+    const settings = { ...options, signal: download?.signal };
+    // A page without a manifest has no use for a warning about that.
+    const loading: Promise<LoadedManifest> = Promise.resolve(options.url || findManifestLink())
+      .then((source) => (source && loading === latest ? loadManifest(settings) : noManifest()))
+      .then((loaded) => (loading === latest ? loaded : latest));
+    latest = loading;
+    setPageManifest(loading);
+    onLoading(loading);
+  }
+
+  if (options.signal) lifetime.listen(options.signal, 'abort', () => download?.abort());
+  load();
+  return options.url ? () => {} : watchLink(lifetime, load);
+}

@@ -1,1 +1,0 @@
-export { loadManifest } from './load-manifest.js';

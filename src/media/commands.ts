@@ -1,0 +1,83 @@
+// What the default keys do.
+import {
+  currentPosition,
+  handlerFor,
+  type MediaAction,
+  type MediaActionDetails,
+  runMediaAction,
+  sessionState,
+  stateInForce,
+} from '../../polyfills/index.js';
+import { playerAround } from './element-commands.js';
+import { attempt } from './playback.js';
+import { mediaState, type Player } from './players.js';
+
+export interface Effect {
+  run(): unknown;
+  /** The session action that it runs, if it is one. */
+  action?: MediaAction;
+}
+
+/**
+ * What a press would do now, or nothing where the key should be left to the page. Without a press,
+ * what one could do.
+ */
+export type Command = (press?: KeyboardEvent) => Effect | undefined;
+
+export const hasSlides = (): boolean => !!(handlerFor('nextslide') || handlerFor('previousslide'));
+
+export function action(name: MediaAction, details?: Partial<MediaActionDetails>): Command {
+  const effect = { action: name, run: () => runMediaAction(name, details) };
+  return () => (handlerFor(name) ? effect : undefined);
+}
+
+export function onElement(
+  run: (element: HTMLMediaElement) => unknown,
+  applies: (player: Player) => boolean = () => true,
+): Command {
+  return () => {
+    const { owner } = mediaState();
+    return owner && applies(owner) ? { run: () => run(owner.element) } : undefined;
+  };
+}
+
+/** For the keys that otherwise scroll the page. */
+export function whileFocusIsInPlayer(command: Command): Command {
+  return (press) => {
+    const element = mediaState().owner?.element;
+    if (!element) return undefined;
+    const player = playerAround(element);
+    const takesFocus = player !== element || element.hasAttribute('tabindex');
+    const { activeElement = null } = player.getRootNode() as Partial<DocumentOrShadowRoot>;
+    const isInside = press ? player.contains(activeElement) : takesFocus;
+    return isInside ? command(press) : undefined;
+  };
+}
+
+export function jump(fraction: number): Command {
+  return () => {
+    const duration = currentPosition()?.duration ?? Number.NaN;
+    const seekTime = duration * fraction;
+    return Number.isFinite(seekTime) ? action('seekto', { seekTime })() : undefined;
+  };
+}
+
+export const toggle: Command = () => {
+  const state = stateInForce();
+  const isPlaying = state === 'none' ? sessionState().source?.isPlaying() : state === 'playing';
+  return action(isPlaying ? 'pause' : 'play')();
+};
+
+export const floatOrReturn: Command = () =>
+  document.pictureInPictureElement
+    ? { run: () => attempt(document.exitPictureInPicture()) }
+    : action('enterpictureinpicture')();
+
+/** The arrows turn slides when no media is active: none is bound, or it has never been started. */
+export function seekOrTurn(seek: MediaAction, slide: MediaAction): Command {
+  return () => {
+    const element = mediaState().owner?.element;
+    const isIdle = element ? element.paused && !element.played.length : stateInForce() === 'none';
+    return action(hasSlides() && (isIdle || !handlerFor(seek)) ? slide : seek)();
+  };
+}

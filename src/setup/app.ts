@@ -1,0 +1,64 @@
+import { installLaunchQueue } from '../../polyfills/index.js';
+import { type Lifetime, report, type Warning } from '../core/index.js';
+import { type Launcher, type LauncherOptions, openLauncher } from '../launch/index.js';
+import {
+  followManifest,
+  type LoadedManifest,
+  type LoadManifestOptions,
+  type Manifest,
+  noManifest,
+  setPageManifest,
+} from '../manifest/index.js';
+
+export interface AppState {
+  manifest: Manifest | null;
+  warnings: Warning[];
+  launcher: Launcher | null;
+}
+
+/** Reads the manifest and keeps the launcher on it. The result gives the latest of both, once `before` has resolved too. */
+export function startApp(
+  lifetime: Lifetime,
+  manifestOptions: LoadManifestOptions | undefined,
+  launchOptions: LauncherOptions | undefined,
+  before: unknown,
+): () => Promise<AppState> {
+  if (launchOptions) installLaunchQueue();
+  if (!manifestOptions) {
+    setPageManifest(Promise.resolve(noManifest()));
+    const ready = Promise.resolve(before).then(() => ({ ...noManifest(), launcher: null }));
+    return () => ready;
+  }
+
+  const launch = launchOptions && openLauncher(launchOptions);
+  if (launch) lifetime.add(launch.launcher.dispose);
+  let applied: LoadedManifest | undefined;
+  let arrival: Promise<void> | undefined;
+  let latest: Promise<AppState>;
+
+  function apply(loaded: LoadedManifest): void {
+    // A load that was overtaken gives the later one's result again.
+    if (loaded === applied || lifetime.isOver) return;
+    applied = loaded;
+    loaded.warnings.forEach(report);
+    arrival = launch?.setManifest(loaded.manifest);
+  }
+
+  async function stateAfter(loading: Promise<LoadedManifest>): Promise<AppState> {
+    const applying = loading.then(apply);
+    launch?.waitFor(applying);
+    await Promise.all([before, applying]);
+    await arrival;
+    const loaded = await loading;
+    const hasLauncher = launch && loaded.manifest && !lifetime.isOver;
+    return { ...loaded, launcher: hasLauncher ? launch.launcher : null };
+  }
+
+  const checkLink = followManifest(lifetime, manifestOptions, (loading) => {
+    latest = stateAfter(loading);
+  });
+  return () => {
+    checkLink();
+    return latest;
+  };
+}

@@ -1,0 +1,41 @@
+import { findConnected, type Lifetime, warn } from '../core/index.js';
+import { defineDropOverlay } from '../ui/plain/index.js';
+import type { Extras } from './extras.js';
+import { watchForTags } from './watch-for-tags.js';
+
+const LIT_TAGS = ['pwa-shortcuts', 'pwa-now-playing', 'pwa-key-help'];
+
+export const warnOfExtra = (error: Error): Promise<void> => warn('part-failed', error.message);
+
+function addElement<Tag extends keyof HTMLElementTagNameMap>(
+  tag: Tag,
+  lifetime: Lifetime,
+): HTMLElementTagNameMap[Tag] {
+  const element = (document.body ?? document.documentElement).appendChild(
+    document.createElement(tag),
+  );
+  lifetime.add(() => element.remove());
+  return element;
+}
+
+/** Adds an overlay when there is first something to show, unless the page has its own. */
+export function provideDropOverlay(lifetime: Lifetime): void {
+  defineDropOverlay();
+  lifetime.listen(window, 'pwa-filedrag pwa-filesrejected pwa-launchblocked', (event) => {
+    if (event.defaultPrevented || findConnected('pwa-drop-overlay')) return;
+    addElement('pwa-drop-overlay', lifetime).handleEvent(event);
+  });
+}
+
+export function loadElementsWhenUsed(lifetime: Lifetime, extras: Extras): void {
+  watchForTags(lifetime, LIT_TAGS, () => extras.defineElements().catch(warnOfExtra));
+}
+
+/** Opens the page's own key help, or else one that is added for a lifetime. */
+export function showKeyHelp(lifetime: Lifetime, extras: Extras): void {
+  extras.defineElements().then(() => {
+    if (lifetime.isOver) return;
+    const own = findConnected('pwa-key-help') as HTMLElementTagNameMap['pwa-key-help'] | undefined;
+    (own ?? addElement('pwa-key-help', lifetime)).show();
+  }, warnOfExtra);
+}

@@ -1,0 +1,5 @@
+export { type AppState, startApp } from './app.js';
+export { loadElementsWhenUsed, provideDropOverlay, showKeyHelp, warnOfExtra } from './elements.js';
+export type { Extras } from './extras.js';
+export { followKeys } from './keys.js';
+export { scriptExtras } from './script-extras.js';

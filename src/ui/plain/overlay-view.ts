@@ -1,0 +1,69 @@
+// The overlay's DOM. All text goes in as text.
+
+/** Outlines on a 24-pixel grid. */
+export const OVERLAY_ICONS = {
+  drop: 'M12 4v11M7 10l5 5 5-5M4 20h16',
+  close: 'M6 6l12 12M18 6L6 18',
+};
+
+const SVG = 'http://www.w3.org/2000/svg';
+const MOST_EXTENSIONS = 24;
+
+type Attributes = Record<string, string>;
+
+function fill<Made extends Element>(
+  made: Made,
+  attributes: Attributes,
+  children: (Node | string)[],
+): Made {
+  for (const [name, value] of Object.entries(attributes)) made.setAttribute(name, value);
+  made.append(...children);
+  return made;
+}
+
+const element = (
+  tag: string,
+  attributes: Attributes,
+  ...children: (Node | string)[]
+): HTMLElement => fill(document.createElement(tag), attributes, children);
+
+function icon(name: keyof typeof OVERLAY_ICONS): Element {
+  const path = fill(document.createElementNS(SVG, 'path'), { d: OVERLAY_ICONS[name] }, []);
+  const attributes = { viewBox: '0 0 24 24', 'aria-hidden': 'true' };
+  return fill(document.createElementNS(SVG, 'svg'), attributes, [path]);
+}
+
+export function dragView(title: string, extensions: string[]): HTMLElement {
+  const more = extensions.length > MOST_EXTENSIONS ? ' …' : '';
+  const card = element(
+    'div',
+    { part: 'card', class: 'surface floating' },
+    icon('drop'),
+    element('div', { part: 'title' }, title),
+    element(
+      'div',
+      { part: 'types', dir: 'ltr' },
+      extensions.slice(0, MOST_EXTENSIONS).join(' ') + more,
+    ),
+  );
+  return element('div', { part: 'overlay', popover: 'manual' }, card);
+}
+
+interface Button {
+  label: string;
+  onClick(): void;
+}
+
+/** A refusal, or with `open` an offer. */
+export function noticeView(message: string, close: Button, open?: Button): HTMLElement {
+  const notice = element(
+    'div',
+    { part: open ? 'blocked' : 'refused', class: 'notice surface floating', popover: 'manual' },
+    element('span', { role: 'alert', dir: 'auto' }, message),
+  );
+  if (open)
+    notice.appendChild(element('button', { part: 'open' }, open.label)).onclick = open.onClick;
+  const attributes = { part: 'close', class: 'round', 'aria-label': close.label };
+  notice.appendChild(element('button', attributes, icon('close'))).onclick = close.onClick;
+  return notice;
+}
