@@ -31,7 +31,9 @@ const shell =
   };
 
 // X key codes, named for the US layout.
-const [ONE, SEVEN, Q, W, T, Y, M, SHIFT, ALT_GR] = [10, 16, 24, 25, 28, 29, 58, 50, 108];
+const [ONE, SEVEN, Q, W, T, Y, M, BRACKET, SHIFT, ALT, ALT_GR] = [
+  10, 16, 24, 25, 28, 29, 58, 34, 50, 64, 108,
+];
 const LAYOUTS = {
   fr: [
     [[W], 'z'],
@@ -53,6 +55,20 @@ const LAYOUTS = {
     [[SHIFT, T], 'Shift+T'],
     [[W], 'w'],
     [[SHIFT, SEVEN], '?'],
+    [[BRACKET], '['],
+  ],
+  il: [
+    [[T], 't'],
+    [[Q], '/'],
+    [[W], 'w'],
+    [[SHIFT, T], 'Shift+T'],
+    [[ALT, Q], 'Alt+Q'],
+  ],
+  gr: [
+    [[Q], 'q'],
+    [[W], 'w'],
+    [[SHIFT, T], 'Shift+T'],
+    [[ONE], '1'],
   ],
 };
 
@@ -61,7 +77,23 @@ for (const [layout, presses] of Object.entries(LAYOUTS)) {
     const run = shell(desktop);
     await open('', MANUAL);
     await page.evaluate(() => {
-      const keys = ['a', 'q', 'w', 'z', 'm', 't', 'Shift+T', '1', '7', '?', '/', '@', 'Ctrl+Alt+Q'];
+      const keys = [
+        'a',
+        'q',
+        'w',
+        'z',
+        'm',
+        't',
+        'Shift+T',
+        '1',
+        '7',
+        '?',
+        '/',
+        '@',
+        '[',
+        'Alt+Q',
+        'Ctrl+Alt+Q',
+      ];
       let fired = '';
       for (const key of keys)
         PwaShim.bindKeys({
@@ -135,11 +167,72 @@ test('the OS shows the track, and its buttons work', async ({ page, open, deskto
   await eventually(page, () => Math.round($('audio').currentTime)).toBe(20);
 });
 
+const SONGS = ['dawn', 'tide']
+  .map((name) => `<audio src="/demo/media/${name}.wav"></audio>`)
+  .join('');
+
+/** Plays every element on the page, works the OS's buttons, and says after each which elements play. */
+async function workButtons({ page, open, desktop, engine }, body) {
+  const run = shell(desktop);
+  await open(body);
+  const playing = () =>
+    page.evaluate(() => [...document.querySelectorAll('audio')].map(({ paused }) => !paused));
+  for (const index of [0, 1]) {
+    await page.evaluate((index) => document.querySelectorAll('audio')[index].play(), index);
+  }
+  await eventually(page, () => $('audio + audio').currentTime).toBeGreaterThan(0.5);
+  await expect.poll(() => run('playerctl status').catch(String)).toBe('Playing');
+  await run('playerctl pause');
+  // WebKitGTK's own buttons work one element at a time, and not always the same.
+  if (engine === 'webkit' && !body.includes('bindMedia'))
+    return expect.poll(playing).toEqual([true, false]);
+  await expect.poll(playing).toEqual([false, false]);
+  await run('playerctl play');
+  await expect.poll(playing).toEqual([true, true]);
+  // WebKitGTK refuses a seek from outside.
+  if (engine === 'webkit') return;
+  await run('playerctl position 20');
+  await eventually(page, () => $('audio + audio').currentTime).toBeGreaterThanOrEqual(20);
+}
+
+for (const [name, body] of Object.entries({
+  'without the library': SONGS,
+  'with the tag': SCRIPT + SONGS,
+  'with one of them bound': `${MANUAL + SONGS}<script>PwaShim.bindMedia($('audio + audio'))</script>`,
+})) {
+  test(`the OS's buttons stop, resume and seek two sounds ${name}`, ({
+    page,
+    open,
+    desktop,
+    engine,
+  }) => workButtons({ page, open, desktop, engine }, body));
+}
+
+test("the OS's pause reaches a handler that was set before the tag", async ({
+  page,
+  open,
+  desktop,
+}) => {
+  const run = shell(desktop);
+  await open(
+    `${SONGS}<script>navigator.mediaSession.setActionHandler('pause', () => log.push('pause'))</script>${SCRIPT}`,
+  );
+  await page.evaluate(() => $('audio').play());
+  await eventually(page, () => $('audio').currentTime).toBeGreaterThan(0.5);
+  await expect.poll(() => run('playerctl status').catch(String)).toBe('Playing');
+  await run('playerctl pause');
+  await eventually(page, () => [log, $('audio').paused]).toEqual([['pause'], false]);
+});
+
 test('a file dragged from another program plays', async ({ page, site, open, desktop, engine }) => {
   test.skip(engine === 'webkit', 'WebKitGTK gives no page the files of a drag (WebKit bug 303434)');
   const run = shell(desktop);
   site.put('/manifest.json', PLAYER_MANIFEST);
   await open(`<audio></audio><script>${STANDARD_APP}</script>`, SCRIPT + MANIFEST_LINK);
+  await page.evaluate(() => {
+    window.moves = 0;
+    addEventListener('pwa-filedrag', () => moves++);
+  });
   const [path] = writeFiles({ 'song.wav': wav(30) });
   const source = spawn('/usr/bin/python3', ['e2e/fixtures/drag-source.py', path], {
     env: desktop.env,
@@ -152,7 +245,8 @@ test('a file dragged from another program plays', async ({ page, site, open, des
     await expect
       .poll(async () => {
         await run(`xdotool mousemove ${300 + (step++ % 50)} 400`);
-        return page.evaluate(() => !!$('pwa-drop-overlay', '[part=overlay]'));
+        // The source hears that the drop is welcome only some time after the page has said so.
+        return page.evaluate(() => !!$('pwa-drop-overlay', '[part=overlay]') && moves > 3);
       })
       .toBe(true);
     await run('xdotool mouseup 1');

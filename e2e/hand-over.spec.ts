@@ -7,6 +7,7 @@ import {
   appPage,
   launches,
   openApp,
+  otherTab,
   serveApp,
   storedKeys,
 } from './support/launch-app.js';
@@ -16,19 +17,6 @@ import { eventually, expect, test } from './support/test.js';
 const openNew = (page) => page.evaluate(() => void launcher.openShortcut({ url: '/app/new' }));
 const BUTTON = `<button onclick="launcher.openShortcut({ url: '/app/new' })">New</button>`;
 const codes = () => warnings.map(({ code }) => code);
-
-async function otherTab(context, path) {
-  let found = null;
-  await expect
-    .poll(async () => {
-      for (const tab of await context.pages()) {
-        if ((await tab.evaluate(() => location.pathname).catch(String)) === path) found = tab;
-      }
-      return Boolean(found);
-    })
-    .toBe(true);
-  return found;
-}
 
 test('a launch crosses a navigation once, and leaves nothing behind', async ({ page, site }) => {
   await openApp(page, site, 'auto');

@@ -10,6 +10,7 @@ test('an installed app and the emulation give the same launches, once each', asy
   site,
   desktop,
 }) => {
+  test.slow();
   const files = { 'a.txt': '1', 'B.MD': '2', 'c.csv': '3', 'd.csv': '4' };
   const expected = ['/app/table: c.csv=3', '/app/table: d.csv=4', '/app/text: a.txt=1 B.MD=2'];
   const url = serveApp(site, 'navigate-new');
@@ -51,6 +52,15 @@ test('an installed app and the emulation give the same launches, once each', asy
     const link = '/app/link?u=web%2Bnote%3Ax';
     await session.send('PWA.launch', { ...app, url: site.url(link) });
     await expect.poll(everyLaunch).toEqual([`${link}:`, ...expected]);
+
+    // An emulated launch that wants a new window gets an app window, and comes once.
+    const appWindow = context.pages().find((tab) => tab.url() === site.url(link));
+    await appWindow.evaluate(() => launcher.openShortcut({ url: '/app/new' }));
+    await expect.poll(everyLaunch).toEqual([`${link}:`, '/app/new:', ...expected]);
+    const opened = context.pages().find((tab) => tab.url() === site.url('/app/new'));
+    expect(await opened.evaluate(() => matchMedia('(display-mode: standalone)').matches)).toBe(
+      true,
+    );
   } finally {
     await context.close();
   }

@@ -21,6 +21,17 @@ export async function press(page, keys) {
   for (const key of keys.split(' ')) await page.keyboard.press(key);
 }
 
+/**
+ * Presses keys, and after each lets the keys that wait for the page have their turn. That is a timer
+ * of 100 ms from the release, and a page's timers fire in order, so a longer one set later is after it.
+ */
+export async function pressAndSettle(page, keys) {
+  for (const key of keys.split(' ')) {
+    await page.keyboard.press(key);
+    await page.evaluate(() => new Promise((done) => setTimeout(done, 110)));
+  }
+}
+
 /** Writes `{ name: content }` into the test's own folder, and returns the paths. */
 export function writeFiles(files) {
   mkdirSync(test.info().outputDir, { recursive: true });
@@ -32,11 +43,16 @@ export function writeFiles(files) {
 
 const DRAG_STEPS = ['dragEnter', 'dragOver', 'drop'];
 
-/** In Chromium, a trusted drag of files or folders that are on disk. */
-export async function dragPaths(page, paths, { at: [x, y] = [200, 200], steps = DRAG_STEPS } = {}) {
-  const session = await page.context().newCDPSession(page);
+/** In Chromium, a trusted drag of files or folders that are on disk. Pass its result as `session` to go on with it. */
+export async function dragPaths(
+  page,
+  paths,
+  { at: [x, y] = [200, 200], steps = DRAG_STEPS, session } = {},
+) {
+  session ??= await page.context().newCDPSession(page);
   const data = { items: [], files: paths, dragOperationsMask: 1 };
   for (const type of steps) await session.send('Input.dispatchDragEvent', { type, x, y, data });
+  return session;
 }
 
 /**

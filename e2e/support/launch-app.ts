@@ -1,4 +1,4 @@
-import { eventually, html, SCRIPT } from './test.js';
+import { eventually, expect, html, SCRIPT } from './test.js';
 
 /** Logs each launch as "path and query of its target: name=content …". */
 const CONSUMER = `
@@ -66,3 +66,17 @@ export const storedKeys = () =>
       request.onsuccess = () => resolve(request.result);
     };
   });
+
+/** Waits for a tab at this path. */
+export async function otherTab(context, path) {
+  let found = null;
+  await expect
+    .poll(async () => {
+      for (const tab of await context.pages()) {
+        if ((await tab.evaluate(() => location.pathname).catch(String)) === path) found = tab;
+      }
+      return Boolean(found);
+    })
+    .toBe(true);
+  return found;
+}

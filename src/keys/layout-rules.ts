@@ -14,6 +14,9 @@ const BRACKETS = new Set('[]{}\\|');
 /** The only signs whose `keyCode` names the same sign on every layout. */
 const SIGNS_BY_KEY_CODE: Record<number, string> = { 188: ',', 189: '-', 190: '.' };
 
+/** Those of Hebrew and Greek, for which browsers on Linux can give the sign's own `keyCode`. */
+const SIGNS_ON_LETTER_KEYS: Record<string, string> = { keyq: '/;:', keyw: "'" };
+
 /** Unlike `code`, `keyCode` follows the Latin layout that is in use, such as Dvorak. */
 function letterByKeyCode({ keyCode }: Press): string | undefined {
   const letter = String.fromCharCode(keyCode);
@@ -80,11 +83,13 @@ const nonLatinScript: LayoutRule = (press) => {
   return asLatinKey(press);
 };
 
-/** Hebrew has `/` and `'` for Q and W, and Greek has `;` for Q. Their `keyCode` is the letter's. */
-const signInALettersPlace: LayoutRule = (press) =>
-  press.kind !== 'letter' && press.chooser !== 'ctrl-alt' && letterByKeyCode(press)
-    ? asLatinKey(press)
-    : undefined;
+/** Hebrew and Greek have ASCII signs on letter keys. Mostly the `keyCode` is the letter's, and gives that away. */
+const signInALettersPlace: LayoutRule = (press) => {
+  if (press.kind === 'letter' || press.chooser === 'ctrl-alt') return undefined;
+  const isLetterKey =
+    letterByKeyCode(press) || SIGNS_ON_LETTER_KEYS[press.code]?.includes(press.key);
+  return isLetterKey ? asLatinKey(press) : undefined;
+};
 
 /** French and Czech need Shift for digits. A bracket there is all that WebKitGTK shows of AltGr. */
 const digitRow: LayoutRule = ({ key, code, held, chooser }) =>
