@@ -1,7 +1,16 @@
 // The same trusted input on native Pointer Events and on the polyfill, in an imitated old browser.
 import fc from 'fast-check';
 import { launch } from './engines/launch.js';
-import { frame, PLACES, playMouse, playTouch, trace } from './support/pointer-traces.js';
+import { MOUSE_SCENES, withMouse } from './support/pointer-scenes.js';
+import {
+  frame,
+  OLD_BROWSER,
+  PLACES,
+  POINTER,
+  playMouse,
+  playTouch,
+  trace,
+} from './support/pointer-traces.js';
 import { test as base, expect, onlyIn } from './support/test.js';
 
 // The engines' own events differ in details, and the polyfill follows Chromium's.
@@ -15,49 +24,6 @@ const test = base.extend({
     { scope: 'worker', timeout: 60_000 },
   ],
 });
-
-const MOUSE = {
-  'hovering, into a shadow root too': { steps: 'a, child, b, inner, c' },
-  'a click': { steps: 'b, down, up' },
-  'a captured drag': { steps: 'a, down, b, inner, up, c', script: 'pointerdown capture a' },
-  'a release by another element': {
-    steps: 'a, down, b, c, up, b',
-    script: 'pointerdown capture a, pointermove release b',
-  },
-  'a release by the captor': {
-    steps: 'a, down, b, c, up',
-    script: 'pointerdown capture a, pointermove release a',
-  },
-  'a capture that is released at once': {
-    steps: 'a, down, b, up',
-    script: 'pointerdown capture a, pointerdown release a',
-  },
-  'a capture that moves': {
-    steps: 'a, down, child, c, up, b',
-    script: 'pointerdown capture a, pointermove capture b',
-  },
-  'a stopped pointerup': {
-    steps: 'a, down, b, up, c',
-    script: 'pointerdown capture a, pointerup stop',
-  },
-  'a captor in a shadow root': {
-    steps: 'inner, down, c, up, b',
-    script: 'pointerdown capture inner',
-  },
-  'a removed captor': {
-    steps: 'b, down, a, c, inner, up',
-    script: 'pointerdown capture b, pointermove remove b',
-  },
-  'a detached element, and no button down': {
-    steps: 'a, down, up',
-    script: 'pointermove capture b, pointerdown remove c, pointerdown capture c',
-  },
-  'a cancelled pointerdown': { steps: 'b, down, up, c, down, up', script: 'pointerdown cancel' },
-  'a stopped mousedown': {
-    steps: 'b, down, up',
-    setUp: () => boxes.b.addEventListener('mousedown', (event) => event.stopPropagation()),
-  },
-};
 
 const TOUCH = {
   'a tap': { steps: '0 down b, 0 up' },
@@ -102,17 +68,11 @@ function expectEqual(both) {
   expect(polyfill).toEqual(native);
 }
 
-const traces = async (page, site, scene) => [
-  await trace(page, site, 'native', scene),
-  await trace(page, site, 'polyfill', scene),
+const traces = async (page, site, { head = '', ...scene }) => [
+  await trace(page, site, '', scene),
+  await trace(page, site, OLD_BROWSER + head + POINTER, scene),
 ];
 
-async function prepare(page) {
-  await page.mouse.move(510, 310);
-  await playMouse(page, 'stage');
-}
-
-const withMouse = (scene) => ({ ...scene, prepare, play: (page) => playMouse(page, scene.steps) });
 const withTouch = (scene) => ({
   ...scene,
   play: (page) => playTouch(page, scene.steps, scene.point),
@@ -127,10 +87,7 @@ const outline = (lines) =>
 async function expectMouseParity({ page, site, reference }, scene) {
   const [native, polyfill] = await traces(page, site, withMouse(scene));
   expect(outline(polyfill)).toEqual(outline(native));
-  expectEqual([
-    reference ? await trace(reference, site, 'native', withMouse(scene)) : native,
-    polyfill,
-  ]);
+  expectEqual([reference ? await trace(reference, site, '', withMouse(scene)) : native, polyfill]);
 }
 
 const place = fc.constantFrom(...Object.keys(PLACES));
@@ -162,7 +119,7 @@ const gestures = (seed) =>
   );
 
 test.describe('mouse', () => {
-  for (const [name, scene] of Object.entries(MOUSE)) {
+  for (const [name, scene] of Object.entries(MOUSE_SCENES)) {
     test(name, ({ page, site, reference }) => expectMouseParity({ page, site, reference }, scene));
   }
 
@@ -203,6 +160,22 @@ test.describe('touch and pen', () => {
     test(`random: ${steps}`, async ({ page, site }) =>
       expectEqual(await traces(page, site, withTouch({ steps, script }))));
   }
+
+  test('a touch move has its movement, and no toElement or fromElement', async ({ page, site }) => {
+    const setUp = () => {
+      onpointermove = (event) =>
+        log.push(
+          `moved ${[event.movementX, event.movementY, event.toElement, event.fromElement].map(String)}`,
+        );
+    };
+    const both = await traces(
+      page,
+      site,
+      withTouch({ setUp, steps: '0 down a, 0 move b, 0 move c, 0 up' }),
+    );
+    expect(both[1]).toContain('moved 200,0,null,null');
+    expectEqual(both);
+  });
 
   test('a mouse straight after a touch at the same place', async ({ page, site }) => {
     const play = async () => {

@@ -1,5 +1,13 @@
-import { frame, OLD_BROWSER, playMouse, playTouch } from './support/pointer-traces.js';
-import { eventually, expect, FULL, MANUAL, onlyIn, SCRIPT, test } from './support/test.js';
+import { withMouse } from './support/pointer-scenes.js';
+import {
+  frame,
+  OLD_BROWSER,
+  POINTER,
+  playMouse,
+  playTouch,
+  trace,
+} from './support/pointer-traces.js';
+import { eventually, expect, FULL, html, MANUAL, onlyIn, SCRIPT, test } from './support/test.js';
 
 const NO_CAPTURE = `<script>
   for (const verb of ['set', 'release', 'has']) delete Element.prototype[verb + 'PointerCapture'];
@@ -34,6 +42,84 @@ for (const [name, head, expected] of [
     expect(site.requests.includes('/dist/pwa-shim.pointer.js')).toBe(head.endsWith(SCRIPT));
   });
 }
+
+// Each is what an old browser is known to do, imitated.
+for (const [quirk, code] of Object.entries({
+  'an event class whose super() gives a plain MouseEvent, as in Safari before 14':
+    'MouseEvent = new Proxy(MouseEvent, { construct: (Native, args) => new Native(...args) })',
+  'no composedPath': 'delete Event.prototype.composedPath',
+  'no DOMException constructor':
+    "DOMException = function () { throw new TypeError('Illegal constructor') }",
+})) {
+  test(`the pointer script alone works with ${quirk}`, async ({ page, open }) => {
+    await open(SLIDER, `${OLD_BROWSER}<script>${code}</script>${POINTER}`);
+    await playMouse(page, 'a, down, b, up');
+    const seen = await page.evaluate(() => [
+      ...log,
+      ...errors,
+      thrown(() => slider.setPointerCapture(9)),
+    ]);
+    expect(seen).toEqual([150, 'up', 'NotFoundError']);
+  });
+}
+
+// Not parity cases: the engines disagree with each other about the mouse events around these.
+for (const [name, scene, expected] of [
+  [
+    'a captor that removes itself as it gets the pointer hears no more',
+    { steps: 'b, down, a, up', script: 'pointerdown capture b, gotpointercapture remove b' },
+    'gotpointercapture b, lostpointercapture #document, pointerover a, pointerenter a, pointermove a, pointerup a',
+  ],
+  [
+    'a target that is moved as it is pressed is entered again',
+    { steps: 'b, down, up', script: 'pointerdown reinsert b' },
+    'pointerover b, pointerenter b, pointerup b',
+  ],
+]) {
+  test(name, async ({ page, site }) => {
+    const lines = await trace(page, site, OLD_BROWSER + POINTER, withMouse(scene));
+    const events = lines
+      .filter((line) => /^\w*pointer/.test(line))
+      .map((line) => line.split(' ', 2).join(' '));
+    expect(events.slice(events.indexOf('pointerdown b') + 1).join(', ')).toBe(expected);
+  });
+}
+
+test('the constructor agrees with the standard on angles and lists', async ({ page, open }) => {
+  await open('', OLD_BROWSER + POINTER);
+  const seen = await page.evaluate(() => {
+    const make = (init) => new PointerEvent('x', init);
+    const angles = (init) => {
+      const { tiltX, tiltY, altitudeAngle, azimuthAngle } = make(init);
+      return [tiltX, tiltY, altitudeAngle / Math.PI, azimuthAngle / Math.PI].map((value) =>
+        Number(value.toFixed(3)),
+      );
+    };
+    const [coalesced, predicted] = [make(), make()];
+    const event = make({ coalescedEvents: [coalesced], predictedEvents: [predicted] });
+    class Own extends PointerEvent {}
+    return [
+      angles({ tiltX: 45 }),
+      angles({ tiltY: -90 }),
+      angles({ altitudeAngle: Math.PI / 4, azimuthAngle: Math.PI }),
+      angles({ altitudeAngle: 0, azimuthAngle: Math.PI / 2 }),
+      [event.getCoalescedEvents()[0] === coalesced, event.getPredictedEvents()[0] === predicted],
+      [
+        new Own('x', { pointerId: 3 }).pointerId,
+        new Own('x') instanceof Own,
+        thrown(() => PointerEvent('x')),
+      ],
+    ];
+  });
+  expect(seen).toEqual([
+    [45, 0, 0.25, 0],
+    [0, -90, 0, 1.5],
+    [-45, 0, 0.25, 1],
+    [0, 90, 0, 0.5],
+    [true, true],
+    [3, true, 'TypeError'],
+  ]);
+});
 
 test('the full script has the polyfill in place when its tag ends', async ({ page, open }) => {
   const check =
@@ -141,6 +227,21 @@ test.describe('touch', () => {
     );
     await playTouch(page, '0 down a, 0 up', { force: 0 });
     await eventually(page, () => log).toEqual([0.5, 0]);
+  });
+
+  test('a finger that leaves a frame goes on moving until it is lifted', async ({
+    page,
+    site,
+    open,
+  }) => {
+    const body = `<p style="position: fixed; inset: 0; margin: 0; touch-action: none"></p>
+      <script>onpointermove = onpointerup = onpointercancel = ({ type }) => parent.log.push(type)</script>`;
+    const src = site.put('/frame', html(body, OLD_BROWSER + POINTER));
+    await open(
+      `<iframe src="${src}" style="position: fixed; inset: 0; width: 100px; height: 100px"></iframe>`,
+    );
+    await playTouch(page, '0 down a, 0 move b, 0 move c, 0 up');
+    await eventually(page, () => log).toEqual(['pointermove', 'pointermove', 'pointerup']);
   });
 
   for (const [attribute, scrolls] of [

@@ -34,6 +34,9 @@ const missingEngines = () =>
 const isInstalled = (name) =>
   String(spawnSync('dpkg-query', ['--status', name]).stdout).includes('ok installed');
 
+/** A real engine without Pointer Events. Debian 13 has dropped it, and its tests are then skipped. */
+const OLD_ENGINE_PACKAGE = 'python3-pyqt5.qtwebkit';
+
 function installFromApt() {
   const isRoot = process.getuid?.() === 0;
   if (!which('apt-get') || !existsSync('/etc/debian_version')) return;
@@ -44,13 +47,16 @@ function installFromApt() {
     ...(isDebian ? missingEngines().map((name) => ENGINE_PACKAGES[name]) : []),
     ...DESKTOP_PACKAGES.filter((name) => !isInstalled(name)),
   ];
-  if (!packages.length) return;
-  console.log(`Installing with apt: ${packages.join(' ')}`);
   const apt = `${isRoot ? '' : 'sudo -n '}env DEBIAN_FRONTEND=noninteractive apt-get -qq`;
-  try {
-    run(`${apt} update && ${apt} install -y --no-install-recommends ${packages.join(' ')}`);
-  } catch {
-    console.warn('apt could not install them.');
+  // Apart, since one package that apt does not know would fail all the others.
+  const batches = [packages, isInstalled(OLD_ENGINE_PACKAGE) ? [] : [OLD_ENGINE_PACKAGE]];
+  for (const names of batches.filter(({ length }) => length)) {
+    console.log(`Installing with apt: ${names.join(' ')}`);
+    try {
+      run(`${apt} update && ${apt} install -y --no-install-recommends ${names.join(' ')}`);
+    } catch {
+      console.warn('apt could not install them.');
+    }
   }
 }
 

@@ -1,6 +1,7 @@
-import { FULL, html } from './test.js';
+import { html } from './test.js';
 
 export const OLD_BROWSER = '<script src="/e2e/fixtures/old-browser.js"></script>';
+export const POINTER = '<script src="/dist/pwa-shim.pointer.js"></script>';
 const STAGE = '<script src="/e2e/fixtures/pointer-stage.js"></script>';
 
 export const PLACES = {
@@ -53,16 +54,9 @@ export async function playTouch(page, steps, point = {}) {
   await session.detach();
 }
 
-/** Plays input on the stage, with the browser's own Pointer Events or with the polyfill. Returns the events. */
-export async function trace(
-  page,
-  site,
-  kind,
-  { script = '', setUp = () => {}, head = '', prepare, play },
-) {
-  await page.goto(
-    site.put(`/${kind}`, html(STAGE, kind === 'native' ? '' : OLD_BROWSER + head + FULL)),
-  );
+/** Plays input on the stage, in a page with these scripts in its head. Returns the events. */
+export async function trace(page, site, head, { script = '', setUp = () => {}, prepare, play }) {
+  await page.goto(site.put(`/stage-${site.requests.length}`, html(STAGE, head)));
   await page.evaluate(setUp);
   await prepare?.(page);
   await page.evaluate(

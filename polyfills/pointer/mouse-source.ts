@@ -35,7 +35,7 @@ function mouseFields(event: MouseEvent & DeviceHints, made: PointerEventInit): P
 
 /** Turns mouse events into pointer events at the window, before any listener can stop them. */
 export function listenToMouse(pep: Pep, wasTouchCancelled: () => boolean): void {
-  const setClickTarget = redirectClicks();
+  const clicks = redirectClicks();
   // PEP's guess comes last, since it also drops a real mouse near a recent touch.
   const isFromTouch = (event: MouseEvent & DeviceHints): boolean | undefined =>
     event.sourceCapabilities?.firesTouchEvents ?? pep.followsTouch(event);
@@ -45,8 +45,14 @@ export function listenToMouse(pep: Pep, wasTouchCancelled: () => boolean): void 
   let isSettling = false;
 
   /** The boundary events of a capture's end follow the click, unless a later event is sooner. */
-  function settle(pointer: Pointer, fields: PointerEventInit, hit: Element): void {
+  function settle(
+    pointer: Pointer,
+    fields: PointerEventInit,
+    event: MouseEvent,
+    hit: Element,
+  ): void {
     if (pointer.fields !== fields) return;
+    clicks.supplyIfMissing(event);
     isSettling = false;
     aim(pointer, hit);
   }
@@ -80,21 +86,23 @@ export function listenToMouse(pep: Pep, wasTouchCancelled: () => boolean): void 
         isRedirecting = false;
       }
       const isUp = reported === 'up';
-      setClickTarget(isUp ? captor : null);
+      clicks.expectAt(isUp ? captor : null);
       if (isUp) {
         wasDownCancelled = false;
         if (event.cancelBubble) releaseImplicitly(pointer);
         else afterDispatch(event, () => releaseImplicitly(pointer));
       }
       isSettling = isUp || (!!captor && !isConnected(captor));
-      if (isSettling) setTimeout(settle, 0, pointer, pointer.fields, hit);
+      if (isSettling) setTimeout(settle, 0, pointer, pointer.fields, event, hit);
     }
   }
 
   function onBoundary(event: MouseEvent): void {
     const known = activePointers().get(MOUSE_ID);
     if (isSettling || isFromTouch(event) || known?.captor || known?.pending) return;
-    const pointer = trackPointer(mouseFields(event, { button: -1 }));
+    // Safari has no `buttons` before 11.1.
+    const buttons = event.buttons ?? known?.fields.buttons;
+    const pointer = trackPointer(mouseFields(event, { button: -1, buttons }));
     if (event.type === 'mouseover') moveInto(pointer, innerTarget(event));
     else moveInto(pointer, event.relatedTarget && elementAt(event));
   }

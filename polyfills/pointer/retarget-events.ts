@@ -15,12 +15,12 @@ import { ancestry, innerTarget } from './tree.js';
 
 /** Adds capture to the pointer events that someone else makes: the browser, or a test. */
 export function retargetEvents(): void {
-  const setClickTarget = redirectClicks();
+  const clicks = redirectClicks();
 
   function end(pointer: Pointer, type: string, hit: Element): void {
     const { captor, fields } = pointer;
     const isGone = touchesScreen(fields) || type === 'pointercancel';
-    setClickTarget(isGone ? null : captor);
+    clicks.expectAt(isGone ? null : captor);
     releaseImplicitly(pointer);
     if (isGone) activePointers().delete(fields.pointerId ?? 0);
     else if (captor) moveInto(pointer, hit);
@@ -35,7 +35,7 @@ export function retargetEvents(): void {
     processPendingCapture(pointer);
     if (wasCaptured && !pointer.captor) moveInto(pointer, hit);
     if (type === 'pointerdown') {
-      setClickTarget(null);
+      clicks.expectAt(null);
       pointer.isDown = true;
       if (touchesScreen(pointer.fields)) pointer.pending = hit;
     }

@@ -1,6 +1,7 @@
 import { documentParsed } from '../core/index.js';
 
-export const MANIFEST_LINK = 'link[rel~=manifest i]';
+// The quotes are for happy-dom.
+export const MANIFEST_LINK = 'link[rel~="manifest" i]';
 
 /** The page's first manifest link, if it has an `href`. Without one it still hides those after it. */
 export function manifestLink(): HTMLLinkElement | undefined {
