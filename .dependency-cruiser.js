@@ -33,7 +33,7 @@ export default {
     {
       name: 'page-code-imports-no-other-runtime',
       severity: 'error',
-      from: { path: '^src/([^/]+$|entries/)', pathNot: '(worker|playwright|cli)\\.ts$' },
+      from: { path: '^src/([^/]+$|entries/)', pathNot: '(worker|playwright|react|vue)\\.ts$' },
       to: { path: '^src/(worker|playwright|cli)/|^node_modules/' },
     },
   ],

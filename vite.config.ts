@@ -31,6 +31,7 @@ const modules = (format, externals) => ({
     rolldownOptions: {
       checks,
       input: ENTRIES,
+      external: /^node:/,
       preserveEntrySignatures: 'strict',
       // Rolldown's helpers for Node would keep the ES modules out of a browser.
       platform: format === 'cjs' ? 'node' : 'neutral',
@@ -65,6 +66,22 @@ const script = (entry, file, { ecma = 2017, hint = '' } = {}) => ({
   },
 });
 
+/** One file with all that it imports, so that an app gets no dependency from it. */
+const command = {
+  consumer: 'server',
+  resolve: { noExternal: true, mainFields: ['module', 'main'] },
+  build: {
+    target: 'node20',
+    minify: false,
+    sourcemap: false,
+    rolldownOptions: {
+      checks,
+      input: 'src/cli/main.ts',
+      output: { entryFileNames: 'cli.js', postBanner: `#!/usr/bin/env node\n${BANNER}` },
+    },
+  },
+};
+
 /** Vite itself lowers no further than ES2015. */
 const lowerToES5 = {
   name: 'lower-to-es5',
@@ -96,6 +113,9 @@ export default defineConfig({
     elements: script('src/entries/scripts/elements.ts', 'pwa-shim.elements.js'),
     pointer: script('src/entries/scripts/pointer.ts', 'pwa-shim.pointer.js', { ecma: 5 }),
     full: script('src/entries/scripts/full.ts', 'pwa-shim.full.js'),
+    worker: script('src/entries/scripts/worker.ts', 'pwa-shim.worker.js'),
+    agent: script('src/entries/scripts/playwright.ts', 'pwa-shim.playwright.js'),
+    command,
   },
   builder: {
     async buildApp(builder) {
@@ -109,6 +129,9 @@ export default defineConfig({
         );
       }
       writeTypes();
+      execSync('npx cem analyze --litelement --quiet --globs "src/ui/**/pwa-*.ts" --outdir dist', {
+        stdio: 'inherit',
+      });
     },
   },
   test: { include: ['{src,polyfills,scripts}/**/*.test.ts'], testTimeout: 30_000 },

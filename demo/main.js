@@ -24,7 +24,7 @@ function openURL({ searchParams }) {
   }
 }
 
-// Drops, picked files, links and shortcuts all arrive here, installed or not.
+// Drops, picked files, links, shortcuts and shares all arrive here, installed or not.
 launchQueue.setConsumer(({ files, targetURL }) => {
   const url = new URL(targetURL ?? location.href);
   log(`launch ${files.map(({ name }) => name).join(', ') || decodeURIComponent(url.search)}`);

@@ -1,3 +1,13 @@
+importScripts('../dist/pwa-shim.worker.js');
+
+// As in the manifest. It comes before our own fetch listener, which answers everything else.
+PwaShim.handleShares({
+  action: '../share',
+  method: 'POST',
+  enctype: 'multipart/form-data',
+  params: { files: { name: 'media', accept: ['audio/*', 'video/*', 'image/*'] } },
+});
+
 const CACHE = 'ripple';
 
 const FILES = [

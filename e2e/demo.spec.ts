@@ -1,7 +1,13 @@
 import { readFileSync } from 'node:fs';
+import { attachPwa } from 'pwa-shim/playwright';
 import { png, wav } from '../scripts/synthesize.js';
 import { centreOf, click, dropFiles, press } from './support/input.js';
-import { eventually, expect, test } from './support/test.js';
+import { share } from './support/share.js';
+import { test as base, eventually, expect } from './support/test.js';
+
+const test = base.extend({ app: ({ page }, use) => attachPwa(page).then(use) });
+// A script that runs first cannot be taken from a page again.
+test.use({ contextWith: {} });
 
 const text = (page, selector) => eventually(page, (selector) => $(selector).textContent, selector);
 const playing = (page) =>
@@ -10,7 +16,7 @@ const playing = (page) =>
     () => !$('video').paused && $('video').currentTime > 0 && navigator.mediaSession.metadata.title,
   );
 
-test.beforeEach(async ({ page, site }) => {
+test.beforeEach(async ({ page, site, app: _ }) => {
   const demo = readFileSync('index.html', 'utf8').replace(
     '<head>',
     `<head><script>${readFileSync('e2e/fixtures/record.js')}</script>`,
@@ -42,6 +48,25 @@ test('dropped media join the playlist, and pictures are slides', async ({ page }
   await playing(page).toBe('mine.wav');
   await press(page, 'PageDown');
   await text(page, 'figcaption').toBe('two.png (2 of 2)');
+});
+
+test("it takes the OS's files, links, shortcuts and buttons", async ({ page, app }) => {
+  const files = [{ name: 'mine.wav', buffer: wav(20) }, 'README.md'];
+  expect(await app.openFiles(files)).toEqual({ rejected: ['README.md'] });
+  await playing(page).toBe('mine.wav');
+  await app.openURL('web+ripple:Tide');
+  await playing(page).toBe('Tide');
+  expect(await app.mediaAction('nexttrack')).toBe(true);
+  expect((await app.mediaSession()).metadata.title).toBe('Ember');
+  await app.openShortcut('Show the covers as slides');
+  await text(page, 'figcaption').toBe('Dawn (1 of 3)');
+  expect(await app.warnings()).toEqual([]);
+});
+
+test('it takes a share', async ({ page }) => {
+  await eventually(page, () => !!navigator.serviceWorker.controller).toBe(true);
+  await share(page, { action: '/share', files: [['media', 'shared.png', 'image/png', png(8)]] });
+  await text(page, 'figcaption').toBe('shared.png (1 of 1)');
 });
 
 test('the pad keeps a pointer that leaves it', async ({ page }) => {

@@ -179,8 +179,13 @@ async function workButtons({ page, open, desktop, engine }, body) {
     page.evaluate(() => [...document.querySelectorAll('audio')].map(({ paused }) => !paused));
   for (const index of [0, 1]) {
     await page.evaluate((index) => document.querySelectorAll('audio')[index].play(), index);
+    // Firefox puts an element under the OS's control only once it has heard it.
+    await eventually(
+      page,
+      (index) => document.querySelectorAll('audio')[index].currentTime,
+      index,
+    ).toBeGreaterThan(0.7);
   }
-  await eventually(page, () => $('audio + audio').currentTime).toBeGreaterThan(0.5);
   await expect.poll(() => run('playerctl status').catch(String)).toBe('Playing');
   await run('playerctl pause');
   // WebKitGTK's own buttons work one element at a time, and not always the same.
@@ -222,6 +227,34 @@ test("the OS's pause reaches a handler that was set before the tag", async ({
   await expect.poll(() => run('playerctl status').catch(String)).toBe('Playing');
   await run('playerctl pause');
   await eventually(page, () => [log, $('audio').paused]).toEqual([['pause'], false]);
+});
+
+test('a picture pasted from another program launches', async ({ page, site, open, desktop }) => {
+  const run = shell(desktop);
+  site.put('/manifest.json', {
+    start_url: '/',
+    file_handlers: [{ action: '/', accept: { 'image/png': ['.png'] } }],
+  });
+  const app = `<script>
+    PwaShim.install({ launch: { paste: true } });
+    launchQueue.setConsumer(async ({ files: [handle] }) => log.push((await createImageBitmap(await handle.getFile())).width));
+    onclick = () => log.push('click');
+  </script>`;
+  await open(app, MANUAL + MANIFEST_LINK);
+  const source = spawn(
+    '/usr/bin/python3',
+    ['e2e/fixtures/copy-picture.py', 'demo/media/dawn-96.png'],
+    { env: desktop.env },
+  );
+  try {
+    await once(source.stdout, 'data');
+    await run('xdotool mousemove 300 400 click 1');
+    await eventually(page, () => log).toEqual(['click']);
+    await run('xdotool key ctrl+v');
+    await eventually(page, () => log).toEqual(['click', 96]);
+  } finally {
+    source.kill();
+  }
 });
 
 test('a file dragged from another program plays', async ({ page, site, open, desktop, engine }) => {

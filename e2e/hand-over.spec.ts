@@ -53,6 +53,66 @@ test('a protocol launch is not doubled by arriving at its handler', async ({ pag
   await launches(page).toEqual(['/app/link?u=web%2Bnote%3Ax', '/app/link?u=web%2Bnote%3Ax:']);
 });
 
+for (const mode of ['auto', 'focus-existing']) {
+  test(`with ${mode}, a consumer that goes to its targetURL gets a protocol link once`, async ({
+    page,
+    site,
+  }) => {
+    const body = `<script>launchQueue.setConsumer(({ targetURL }) => {
+      sessionStorage.launches = Number(sessionStorage.launches ?? 0) + 1;
+      location.href = targetURL;
+    });
+    sessionStorage.loads = Number(sessionStorage.loads ?? 0) + 1</script>`;
+    await openApp(page, site, mode, { body, consumes: false });
+    await page.evaluate(() => void launcher.openURL('web+note:x'));
+    await eventually(page, () =>
+      ready.then(() => [sessionStorage.loads, sessionStorage.launches]),
+    ).toEqual([mode === 'auto' ? '3' : '2', '1']);
+  });
+}
+
+test('a frame in the target page leaves the launch to that page', async ({ page, site }) => {
+  await openApp(page, site, 'auto');
+  site.put('/app/frame', appPage());
+  site.put(
+    '/app/new',
+    appPage({ body: '<iframe src="/app/frame"></iframe>', manifest: '/slow.json' }),
+  );
+  site.put('/slow.json', APP_MANIFEST);
+  const release = site.hold('/slow.json');
+  await openNew(page);
+  await eventually(page, () => frames[0].ready.then(() => frames[0].log)).toEqual([]);
+  release();
+  await launches(page).toEqual(['/app/new', '/app/new:']);
+});
+
+test('an app in a frame hands over to itself', async ({ page, site }) => {
+  serveApp(site, 'auto');
+  await page.goto(site.put('/app/outer', appPage({ body: '<iframe src="/app/"></iframe>' })));
+  await page.evaluate(() =>
+    frames[0].ready.then(() => void frames[0].launcher.openShortcut({ url: '/app/new' })),
+  );
+  await eventually(page, () => [log, frames[0].log]).toEqual([[], ['/app/new:']]);
+});
+
+test('a log-out can delete the databases, and launches go on', async ({ page, site }) => {
+  await openApp(page, site, 'auto');
+  await openNew(page);
+  await launches(page).toEqual(['/app/new', '/app/new:']);
+  await page.evaluate(async () => {
+    await PwaShim.remapKey('a', 'b');
+    for (const { name } of await indexedDB.databases()) {
+      await new Promise((onsuccess) =>
+        Object.assign(indexedDB.deleteDatabase(name), { onsuccess }),
+      );
+    }
+    await PwaShim.remapKey('a', 'c');
+  });
+  expect(await page.evaluate(codes)).toEqual([]);
+  await page.evaluate(() => void launcher.openShortcut({ url: '/app/text' }));
+  await launches(page).toEqual(['/app/text', '/app/text:']);
+});
+
 test('dropped files cross a navigation', async ({ page, site, engine }) => {
   await openApp(page, site, 'auto');
   await dropFiles(page, { 'a.txt': 'kept' });

@@ -164,6 +164,66 @@ test('a stand-in handle edits, and saves as a download', async ({ page, site }) 
   ]);
 });
 
+test('a stand-in refuses what a native stream refuses', async ({ page, site }) => {
+  await openApp(page, site, IN_PLACE);
+  const seen = await page.evaluate(async () => {
+    await launcher.openFiles([new File([], 'a.txt')]);
+    const outcome = async (command) =>
+      (await handles[0].createWritable()).write(command).catch(({ name }) => name);
+    const commands = [
+      { type: 'write', data: null },
+      { data: 'a', position: 0 },
+      null,
+      { type: 'seek' },
+    ];
+    return Promise.all(commands.map(outcome));
+  });
+  expect(seen).toEqual(['TypeError', 'TypeError', 'TypeError', 'SyntaxError']);
+});
+
+test('a stand-in saves in a browser without streams', async ({ page, site }) => {
+  await openApp(page, site, IN_PLACE, { head: '<script>delete window.WritableStream</script>' });
+  const saved = await page.evaluate(async () => {
+    HTMLAnchorElement.prototype.click = () => {};
+    await launcher.openFiles([new File(['old'], 'a.txt')]);
+    const edit = await handles[0].createWritable({ keepExistingData: true });
+    await edit.write('b');
+    await edit.close();
+    return (await handles[0].getFile()).text();
+  });
+  expect(saved).toBe('bld');
+});
+
+test('files pasted outside a field launch, if that was asked for and the page leaves them', async ({
+  page,
+  site,
+}) => {
+  const paste = (name, selector) => {
+    const data = new DataTransfer();
+    data.items.add(new File(['x'], name));
+    const event = new ClipboardEvent('paste', { bubbles: true, cancelable: true });
+    $(selector).dispatchEvent(Object.defineProperty(event, 'clipboardData', { value: data }));
+  };
+  const body = `<input><p onpaste="event.preventDefault()"></p><script>window.paste = ${paste}</script>`;
+  for (const isAsked of [false, true]) {
+    await openApp(page, site, IN_PLACE, {
+      body,
+      script: MANUAL,
+      head: `<script>window.options = { launch: { paste: ${isAsked} } }</script>`,
+    });
+    await page.evaluate(() => {
+      for (const [name, at] of Object.entries({
+        'field.txt': 'input',
+        'page.txt': 'p',
+        'ours.txt': 'body',
+      }))
+        paste(name, at);
+      return launcher.openURL('web+other:settled');
+    });
+    await launches(page).toEqual(isAsked ? ['/app/', '/app/text: ours.txt=x'] : ['/app/']);
+  }
+});
+
 test('the download really arrives', async ({ page, site, engine, desktop }) => {
   test.skip(engine === 'webkit', 'WebDriver cannot answer its save dialog');
   await openApp(page, site, IN_PLACE);

@@ -1,6 +1,8 @@
 import { processManifest } from 'pwa-shim';
 import { png } from '../scripts/synthesize.js';
 import { bundle } from './support/bundle.js';
+import { click, dropFiles } from './support/input.js';
+import { launches, openApp } from './support/launch-app.js';
 import { MANIFEST_LINK } from './support/main-job.js';
 import { startSite } from './support/site.js';
 import { eventually, expect, html, MANUAL, SCRIPT, test } from './support/test.js';
@@ -90,6 +92,93 @@ test('install() gives what processManifest gives, and reports each warning', asy
   const { manifest, warnings } = await page.evaluate(() => PwaShim.install().ready);
   expect({ manifest, warnings }).toEqual(processManifest(source, urls));
   expect(await page.evaluate(() => log)).toEqual(warnings);
+});
+
+test('launches work where new URL(url, undefined) throws, as in Safari before 14.1', async ({
+  page,
+  site,
+}) => {
+  const head = `<script>URL = new Proxy(URL, {
+    construct: (Native, args) => new Native(...args.map(String)),
+  })</script>`;
+  await openApp(page, site, 'focus-existing', { head });
+  await dropFiles(page, { 'a.txt': 'x' });
+  await launches(page).toEqual(['/app/', '/app/text: a.txt=x']);
+  expect(await page.evaluate(() => launcher.openURL('web+note:a'))).toBe(true);
+});
+
+test.describe('the link', () => {
+  const app = (name, extension) => ({
+    name,
+    start_url: '/',
+    file_handlers: [{ action: '/', accept: { 'text/plain': [extension] } }],
+    shortcuts: [{ name, url: '/' }],
+  });
+  const CONSUMER =
+    '<script>launchQueue.setConsumer(({ files }) => log.push(files[0].name))</script>';
+  const name = (page) =>
+    eventually(page, async () => (await PwaShim.install().ready).manifest?.name ?? null);
+  test.beforeEach(({ site }) => {
+    site.put('/manifest.json', app('First', '.one'));
+    site.put('/second.json', app('Second', '.two'));
+  });
+
+  test('is followed as it is added, changed and removed', async ({ page, open }) => {
+    await open(`<pwa-shortcuts></pwa-shortcuts>${CONSUMER}`, SCRIPT);
+    await name(page).toBeNull();
+    await page.evaluate(
+      (link) => document.head.insertAdjacentHTML('beforeend', link),
+      MANIFEST_LINK,
+    );
+    await dropFiles(page, { 'a.one': '' });
+    await eventually(page, () => log).toEqual(['a.one']);
+
+    const rejected = await page.evaluate(async () => {
+      const { launcher } = await PwaShim.install().ready;
+      $('link').href = '/second.json';
+      return (await launcher.openFiles([new File([], 'b.one'), new File([], 'b.two')])).rejected;
+    });
+    expect([rejected, await page.evaluate(() => log)]).toEqual([['b.one'], ['a.one', 'b.two']]);
+    await click(page, 'pwa-shortcuts', 'button');
+    await eventually(page, () => $('pwa-shortcuts', '[role=menuitem]').textContent.trim()).toBe(
+      'Second',
+    );
+
+    await page.evaluate(() => $('link').remove());
+    await name(page).toBeNull();
+    await eventually(page, () => $('pwa-shortcuts', 'button')).toBeNull();
+  });
+
+  for (const [before, attribute] of Object.entries({
+    empty: '',
+    'a placeholder that hangs': 'href="/never.json"',
+  })) {
+    test(`is read when its href, ${before} at first, is set just after the tag`, async ({
+      page,
+      site,
+      open,
+    }) => {
+      site.route('/never.json', () => {});
+      const head = `<link rel="manifest" ${attribute}>${SCRIPT}<script>window.first = PwaShim.install().ready</script>`;
+      await open('', `${head}<script>$('link').href = '/second.json'</script>`);
+      expect(await page.evaluate(async () => [(await first).manifest.name, warnings])).toEqual([
+        'Second',
+        [],
+      ]);
+    });
+  }
+
+  test('is asked for, when a file is dragged over a consumer on a page without one', async ({
+    page,
+    open,
+  }) => {
+    await open(CONSUMER, SCRIPT);
+    await name(page).toBeNull();
+    await dropFiles(page, { 'a.one': '' }, { hover: true });
+    await eventually(page, () => warnings).toEqual([
+      { code: 'manifest-missing', message: expect.stringContaining('devOptions.enabled') },
+    ]);
+  });
 });
 
 test('the pure functions run in a service worker', async ({ page, site }) => {

@@ -23,6 +23,7 @@ export async function startSite(root = '.') {
   });
   const routes = new Map();
   const requests = [];
+  let firstScript = '';
   const server = createServer((request, response) => {
     const path = request.url.split('?')[0];
     requests.push(path);
@@ -37,8 +38,15 @@ export async function startSite(root = '.') {
   usedPorts.add(server.address().port);
   const origin = `http://127.0.0.1:${server.address().port}`;
 
+  const withFirstScript = (body) =>
+    firstScript && typeof body === 'string' ? body.replace('<head>', `<head>${firstScript}`) : body;
+
   return {
     origin,
+    /** Has each page that was put here run this code before its own. */
+    runFirst(code) {
+      firstScript = `<script nonce="test" src="${this.put('/first.js', code)}"></script>`;
+    },
     requests,
     url: (path) => origin + path,
     route: (path, handler) => routes.set(path, handler),
@@ -49,7 +57,7 @@ export async function startSite(root = '.') {
       routes.set(path, (_, response) =>
         response
           .writeHead(status, { 'Content-Type': type, ...headers })
-          .end(isRaw ? body : JSON.stringify(body)),
+          .end(isRaw ? withFirstScript(body) : JSON.stringify(body)),
       );
       return origin + path;
     },

@@ -1,6 +1,7 @@
 import { test as base, expect as baseExpect } from '@playwright/test';
 import { startDesktop } from '../engines/desktop.js';
 import { launch } from '../engines/launch.js';
+import { WebDriverPage } from '../engines/webdriver-page.js';
 import { startSite } from './site.js';
 
 export const expect = baseExpect;
@@ -45,11 +46,12 @@ export const test = base.extend({
     { scope: 'worker', timeout: 60_000 },
   ],
   context: async ({ running, shared, contextWith }, use) => {
-    const context = contextWith ? await running.newContext(contextWith) : shared.context;
+    const isOwn = contextWith && !(shared.page instanceof WebDriverPage);
+    const context = isOwn ? await running.newContext(contextWith) : shared.context;
     await use(context);
-    if (contextWith) await context.close();
+    if (isOwn) await context.close();
   },
-  page: async ({ shared, context, engine, site: _ }, use) => {
+  page: async ({ shared, context, engine, site }, use) => {
     // Firefox loses the focus to an earlier test's tab, and then neither presses buttons nor goes full screen.
     if (
       engine === 'firefox' &&
@@ -59,7 +61,10 @@ export const test = base.extend({
       shared.page = await shared.context.newPage();
       await stale.close();
     }
-    await use(context === shared.context ? shared.page : await context.newPage());
+    const page = context === shared.context ? shared.page : await context.newPage();
+    // WebDriver has no scripts that run first, so the server adds them.
+    if (page instanceof WebDriverPage) page.addInitScript = ({ content }) => site.runFirst(content);
+    await use(page);
     for (const other of await context.pages()) if (other !== shared.page) await other.close();
   },
   site: async ({ engine: _ }, use) => {

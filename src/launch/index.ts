@@ -3,7 +3,14 @@ export { createLauncher } from './create-launcher.js';
 export { routeTo } from './land/by-router.js';
 export { deliver } from './land/deliver.js';
 export { isAllowed } from './land/land.js';
-export { pendingShares, removeLaunches, storeShare } from './land/launch-store.js';
+export {
+  newLaunchId,
+  pendingShares,
+  randomId,
+  removeLaunches,
+  storeShare,
+  timeToCopy,
+} from './land/launch-store.js';
 export { LAUNCH_STORAGE, type Ticket } from './land/tickets.js';
 export { openLauncher } from './launcher.js';
 export { landingFor, withFragmentOf } from './route/landing.js';

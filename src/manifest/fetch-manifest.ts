@@ -13,7 +13,7 @@ interface ManifestRequest {
 type Fetched = { bytes: Uint8Array; url: string } | { failure: Finding };
 
 /** Reads no further than is needed to see that the body is over `limit` bytes. */
-export async function readBody(response: Response, limit: number): Promise<Uint8Array> {
+export async function readBody(response: Body, limit: number): Promise<Uint8Array<ArrayBuffer>> {
   const reader = response.body?.getReader();
   if (!reader) return new Uint8Array(await response.arrayBuffer());
   const chunks: Uint8Array[] = [];

@@ -5,5 +5,6 @@ export { type LoadedManifest, type LoadManifestOptions, loadManifest } from './l
 export { noManifest, pageManifest, setPageManifest } from './page-manifest.js';
 export { LARGEST_MANIFEST, toText } from './parse-source.js';
 export { processManifest } from './process-manifest.js';
+export { readShareTarget } from './read-share-target.js';
 export { type ResolveOptions, resolveManifest } from './resolve-manifest.js';
 export type * from './types.js';

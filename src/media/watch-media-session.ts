@@ -25,7 +25,7 @@ export interface MediaSessionSnapshot {
   capturing: Partial<Record<MediaAction, boolean>>;
 }
 
-function readMediaSession(): MediaSessionSnapshot {
+export function readMediaSession(): MediaSessionSnapshot {
   const { metadata } = navigator.mediaSession;
   const position = currentPosition();
   return {

@@ -16,7 +16,7 @@ export function watchForTags(lifetime: Lifetime, tags: string[], onFound: () => 
   const changed = new Set<Root>();
   let isFound = false;
   let rest = SHORTEST_REST_MS;
-  let timer: number | undefined;
+  let timer: ReturnType<typeof setTimeout> | undefined;
 
   function searchSoon(root: Root): void {
     if (isFound || lifetime.isOver) return;

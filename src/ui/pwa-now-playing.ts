@@ -58,7 +58,7 @@ export class PwaNowPlaying extends PwaElement {
   /** Where the thumb is held, while it is. */
   private dragTime?: number;
   private artworkSize = 0;
-  private tick?: number;
+  private tick?: ReturnType<typeof setTimeout>;
   private hadFocus = false;
 
   protected connected(lifetime: Lifetime): void {

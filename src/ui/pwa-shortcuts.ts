@@ -37,7 +37,7 @@ export class PwaShortcuts extends PwaElement {
 
   private isOpen = false;
   private isCramped = false;
-  private pressTimer?: number;
+  private pressTimer?: ReturnType<typeof setTimeout>;
   private wasLongPress = false;
 
   protected connected(lifetime: Lifetime): void {

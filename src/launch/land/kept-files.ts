@@ -11,6 +11,10 @@ const store = /* @__PURE__ */ openStore(FOLDER, 'files');
 
 type Folder = FileSystemDirectoryHandle & { keys(): { next(): Promise<IteratorResult<string>> } };
 
+/** Writing through one of `filling` is our copying, and no save. */
+const pageState = (): { isSupported: boolean; filling: WeakSet<FileSystemFileHandle> } =>
+  shared('kept-files', () => ({ isSupported: false, filling: new WeakSet() }));
+
 const canKeepFiles = (): boolean =>
   !!navigator.storage?.getDirectory && !!window.FileSystemFileHandle?.prototype.createWritable;
 
@@ -49,7 +53,9 @@ async function copy(file: File, id: string, folder: Folder): Promise<FileSystemF
   try {
     const own = await folder.getDirectoryHandle(id, { create: true });
     const handle = await own.getFileHandle(file.name, { create: true });
+    pageState().filling.add(handle);
     await file.stream().pipeTo(await handle.createWritable());
+    pageState().filling.delete(handle);
     return handle;
   } catch (error) {
     await forget(id);
@@ -107,11 +113,11 @@ async function onUsed(
 
 /** Makes the handles to copies, also those that the app stored earlier, act as launched handles do. */
 export function supportKeptFiles(): void {
-  const page = shared('kept-files', () => ({ isSupported: false }));
+  const page = pageState();
   if (page.isSupported || !canKeepFiles()) return;
   page.isSupported = true;
   completeHandles({
-    isCopy: async (handle) => !!(await idOf(handle)),
+    isCopy: async (handle) => !page.filling.has(handle) && !!(await idOf(handle)),
     // A copy that cannot be noted as used only goes sooner.
     onRead: (handle, { size }) => onUsed(handle, size, false).catch(() => {}),
     onSaved: (handle, { size }) => onUsed(handle, size, true).catch(() => {}),

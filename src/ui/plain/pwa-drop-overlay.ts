@@ -63,7 +63,7 @@ export class PwaDropOverlay extends Base {
   private view?: HTMLElement;
   /** Set while files are over the page. */
   private extensions?: string[];
-  private hideTimer?: number;
+  private hideTimer?: ReturnType<typeof setTimeout>;
   /** The last is shown. An offer waits under later notices, since it holds the user's files. */
   private notices: Notice[] = [];
   private focusCameFrom?: HTMLElement | null;

@@ -1,0 +1,9 @@
+// Types for a page that has the script tag: `/// <reference types="pwa-shim/global" />`.
+import type * as Library from '../index.js';
+
+declare global {
+  /** The full script also has `installPointerCapture`, and the Lit elements' classes. */
+  var PwaShim: Omit<typeof Library, 'installPointerCapture'> &
+    Pick<typeof import('./ui.js'), 'PwaDropOverlay'> &
+    Partial<typeof Library & typeof import('./ui.js')>;
+}

@@ -1,0 +1,6 @@
+export {
+  type AttachOptions,
+  attachPwa,
+  type FileToOpen,
+  type PwaApp,
+} from '../playwright/index.js';

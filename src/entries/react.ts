@@ -1,0 +1,17 @@
+// Types alone: `import 'pwa-shim/react'` lets JSX use the four elements.
+import type { DetailedHTMLProps, HTMLAttributes } from 'react';
+import type { ElementProps } from '../ui/index.js';
+
+type ReactElements = {
+  [Tag in keyof ElementProps]: DetailedHTMLProps<
+    HTMLAttributes<HTMLElementTagNameMap[Tag]>,
+    HTMLElementTagNameMap[Tag]
+  > &
+    ElementProps[Tag];
+};
+
+declare module 'react' {
+  namespace JSX {
+    interface IntrinsicElements extends ReactElements {}
+  }
+}

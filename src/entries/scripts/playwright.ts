@@ -1,0 +1,3 @@
+import { startAgent } from '../../playwright/agent.js';
+
+startAgent();

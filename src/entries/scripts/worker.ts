@@ -1,0 +1,3 @@
+import { handleShares } from '../worker.js';
+
+Object.assign(self, { PwaShim: { handleShares } });

@@ -1,0 +1,14 @@
+// Types alone: `import 'pwa-shim/vue'` lets templates use the four elements.
+import type { HTMLAttributes, PublicProps } from 'vue';
+import type { ElementProps } from '../ui/index.js';
+
+/** Vue's checker reads a tag's props from `$props`. */
+type VueElements = {
+  [Tag in keyof ElementProps]: new () => HTMLElementTagNameMap[Tag] & {
+    $props: HTMLAttributes & PublicProps & ElementProps[Tag];
+  };
+};
+
+declare module 'vue' {
+  interface GlobalComponents extends VueElements {}
+}

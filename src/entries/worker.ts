@@ -1,0 +1,1 @@
+export { type HandleSharesOptions, handleShares, type ShareTargetSource } from '../worker/index.js';

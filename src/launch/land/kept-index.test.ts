@@ -1,0 +1,23 @@
+import { expect, test } from 'vitest';
+import { MOST_KEPT_BYTES, withOpened } from './kept-index.js';
+
+const half = MOST_KEPT_BYTES / 2;
+
+test('a version 1 index opens whole, and loses its oldest file only when it must', () => {
+  const stored = {
+    version: 1,
+    files: [
+      { id: 'a', size: half },
+      { id: 'b', size: 1 },
+    ],
+  };
+  const ids = (opened) => withOpened(stored, [opened]).files.map(({ id }) => id);
+  expect(withOpened(stored, [])).toEqual(stored);
+  expect(ids({ id: 'a', size: half })).toEqual(['b', 'a']);
+  expect(ids({ id: 'c', size: half - 1 })).toEqual(['a', 'b', 'c']);
+  expect(ids({ id: 'c', size: half })).toEqual(['b', 'c']);
+});
+
+test('the index of a newer version is left alone', () => {
+  expect(() => withOpened({ version: 2 }, [])).toThrow('newer version');
+});

@@ -1,0 +1,44 @@
+import type { Warning } from '../core/index.js';
+import { currentApp, launchers } from '../launch/index.js';
+import {
+  type LoadedManifest,
+  loadManifest,
+  type Manifest,
+  manifestLink,
+  processManifest,
+} from '../manifest/index.js';
+import type { Agent } from './protocol.js';
+
+interface ManifestSource {
+  find: Agent['findManifest'];
+  /** The one that `find` last found. */
+  manifest(): Manifest | null;
+  warnings(): Warning[];
+}
+
+/** The manifest of the app's own launcher, or else of the page's link. */
+export function createManifestSource(): ManifestSource {
+  let loaded: (LoadedManifest & { href: string }) | undefined;
+  return {
+    async find(fetched) {
+      if (launchers().apps.size) return {};
+      const href = manifestLink()?.href;
+      if (!href) return { cause: 'the page has no manifest link' };
+      if (fetched) {
+        const urls = { manifestURL: fetched.url, documentURL: location.href };
+        loaded = { ...processManifest(fetched.text, urls), href };
+      } else if (loaded?.href !== href) {
+        loaded = { ...(await loadManifest()), href };
+      }
+      if (loaded.manifest) return {};
+      const failure = loaded.warnings[loaded.warnings.length - 1];
+      const blockedURL = failure?.code === 'manifest-unreachable' ? href : undefined;
+      return {
+        cause: `the page has no manifest that can be read. ${failure?.message}`,
+        blockedURL,
+      };
+    },
+    manifest: () => currentApp()?.manifest ?? loaded?.manifest ?? null,
+    warnings: () => loaded?.warnings ?? [],
+  };
+}
