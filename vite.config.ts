@@ -129,10 +129,12 @@ export default defineConfig({
         );
       }
       writeTypes();
-      execSync('npx cem analyze --litelement --quiet --globs "src/ui/**/pwa-*.ts" --outdir dist', {
-        stdio: 'inherit',
-      });
+      execSync('npx cem analyze', { stdio: 'inherit' });
     },
   },
-  test: { include: ['{src,polyfills,scripts}/**/*.test.ts'], testTimeout: 30_000 },
+  test: {
+    include: ['{src,polyfills,scripts}/**/*.test.ts'],
+    testTimeout: 30_000,
+    maxWorkers: 2,
+  },
 });

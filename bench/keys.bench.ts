@@ -4,6 +4,7 @@ import { expect, html, test } from '../e2e/support/test.js';
 import { median, rounded } from './statistics.js';
 
 const ROUNDS = 15;
+const MOST_OF_FASTEST_PEER = 0.6;
 
 /** Each defines `bindAll(chords, handler)`, for chords such as `['Control', 'k']`. */
 const LIBRARIES = {
@@ -131,7 +132,9 @@ for (const count of [10, 100, 1000]) {
     console.table(table);
     for (const kind of Object.keys(PRESSES)) {
       const fastestOther = Math.min(...names.slice(2).map((name) => table[name][kind]));
-      expect.soft(table['pwa-shim'][kind], `${kind} press`).toBeLessThanOrEqual(fastestOther);
+      expect
+        .soft(table['pwa-shim'][kind], `${kind} press`)
+        .toBeLessThanOrEqual(fastestOther * MOST_OF_FASTEST_PEER);
     }
   });
 }

@@ -163,7 +163,7 @@ test.describe('touch and pen', () => {
 
   test('a touch move has its movement, and no toElement or fromElement', async ({ page, site }) => {
     const setUp = () => {
-      onpointermove = (event) =>
+      window.onpointermove = (event) =>
         log.push(
           `moved ${[event.movementX, event.movementY, event.toElement, event.fromElement].map(String)}`,
         );

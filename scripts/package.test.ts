@@ -24,7 +24,9 @@ const inNode = (code) =>
 // What is listed here has been released, and stays.
 test.each([
   ['pwa-shim', `${Object.values(FEATURES).join(' ')} install support`.split(' ').sort().join(' ')],
-  ['pwa-shim/auto', ''],
+  ...['auto', 'global', 'react', 'vue'].map((name) => [`pwa-shim/${name}`, '']),
+  ['pwa-shim/worker', 'handleShares'],
+  ['pwa-shim/playwright', 'attachPwa'],
   ['pwa-shim/ui', 'PwaDropOverlay PwaKeyHelp PwaNowPlaying PwaShortcuts'],
   ...Object.entries(FEATURES).map(([name, names]) => [`pwa-shim/${name}`, names]),
 ])('%s loads in Node by import and by require, with its exports', (entry, names) => {
@@ -65,6 +67,14 @@ test('the types hold no any', () => {
   );
   const code = files.map((name) => readFileSync(`dist/types/${name}`, 'utf8')).join('');
   expect(code.replace(/\/\*[\s\S]*?\*\/|'.*?'|".*?"/g, '')).not.toMatch(/\bany\b/);
+});
+
+test('an app gets no dependency from the command or the helper', () => {
+  const { dependencies } = JSON.parse(readFileSync('package.json', 'utf8'));
+  expect(Object.keys(dependencies)).toEqual(['idb-keyval', 'lit']);
+  for (const file of ['cli.js', 'esm/src/playwright/attach-pwa.js']) {
+    expect(readFileSync(`dist/${file}`, 'utf8')).not.toMatch(/^import .*"(?!node:|\.)[^"]+";$/m);
+  }
 });
 
 test('publint and attw find nothing', { timeout: 120_000 }, () => {

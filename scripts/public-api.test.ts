@@ -65,6 +65,7 @@ function describeTypes() {
 
 async function describeScript(file) {
   const { window } = new JSDOM('', { runScripts: 'outside-only', url: 'https://app.test/' });
+  window.addEventListener('pwa-warning', (event) => event.preventDefault());
   window.eval(readFileSync(`dist/${file}`, 'utf8'));
   // The full script adds its elements in a microtask.
   await new Promise((done) => setImmediate(done));

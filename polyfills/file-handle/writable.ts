@@ -52,7 +52,7 @@ function streamInto(sink: Sink): Stream {
   return Object.assign(stream, { write });
 }
 
-/** Safari has no `WritableStream` before 14.1, nor Firefox before 100. */
+/** There is no `WritableStream` with a `close()` before Chromium 81, Firefox 100 and Safari 14.1. */
 function methodsAlone(sink: Sink): Stream {
   let isOpen = true;
   async function call(method: () => unknown, staysOpen: boolean): Promise<void> {
@@ -69,7 +69,8 @@ function methodsAlone(sink: Sink): Stream {
 
 /** A `FileSystemWritableFileStream` whose commands go to `sink`. */
 export function toFileStream(sink: Sink): FileSystemWritableFileStream {
-  const stream = typeof WritableStream === 'function' ? streamInto(sink) : methodsAlone(sink);
+  const hasStreams = typeof WritableStream === 'function' && 'close' in WritableStream.prototype;
+  const stream = hasStreams ? streamInto(sink) : methodsAlone(sink);
   return Object.assign(stream, {
     seek: (position: number) => stream.write({ type: 'seek', position }),
     truncate: (size: number) => stream.write({ type: 'truncate', size }),

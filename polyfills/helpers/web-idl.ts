@@ -1,3 +1,4 @@
+import { defineGlobal } from './define-global.js';
 import { expectArgument } from './expect-argument.js';
 
 export type Slots = Record<string, unknown>;
@@ -5,7 +6,7 @@ export type Slots = Record<string, unknown>;
 /** For each attribute, how to convert what is assigned to it, or `null` if it is read-only. */
 type Attributes = Record<string, null | ((value: unknown) => unknown)>;
 
-const slotsOf = /* @__PURE__ */ new WeakMap<object, Slots>();
+const slotsOf = new WeakMap<object, Slots>();
 
 export function setSlots<Instance extends object>(instance: Instance, slots: Slots): Instance {
   slotsOf.set(instance, slots);
@@ -34,10 +35,6 @@ export function defineAttributes(prototype: object, attributes: Attributes): voi
     if (!convert) accessors.set = undefined;
     Object.defineProperty(prototype, name, accessors);
   }
-}
-
-export function defineGlobal(name: string, value: unknown): void {
-  Object.defineProperty(window, name, { value, writable: true, configurable: true });
 }
 
 /** Defines a global interface and returns its prototype. Without `construct`, `new` throws. */

@@ -1,8 +1,8 @@
+import { defineGlobal } from '../helpers/define-global.js';
 import { emulated } from '../helpers/emulated.js';
 import { expectArgument } from '../helpers/expect-argument.js';
 import { intercept } from '../helpers/intercept.js';
 import {
-  defineGlobal,
   defineInterface,
   type Slots,
   setSlots,

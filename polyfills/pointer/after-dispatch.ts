@@ -21,7 +21,7 @@ export function afterDispatch(event: Event, finish: () => void): void {
       removals.push(() => node.removeEventListener(event.type, listener, capture));
     }
   }
-  // stopImmediatePropagation() keeps even those listeners from running.
-  if (event.isTrusted) setTimeout(done);
+  // stopImmediatePropagation() keeps even those listeners from running. Old browsers have no isTrusted.
+  if (event.isTrusted ?? true) setTimeout(done);
   else Promise.resolve().then(done);
 }

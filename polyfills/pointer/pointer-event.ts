@@ -1,6 +1,6 @@
+import { defineGlobal } from '../helpers/define-global.js';
 import { expectArgument } from '../helpers/expect-argument.js';
 import { shared } from '../helpers/shared.js';
-import { defineGlobal } from '../helpers/web-idl.js';
 import { completeAngles } from './angles.js';
 import { isSimulatedDOM } from './detect.js';
 

@@ -1,12 +1,9 @@
 // Types alone: `import 'pwa-shim/react'` lets JSX use the four elements.
 import type { DetailedHTMLProps, HTMLAttributes } from 'react';
-import type { ElementProps } from '../ui/index.js';
+import type { ElementProps, Elements } from '../ui/index.js';
 
 type ReactElements = {
-  [Tag in keyof ElementProps]: DetailedHTMLProps<
-    HTMLAttributes<HTMLElementTagNameMap[Tag]>,
-    HTMLElementTagNameMap[Tag]
-  > &
+  [Tag in keyof ElementProps]: DetailedHTMLProps<HTMLAttributes<Elements[Tag]>, Elements[Tag]> &
     ElementProps[Tag];
 };
 

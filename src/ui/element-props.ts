@@ -1,5 +1,15 @@
-import type {} from './plain/index.js';
+import type { PwaDropOverlay } from './plain/index.js';
+import type { PwaKeyHelp } from './pwa-key-help.js';
+import type { PwaNowPlaying } from './pwa-now-playing.js';
+import type { PwaShortcuts } from './pwa-shortcuts.js';
 import type { Strings } from './strings.js';
+
+export interface Elements {
+  'pwa-shortcuts': PwaShortcuts;
+  'pwa-now-playing': PwaNowPlaying;
+  'pwa-key-help': PwaKeyHelp;
+  'pwa-drop-overlay': PwaDropOverlay;
+}
 
 interface Translatable {
   /** Replaces any of the English text. */

@@ -1,0 +1,98 @@
+// Each case is an app's own program, checked against the built package.
+import { mkdirSync, readFileSync, rmSync, symlinkSync, writeFileSync } from 'node:fs';
+import ts from 'typescript';
+import { beforeAll, expect, test } from 'vitest';
+
+const CASES = {
+  'react.tsx': `import 'pwa-shim/react';
+    import { createRef } from 'react';
+    const help = createRef<HTMLElementTagNameMap['pwa-key-help']>();
+    help.current?.show();
+    export const all = <>
+      <pwa-shortcuts max={3} className="a">Menu</pwa-shortcuts>
+      <pwa-now-playing strings={{ play: 'Spielen' }} />
+      <pwa-key-help ref={help} />
+      <pwa-drop-overlay />
+    </>;
+    // @ts-expect-error
+    export const wrong = <pwa-shortcuts max={true} />;`,
+  'no-react.tsx': `import 'pwa-shim/ui';
+    // @ts-expect-error: only the opt-in import adds the tags
+    export const tag = <pwa-shortcuts />;`,
+  'vue.ts': `import 'pwa-shim/vue';
+    import type { GlobalComponents } from 'vue';
+    type Props<Tag extends keyof GlobalComponents> = GlobalComponents[Tag] extends new () => { $props: infer Given } ? Given : never;
+    export const all: [Props<'pwa-shortcuts'>, Props<'pwa-now-playing'>, Props<'pwa-key-help'>, Props<'pwa-drop-overlay'>] =
+      [{ max: 3, class: 'a' }, { strings: { play: 'Spielen' } }, {}, {}];
+    // @ts-expect-error
+    export const wrong: Props<'pwa-shortcuts'> = { max: true };`,
+  'script-tag.ts': `/// <reference types="pwa-shim/global" />
+    PwaShim.bindKeys({ k: { run() {}, onRelease() {}, preventDefault: false } }).dispose();
+    window.PwaShim.install({ launch: { paste: true, keepFiles: true } });
+    launchQueue.setConsumer((params: LaunchParams) => params.files[0]?.getFile());
+    // @ts-expect-error
+    PwaShim.bindKeys('k');`,
+  'beside-types-package.ts': `/// <reference types="wicg-web-app-launch" />
+    import 'pwa-shim/auto';
+    export const urlOf = (params: LaunchParams): string | undefined => params.targetURL;
+    launchQueue.setConsumer(({ files }) => files[0]?.getFile());`,
+  'required.cts': `import shim = require('pwa-shim/polyfills');
+    shim.installPointerCapture();`,
+  'worker.ts': `/// <reference lib="webworker" />
+    import { handleShares } from 'pwa-shim/worker';
+    handleShares({ action: '/share', params: { files: { name: 'f', accept: '.md' } } }, { page: '/' });
+    // @ts-expect-error
+    handleShares({ action: '/share' });`,
+};
+
+// Inside the project, for its React and Vue, and with the project as an installed package.
+beforeAll(() => {
+  rmSync('.scratch/types', { recursive: true, force: true });
+  mkdirSync('.scratch/types/node_modules', { recursive: true });
+  symlinkSync(process.cwd(), '.scratch/types/node_modules/pwa-shim', 'junction');
+  return () => rmSync('.scratch/types', { recursive: true });
+});
+
+test.each(Object.keys(CASES))('%s type-checks', { timeout: 60_000 }, (name) => {
+  const path = `${process.cwd()}/.scratch/types/${name}`;
+  writeFileSync(path, CASES[name]);
+  const program = ts.createProgram([path], {
+    strict: true,
+    module: ts.ModuleKind.NodeNext,
+    jsx: ts.JsxEmit.ReactJSX,
+    lib:
+      name === 'worker.ts'
+        ? ['lib.es2022.d.ts']
+        : ['lib.es2022.d.ts', 'lib.dom.d.ts', 'lib.dom.iterable.d.ts'],
+    types: [],
+  });
+  // Our declarations are checked too, as for an app without skipLibCheck.
+  const checked = program
+    .getSourceFiles()
+    .filter(({ fileName }) => !/node_modules\/(?!@types\/wicg)/.test(fileName));
+  const faults = checked.flatMap((file) => program.getSemanticDiagnostics(file));
+  expect(
+    faults.map(
+      ({ file, messageText }) =>
+        `${file.fileName}: ${ts.flattenDiagnosticMessageText(messageText, ' ')}`,
+    ),
+  ).toEqual([]);
+});
+
+test('custom-elements.json describes the four elements, and nothing private', () => {
+  const { modules } = JSON.parse(readFileSync('dist/custom-elements.json', 'utf8'));
+  const elements = modules
+    .flatMap(({ declarations }) => declarations)
+    .filter(({ tagName }) => tagName);
+  const described = elements.map(({ tagName, attributes, cssParts }) => [
+    tagName,
+    attributes.map(({ name }) => name).sort(),
+    cssParts.length > 0,
+  ]);
+  expect(described.sort()).toEqual([
+    ['pwa-drop-overlay', ['strings'], true],
+    ['pwa-key-help', ['strings'], true],
+    ['pwa-now-playing', ['strings'], true],
+    ['pwa-shortcuts', ['max', 'strings'], true],
+  ]);
+});
