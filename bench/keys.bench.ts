@@ -131,9 +131,11 @@ for (const count of [10, 100, 1000]) {
     }
     console.table(table);
     for (const kind of Object.keys(PRESSES)) {
-      const fastestOther = Math.min(...names.slice(2).map((name) => table[name][kind]));
+      // What a library adds to the dispatch of the events, which the page pays without any.
+      const costOf = (name) => table[name][kind] - table['no library'][kind];
+      const fastestOther = Math.min(...names.slice(2).map(costOf));
       expect
-        .soft(table['pwa-shim'][kind], `${kind} press`)
+        .soft(costOf('pwa-shim'), `${kind} press`)
         .toBeLessThanOrEqual(fastestOther * MOST_OF_FASTEST_PEER);
     }
   });

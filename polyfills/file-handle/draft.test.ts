@@ -12,7 +12,7 @@ test('any edits give what they would give in a plain array', async () => {
         while (model.length < at) model.push(0);
         if (data) model.splice(at, data.length, ...data);
         else model.length = at;
-        if (data) draft.write(at, new Blob([data]));
+        if (data) draft.write(at, at % 2 ? new Blob([data]) : data);
         else draft.resize(at);
       }
       expect([...new Uint8Array(await draft.toBlob().arrayBuffer())]).toEqual(model);

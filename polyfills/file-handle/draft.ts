@@ -1,25 +1,42 @@
+type Data = Blob | Uint8Array<ArrayBuffer>;
+
+/** `size` bytes of `data`, from `offset` in it, that stand at `start` in the file. */
 interface Piece {
   start: number;
-  blob: Blob;
+  size: number;
+  data: Data;
+  offset: number;
 }
 
 /** A file that is being edited. It is kept in pieces, so that a write costs the same however many came before. */
 export interface Draft {
   size(): number;
-  write(position: number, data: Blob): void;
+  /** Returns how many bytes it wrote. */
+  write(position: number, data: BlobPart): number;
   resize(size: number): void;
   toBlob(): Blob;
+}
+
+/** Making a blob is a call to another process. That is worth it only for data that may be too much for memory. */
+const SMALLEST_BLOB = 64 * 1024;
+
+const sizeOf = (data: Data): number => ('size' in data ? data.size : data.length);
+
+/** A copy, since the caller may reuse its buffer. */
+function toData(part: BlobPart): Data {
+  if (typeof part === 'object' && 'size' in part) return part;
+  let bytes: Uint8Array<ArrayBuffer>;
+  if (typeof part !== 'object') bytes = new TextEncoder().encode(part);
+  else if (ArrayBuffer.isView(part))
+    bytes = new Uint8Array(part.buffer, part.byteOffset, part.byteLength);
+  else bytes = new Uint8Array(part);
+  return bytes.length < SMALLEST_BLOB ? bytes.slice() : new Blob([bytes]);
 }
 
 export function createDraft(initial: Blob): Draft {
   /** In order, without gaps, and none empty. */
   const pieces: Piece[] = [];
   let size = 0;
-
-  function append(blob: Blob): void {
-    if (blob.size) pieces.push({ start: size, blob });
-    size += blob.size;
-  }
 
   /** Makes a piece start at `position`, and returns its index. */
   function cutAt(position: number): number {
@@ -30,31 +47,44 @@ export function createDraft(initial: Blob): Draft {
       if ((pieces[middle] as Piece).start <= position) low = middle;
       else high = middle;
     }
-    const { start, blob } = pieces[low] as Piece;
-    if (start === position) return low;
-    const head = { start, blob: blob.slice(0, position - start) };
-    pieces.splice(low, 1, head, { start: position, blob: blob.slice(position - start) });
+    const head = pieces[low] as Piece;
+    const kept = position - head.start;
+    if (!kept) return low;
+    pieces.splice(low + 1, 0, {
+      start: position,
+      size: head.size - kept,
+      data: head.data,
+      offset: head.offset + kept,
+    });
+    head.size = kept;
     return low + 1;
   }
 
-  function resize(next: number): void {
-    if (next > size) append(new Blob([new Uint8Array(next - size)]));
-    pieces.length = cutAt(next);
-    size = next;
+  function write(position: number, part: BlobPart): number {
+    if (position > size) write(size, new Uint8Array(position - size));
+    const data = toData(part);
+    const piece = { start: position, size: sizeOf(data), data, offset: 0 };
+    if (!piece.size) return 0;
+    const first = cutAt(position);
+    pieces.splice(first, cutAt(position + piece.size) - first, piece);
+    size = Math.max(size, position + piece.size);
+    return piece.size;
   }
 
-  append(initial);
+  write(0, initial);
   return {
     size: () => size,
-    resize,
-    write(position, data) {
-      if (position > size) resize(position);
-      if (!data.size) return;
-      const first = cutAt(position);
-      const count = cutAt(position + data.size) - first;
-      pieces.splice(first, count, { start: position, blob: data });
-      size = Math.max(size, position + data.size);
+    write,
+    resize(next) {
+      write(next, '');
+      pieces.length = cutAt(next);
+      size = next;
     },
-    toBlob: () => new Blob(pieces.map(({ blob }) => blob)),
+    toBlob: () =>
+      new Blob(
+        pieces.map(({ data, offset, size }) =>
+          size === sizeOf(data) ? data : data.slice(offset, offset + size),
+        ),
+      ),
   };
 }

@@ -93,10 +93,9 @@ export function createWritable(
         draft.resize(toOffset(params.size, 'size'));
         cursor = Math.min(cursor, draft.size());
       } else {
-        const data = new Blob([required(params.data, 'data')]);
+        const data = required(params.data, 'data');
         const start = toOffset(params.position ?? cursor, 'position');
-        draft.write(start, data);
-        cursor = start + data.size;
+        cursor = start + draft.write(start, data);
       }
     },
     close: () => onClose(draft.toBlob()),

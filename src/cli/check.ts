@@ -27,10 +27,9 @@ export async function check(input: string, address?: string): Promise<Report> {
   const fatal = warnings.find(({ code }) => FATAL.includes(code));
   if (fatal) {
     const place = /line (\d+), column (\d+)/.exec(fatal.message)?.slice(1) ?? [];
-    throw new InputError(
-      fatal.code,
-      `${[file, ...place].join(':')} ${fatal.code} ${fatal.message}`,
-    );
+    // A wrong encoding, which comes first, may be why the JSON is broken.
+    const cause = bytes.length ? warnings.map(({ message }) => message).join(' ') : 'It is empty.';
+    throw new InputError(fatal.code, `${[file, ...place].join(':')} ${fatal.code} ${cause}`);
   }
   for (const warning of documentURL === UNKNOWN_SITE ? warnings : []) {
     if (warning.code === 'cross-origin') warning.message += ASK_FOR_URL;

@@ -1,10 +1,11 @@
-import { type Chord, chordId } from './chord.js';
+import type { Chord } from './chord.js';
 import type { Registered } from './registry.js';
 
 /** A point that some chords lead to. With an index of these, a press costs the same at any count. */
 export interface Step {
   path: Chord[];
-  next: Map<string, Step>;
+  /** By a chord's key, and then by its modifiers. */
+  next: Map<string, Step[]>;
   /** The bindings that end here, the winner first. */
   completed: Registered[];
   /** The sequences that go on from here. */
@@ -18,6 +19,17 @@ const createStep = (path: Chord[]): Step => ({
   unfinished: [],
 });
 
+export const stepAfter = (step: Step, { key, modifiers }: Chord): Step | undefined =>
+  step.next.get(key)?.[modifiers];
+
+function addStep(step: Step, chord: Chord): Step {
+  const next = createStep([...step.path, chord]);
+  const byModifiers = step.next.get(chord.key) ?? [];
+  byModifiers[chord.modifiers] = next;
+  step.next.set(chord.key, byModifiers);
+  return next;
+}
+
 export function buildIndex(
   bindings: Registered[],
   chordsOf: (binding: Registered) => Chord[],
@@ -26,9 +38,7 @@ export function buildIndex(
   for (const binding of bindings) {
     let step = start;
     chordsOf(binding).forEach((chord, index, chords) => {
-      const next = step.next.get(chordId(chord)) ?? createStep([...step.path, chord]);
-      step.next.set(chordId(chord), next);
-      step = next;
+      step = stepAfter(step, chord) ?? addStep(step, chord);
       if (index === chords.length - 1) step.completed.unshift(binding);
       else step.unfinished.push(binding);
     });
@@ -38,13 +48,4 @@ export function buildIndex(
 
 /** The same point in another index, if its sequence is still bound. */
 export const findAgain = (index: Step, { path }: Step): Step | undefined =>
-  path.reduce<Step | undefined>((step, chord) => step?.next.get(chordId(chord)), index);
-
-export function stepsAfter(step: Step, chords: Chord[]): Step[] {
-  const steps: Step[] = [];
-  for (const chord of chords) {
-    const next = step.next.get(chordId(chord));
-    if (next) steps.push(next);
-  }
-  return steps;
-}
+  path.reduce<Step | undefined>((step, chord) => step && stepAfter(step, chord), index);

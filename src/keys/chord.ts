@@ -19,7 +19,5 @@ export const MODIFIER_KEYS = new Map([
   ['meta', META],
 ]);
 
-export const chordId = ({ modifiers, key }: Chord): string => `${modifiers}+${key}`;
-
 export const isApple = (): boolean =>
   typeof window === 'object' && /Mac|iP/.test(navigator.platform);

@@ -18,7 +18,7 @@ for (const [kinds, groups] of Object.entries(CONTROLS)) {
   for (const kind of kinds.split(' ')) KEPT_KEYS.set(kind, groups);
 }
 
-const FIELD_ROLES = /^(textbox|searchbox|spinbutton)$/;
+const FIELD_ROLES = new Set<unknown>(['textbox', 'searchbox', 'spinbutton']);
 
 /** The start of an event's path, which can also be the document or the window. */
 type Focused = Partial<
@@ -30,9 +30,10 @@ type Focused = Partial<
 /** Whether the user types text into it. */
 export function isField(target: EventTarget | undefined): boolean {
   const focused = (target ?? {}) as Focused;
-  if (focused.localName === 'input') return !KEPT_KEYS.has(focused.type);
-  if (focused.localName === 'textarea' || focused.editContext) return true;
-  return !!focused.isContentEditable || FIELD_ROLES.test(focused.getAttribute?.('role') ?? '');
+  const { localName } = focused;
+  if (localName === 'input') return !KEPT_KEYS.has(focused.type);
+  if (localName === 'textarea' || focused.editContext || focused.isContentEditable) return true;
+  return FIELD_ROLES.has(focused.getAttribute?.('role'));
 }
 
 function nativeKindOf({ localName, type, href, controls }: Focused): string | undefined {
@@ -48,12 +49,19 @@ function groupOf({ key, altKey }: KeyboardEvent): KeyGroup | undefined {
   return isCharacter(key) && !altKey ? 'characters' : undefined;
 }
 
-const isOptedOut = (node: Focused): boolean => node.getAttribute?.('data-pwa-keys') === 'off';
+function isOptedOut(path: EventTarget[]): boolean {
+  for (const node of path) {
+    // Asking the document or the window for a name that it lacks is slow.
+    if (node === document) break;
+    if ((node as Focused).getAttribute?.('data-pwa-keys') === 'off') return true;
+  }
+  return false;
+}
 
 /** Whether a press belongs to a field, to the focused control, or to a subtree that opted out. */
 export function isClaimed(event: KeyboardEvent, target: EventTarget, inFields?: boolean): boolean {
   const path = event.composedPath();
-  if ((path as Focused[]).some(isOptedOut)) return true;
+  if (isOptedOut(path)) return true;
   if (isField(path[0])) return !inFields;
 
   // A binding on the control itself is how that control gets its keys.

@@ -18,7 +18,8 @@ function chordMeantBy(press: Press): Chord | undefined {
 
 /** The binding that a user who pressed this means, or undefined for a key that is only on the way to one. */
 export function keysOfPress(event: KeyboardEvent): string | undefined {
-  const chord = chordMeantBy(readPress(event));
+  const press = readPress(event);
+  const chord = press && chordMeantBy(press);
   const keys = chord && modifiersOf(chord) + chord.key;
   return isBindable(keys) ? keys : undefined;
 }

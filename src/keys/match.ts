@@ -1,6 +1,6 @@
 import type { Chord } from './chord.js';
 import { modifiersBesidesTyping, SPELLING_RULES, STAND_IN_RULES } from './layout-rules.js';
-import { meansTheSameEverywhere, type Press } from './press.js';
+import type { Press } from './press.js';
 
 /** The chords that say what the user typed, or which key they pressed. */
 export function typedChords(press: Press): Chord[] {
@@ -11,14 +11,14 @@ export function typedChords(press: Press): Chord[] {
     { modifiers: held, key },
     { modifiers: held, key: code },
   ];
-  if (meansTheSameEverywhere(press)) return chords;
+  if (press.isUniversal) return chords;
   for (const rule of SPELLING_RULES) chords.push(...(rule(press) ?? []));
   return chords;
 }
 
 /** The chords that a press stands for where its layout gives no character that a binding would use. */
 export function standInChords(press: Press): Chord[] {
-  if (meansTheSameEverywhere(press) || press.chooser === 'alt-graph') return [];
+  if (press.isUniversal || press.chooser === 'alt-graph') return [];
   for (const rule of STAND_IN_RULES) {
     const chords = rule(press);
     if (chords) return chords;

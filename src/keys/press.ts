@@ -9,6 +9,8 @@ export interface Press {
   held: number;
   /** `sign` is a character without a capital: punctuation, a digit, or a letter of Hebrew or Thai. */
   kind: 'named' | 'dead' | 'letter' | 'sign';
+  /** A named key or an ASCII letter means the same on every layout, so no layout rule looks at it. */
+  isUniversal: boolean;
   /**
    * What may have brought up another character of the key. On a Mac, Option does AltGr's work.
    * Windows can report AltGr as no more than Ctrl+Alt.
@@ -30,10 +32,6 @@ export const physicalKeyOf = ({ code, key }: KeyboardEvent): string => code || k
 export const isModifierKey = (key: string): boolean =>
   MODIFIER_KEYS.has(key) || key === 'altgraph' || key === 'capslock';
 
-/** A named key or an ASCII letter, which no layout rule has to look at. */
-export const meansTheSameEverywhere = ({ key, kind }: Pick<Press, 'key' | 'kind'>): boolean =>
-  kind === 'named' || (kind === 'letter' && key <= 'z');
-
 function nameOf(key: string): string {
   if (key === ' ') return 'space';
   // Turkish has İ for the capital of i, and its lower case would be two characters.
@@ -52,12 +50,41 @@ function chooserOf(event: KeyboardEvent, held: number): Press['chooser'] {
   return held & ALT && held & CONTROL ? 'ctrl-alt' : undefined;
 }
 
-export function readPress(event: KeyboardEvent): Press {
-  const typed = event.key;
+/** A keyboard has few keys, and looking one up is much quicker than reading it again. */
+function remembering<Result>(read: (text: string) => Result): (text: string) => Result {
+  const results = new Map<string, Result>();
+  return (text) => {
+    let result = results.get(text);
+    if (result === undefined) {
+      result = read(text);
+      results.set(text, result);
+    }
+    return result;
+  };
+}
+
+const readCode = remembering((code) => code.toLowerCase());
+
+const readKey = remembering((typed) => {
   const key = nameOf(typed);
-  const held = heldModifiers(event) & ~(MODIFIER_KEYS.get(key) ?? 0);
   const kind = kindOf(typed);
-  const code = event.code?.toLowerCase() ?? '';
-  if (meansTheSameEverywhere({ key, kind })) return { key, code, held, kind, keyCode: 0 };
-  return { key, code, held, kind, keyCode: event.keyCode, chooser: chooserOf(event, held) };
+  const isUniversal = kind === 'named' || (kind === 'letter' && key <= 'z');
+  return { key, kind, isUniversal, ownModifier: MODIFIER_KEYS.get(key) ?? 0 };
+});
+
+/** Nothing for the `keydown` without a key that autofill sends. */
+export function readPress(event: KeyboardEvent): Press | undefined {
+  const typed = event.key;
+  if (!typed) return undefined;
+  const { key, kind, isUniversal, ownModifier } = readKey(typed);
+  const held = heldModifiers(event) & ~ownModifier;
+  return {
+    key,
+    code: readCode(event.code ?? ''),
+    keyCode: isUniversal ? 0 : event.keyCode,
+    held,
+    kind,
+    isUniversal,
+    chooser: isUniversal ? undefined : chooserOf(event, held),
+  };
 }

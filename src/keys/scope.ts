@@ -1,4 +1,4 @@
-import { buildIndex, findAgain, type Step, stepsAfter } from './binding-index.js';
+import { buildIndex, findAgain, type Step, stepAfter } from './binding-index.js';
 import type { Chord } from './chord.js';
 import { isClaimed } from './focus.js';
 import { standInChords, typedChords } from './match.js';
@@ -15,17 +15,18 @@ const isComposing = (event: KeyboardEvent): boolean =>
 
 export function createScope(target: EventTarget, registry: Registry): Scope {
   let index: Step | undefined;
-  /** Where the sequences under way have got to, the longest first. */
-  let underWay: Step[] = [];
+  /** Where the sequences under way have got to, the longest first, and last the index itself. */
+  let positions: Step[] = [];
   let lastStepAt = 0;
 
-  function startingPoints(): Step[] {
+  function currentIndex(): Step {
     if (!index) {
       const built = buildIndex(scope.bindings, registry.chordsFor ?? (({ chords }) => chords));
-      underWay = underWay.map((step) => findAgain(built, step)).filter((step) => !!step);
+      const underWay = positions.slice(0, -1).map((step) => findAgain(built, step));
+      positions = [...underWay.filter((step) => !!step), built];
       index = built;
     }
-    return [...underWay, index];
+    return index;
   }
 
   function mayRun(binding: Registered, event: KeyboardEvent, from: Step): boolean {
@@ -44,9 +45,11 @@ export function createScope(target: EventTarget, registry: Registry): Scope {
   function follow(chords: Chord[], event: KeyboardEvent): { winner?: Registered; next: Step[] } {
     const next: Step[] = [];
     let winner: Registered | undefined;
-    for (const from of startingPoints()) {
-      const isAllowed = (binding: Registered): boolean => mayRun(binding, event, from);
-      for (const step of stepsAfter(from, chords)) {
+    for (const from of positions) {
+      for (const chord of chords) {
+        const step = stepAfter(from, chord);
+        if (!step) continue;
+        const isAllowed = (binding: Registered): boolean => mayRun(binding, event, from);
         if (step.unfinished.some(isAllowed)) next.push(step);
         const match = step.completed.find(isAllowed);
         if (match && (!winner || isNewer(match, winner))) winner = match;
@@ -69,26 +72,26 @@ export function createScope(target: EventTarget, registry: Registry): Scope {
       index = undefined;
     },
     candidatesFor(event) {
-      if (!event.key) return [];
       const press = readPress(event);
-      const chords = [...typedChords(press), ...standInChords(press)];
+      if (!press) return [];
+      currentIndex();
       const candidates: Registered[] = [];
-      for (const from of startingPoints()) {
-        for (const step of stepsAfter(from, chords)) candidates.push(...step.completed);
+      for (const chord of typedChords(press).concat(standInChords(press))) {
+        for (const from of positions) candidates.push(...(stepAfter(from, chord)?.completed ?? []));
       }
       return candidates;
     },
     onKeyDown(event) {
-      // Autofill sends a keydown without a key.
-      if (!event.key) return;
       const press = readPress(event);
+      if (!press) return;
+      const start = currentIndex();
       let found = follow(typedChords(press), event);
       if (!found.winner && !found.next.length) found = follow(standInChords(press), event);
 
       const advances = found.next.length > 0;
-      const interrupts = underWay.length > 0 && !isModifierKey(press.key);
+      const interrupts = positions.length > 1 && !isModifierKey(press.key);
       if ((advances || interrupts) && !event.repeat) {
-        underWay = found.next;
+        positions = [...found.next, start];
         lastStepAt = event.timeStamp;
       }
       if (found.winner) run(found.winner, event);
