@@ -13,8 +13,6 @@ const ENTRIES = Object.values(exports)
 /** Apps were told to precache these by name, and one 404 fails `cache.addAll`. */
 const RETIRED_SCRIPTS = ['choices', 'launch', 'media', 'pep', 'unusual', 'wording'];
 
-/** Has V8 compile all of a script ahead of running it, off the main thread. It must be the first line. */
-const COMPILE_HINT = '//# allFunctionsCalledOnLoad\n';
 const BANNER = `/*! pwa-shim ${version} | MIT | see THIRD-PARTY-NOTICES.md */`;
 
 // The elements are imported both ways on purpose: lazily by install(), and directly by their entry.
@@ -48,7 +46,7 @@ const modules = (format, externals) => ({
   },
 });
 
-const script = (entry, file, { ecma = 2017, hint = '' } = {}) => ({
+const script = (entry, file, ecma = 2017) => ({
   consumer: 'client',
   build: {
     target: 'es2017',
@@ -59,7 +57,7 @@ const script = (entry, file, { ecma = 2017, hint = '' } = {}) => ({
       safari10: true,
       compress: { passes: 2 },
       // A classic script is decoded in the page's encoding, which may not be UTF-8.
-      format: { ascii_only: true, comments: false, preamble: hint + BANNER },
+      format: { ascii_only: true, comments: false, preamble: BANNER },
     },
     lib: { entry, formats: ['iife'], name: 'unused', fileName: () => file },
     rolldownOptions: { checks },
@@ -109,9 +107,9 @@ export default defineConfig({
     esm: modules('esm', Object.keys(dependencies)),
     // Lit has no CommonJS build of its own.
     cjs: modules('cjs', ['idb-keyval']),
-    main: script('src/entries/scripts/main.ts', 'pwa-shim.js', { hint: COMPILE_HINT }),
+    main: script('src/entries/scripts/main.ts', 'pwa-shim.js'),
     elements: script('src/entries/scripts/elements.ts', 'pwa-shim.elements.js'),
-    pointer: script('src/entries/scripts/pointer.ts', 'pwa-shim.pointer.js', { ecma: 5 }),
+    pointer: script('src/entries/scripts/pointer.ts', 'pwa-shim.pointer.js', 5),
     full: script('src/entries/scripts/full.ts', 'pwa-shim.full.js'),
     worker: script('src/entries/scripts/worker.ts', 'pwa-shim.worker.js'),
     agent: script('src/entries/scripts/playwright.ts', 'pwa-shim.playwright.js'),

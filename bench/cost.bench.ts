@@ -28,6 +28,8 @@ test('timers and frames while idle', async ({ page, site }) => {
   for (const name of Object.keys(PAGES)) {
     await page.goto(site.url(`/${name}`));
     await page.evaluate(whenReady);
+    // Those of the load itself are not idle work.
+    await page.evaluate(() => log.splice(0));
     table[name] = {
       'callbacks in 3 s': await page.evaluate(
         () => new Promise((done) => wait(() => done(log.length), 3000)),

@@ -75,6 +75,17 @@ test('with no overlay to offer a button, such a drop is delivered in place', asy
   await launches(page).toEqual(['/app/', '/app/text: a.txt=new']);
 });
 
+test('an editor in a frame counts as typing', async ({ page, site }) => {
+  const body = `<iframe srcdoc="<textarea style='position: fixed; inset: 0'></textarea>"></iframe><button>Out</button>`;
+  await openApp(page, site, 'auto', { body, head: '<script>window.open = () => null</script>' });
+  await click(page, 'iframe');
+  await press(page, 'h');
+  await click(page, 'button');
+  await dropFiles(page, { 'a.txt': 'new' }, { at: [400, 300] });
+  await eventually(page, () => !!$('pwa-drop-overlay', '[part=open]')).toBe(true);
+  await launches(page).toEqual(['/app/']);
+});
+
 test('the overlay goes when the drag moves into a frame', async ({ page, site, engine }) => {
   await openApp(page, site, 'auto', {
     body: '<iframe style="position: fixed; inset: 0"></iframe>',

@@ -26,7 +26,7 @@ const app = (consumers) => `
     { path: '/app/', element: <Page name="home" /> },
     { path: '/app/text', element: <Late />, loader: () => new Promise((done) => setTimeout(done, 100, null)) },
   ]);
-  const navigate = (url) => void router.navigate(new URL(url).pathname);
+  const navigate = (url) => void router.navigate(url.slice(location.origin.length));
   window.ready = install({ launch: { navigate } }).ready;
   window.launch = async (name) => (await ready).launcher.openFiles([new File([], name)]);
   if (${consumers === 'one'}) launchQueue.setConsumer(({ files }) => log.push(location.pathname + ' ' + files[0].name));

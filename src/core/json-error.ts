@@ -10,7 +10,11 @@ function errorOffset(text: string): number {
     SPACE.lastIndex = offset;
     SPACE.test(text);
     offset = SPACE.lastIndex;
-    if (typeof token === 'string') return text[offset] === token && ++offset > 0;
+    if (typeof token === 'string') {
+      const isThere = text[offset] === token;
+      if (isThere) offset += 1;
+      return isThere;
+    }
     token.lastIndex = offset;
     if (!token.test(text)) return false;
     offset = token.lastIndex;

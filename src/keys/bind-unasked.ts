@@ -63,7 +63,9 @@ function followPress(
     whileDown.listen(
       window,
       types,
-      (event: KeyboardEvent) => physicalKeyOf(event) === physicalKeyOf(keydown) && listener(event),
+      (event: KeyboardEvent) => {
+        if (physicalKeyOf(event) === physicalKeyOf(keydown)) listener(event);
+      },
       capture,
     );
 

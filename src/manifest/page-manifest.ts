@@ -11,6 +11,11 @@ export function setPageManifest(loading: Promise<LoadedManifest>): void {
   manifestSlot().loading = loading;
 }
 
+/** Resolves once no load of the page's manifest is under way. It starts none. */
+export async function manifestSettled(): Promise<void> {
+  await manifestSlot().loading;
+}
+
 /** The page's manifest, loaded once for all features. */
 export function pageManifest(): Promise<LoadedManifest> {
   const slot = manifestSlot();

@@ -5,6 +5,7 @@ import {
   loadManifest,
   type Manifest,
   manifestLink,
+  manifestSettled,
   processManifest,
 } from '../manifest/index.js';
 import type { Agent } from './protocol.js';
@@ -21,6 +22,8 @@ export function createManifestSource(): ManifestSource {
   let loaded: (LoadedManifest & { href: string }) | undefined;
   return {
     async find(fetched) {
+      // The app's launcher, with its router, may be waiting for its own request.
+      await manifestSettled();
       if (launchers().apps.size) return {};
       const href = manifestLink()?.href;
       if (!href) return { cause: 'the page has no manifest link' };

@@ -1,6 +1,6 @@
 import type { Lifetime } from '../../core/index.js';
 
-/** The result tells whether the user has edited any text in the page since this call. */
+/** The result tells whether the user may have edited any text in the page since this call. */
 export function watchTyping(lifetime: Lifetime): () => boolean {
   let hasTyped = false;
   const onEdit = (event: InputEvent): void => {
@@ -9,5 +9,13 @@ export function watchTyping(lifetime: Lifetime): () => boolean {
   };
   // Rich editors cancel the first, and so never get the second.
   lifetime.listen(window, 'beforeinput input', onEdit, true);
-  return () => hasTyped;
+  // We hear nothing of what is typed in a frame, which is where some editors live.
+  const isInFrame = (): boolean => document.activeElement?.localName === 'iframe';
+  lifetime.listen(window, 'blur', () => {
+    // Firefox moves the focus after the event.
+    setTimeout(() => {
+      hasTyped ||= isInFrame();
+    });
+  });
+  return () => hasTyped || isInFrame();
 }

@@ -1,4 +1,4 @@
-// Without `inset` and `min()`, which Safari 12 lacks.
+// Without `inset`, which Safari 12 lacks.
 export const OVERLAY_STYLES = `
   :host {
     display: contents;
