@@ -213,6 +213,17 @@ for (const [name, body] of Object.entries({
   }) => workButtons({ page, open, desktop, engine }, body));
 }
 
+test('Space resumes all that the OS paused', async ({ page, open, desktop, engine }) => {
+  test.skip(engine === 'webkit', "WebKitGTK's own buttons work one element at a time");
+  await workButtons({ page, open, desktop, engine }, SCRIPT + SONGS);
+  const paused = () =>
+    eventually(page, () => [...document.querySelectorAll('audio')].map((each) => each.paused));
+  await shell(desktop)('playerctl pause');
+  await paused().toEqual([true, true]);
+  await page.keyboard.press('Space');
+  await paused().toEqual([false, false]);
+});
+
 test("the OS's pause reaches a handler that was set before the tag", async ({
   page,
   open,

@@ -5,9 +5,9 @@ import { build } from 'vite';
 import { packInto } from '../scripts/pack.js';
 import { expectMainJob, MANIFEST_LINK, PLAYER_MANIFEST, STANDARD_APP } from './support/main-job.js';
 import { startSite } from './support/site.js';
-import { test } from './support/test.js';
+import { expect, test } from './support/test.js';
 
-test('the tarball, installed in a Vite app elsewhere, does the main job', async ({
+test('the tarball, installed elsewhere, does the main job through Vite and as one file', async ({
   page,
   desktop,
 }) => {
@@ -27,5 +27,15 @@ test('the tarball, installed in a Vite app elsewhere, does the main job', async 
   const site = await startSite(join(root, 'dist'));
   await page.goto(site.url('/'));
   await expectMainJob(page);
+
+  site.put('/pwa-shim.js', readFileSync(join(root, 'node_modules/pwa-shim/dist/pwa-shim.js')));
+  const app = `<audio></audio><script>${readFileSync('e2e/fixtures/record.js')} ${STANDARD_APP}</script>`;
+  await page.goto(
+    site.put('/', `<!doctype html><script src="/pwa-shim.js"></script>${MANIFEST_LINK}${app}`),
+  );
+  await expectMainJob(page);
+  expect(
+    String(execSync('npx --no -- pwa-shim check public/manifest.json', { cwd: root })),
+  ).toContain('.wav');
   site.close();
 });

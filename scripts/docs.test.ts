@@ -25,7 +25,7 @@ test('the code samples type-check against the built package', { timeout: 120_000
     }),
   );
   expect(files.length).toBeGreaterThan(10);
-  const flags = '--noEmit --strict --target es2022 --module nodenext --types trusted-types';
+  const flags = '--noEmit --strict --target es2022 --module nodenext --types trusted-types,node';
   const { status, stdout } = spawnSync(`npx tsc ${flags} ${files.join(' ')}`, {
     shell: true,
     encoding: 'utf8',

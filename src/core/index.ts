@@ -12,6 +12,7 @@ export {
   subscribe,
 } from './lifetime.js';
 export { listenLast } from './listen-last.js';
+export { setPageTimer, type Timer } from './page-timer.js';
 export { watchShadowRoots } from './shadow-roots.js';
 export { isWithinScope, parseURL, siteOf, toScope, withoutFragment } from './url.js';
 export { report, warn } from './warn.js';

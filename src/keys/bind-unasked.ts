@@ -1,4 +1,4 @@
-import { createLifetime, type Lifetime } from '../core/index.js';
+import { createLifetime, type Lifetime, setPageTimer } from '../core/index.js';
 import { bindKeys } from './bind-keys.js';
 import { physicalKeyOf } from './press.js';
 import { keyRegistry } from './registry.js';
@@ -98,7 +98,7 @@ function followPress(
     if (physicalKeyOf(keyup) !== physicalKeyOf(keydown) && !isMeta) return;
     whileDown.dispose();
     const hasFocusMoved = document.activeElement !== focused;
-    const timer = setTimeout(() => {
+    const timer = setPageTimer(() => {
       if (!hasActed && !hasFocusMoved && !keyup.defaultPrevented && isLeftToUs()) {
         binding.act(keydown);
       }

@@ -5,7 +5,7 @@ const STANDARD_NAMES = `
 
   Enter Tab Space ArrowDown ArrowLeft ArrowRight ArrowUp End Home PageDown PageUp Backspace Clear
   Copy CrSel Cut Delete EraseEof ExSel Insert Paste Redo Undo Abort Accept Again Attn Cancel
-  ContextMenu Escape Execute Find Help Pause Play Props Select ZoomIn ZoomOut Unidentified
+  ContextMenu Escape Execute Find Finish Help Pause Play Props Select ZoomIn ZoomOut Unidentified
 
   Backquote Backslash BracketLeft BracketRight Comma Equal IntlBackslash IntlRo IntlYen Minus Period
   Quote Semicolon Slash Key11 Key12
@@ -33,6 +33,7 @@ const STANDARD_NAMES = `
   AudioVolumeMute AudioVolumeUp MicrophoneToggle MicrophoneVolumeDown MicrophoneVolumeMute
   MicrophoneVolumeUp SpeechCorrectionList SpeechInputToggle
 
+  LaunchCalculator LaunchMyComputer
   LaunchCalendar LaunchContacts LaunchMail LaunchMediaPlayer LaunchMusicPlayer LaunchPhone
   LaunchScreenSaver LaunchSpreadsheet LaunchWebBrowser LaunchWebCam LaunchWordProcessor BrowserBack
   BrowserFavorites BrowserForward BrowserHome BrowserRefresh BrowserSearch BrowserStop

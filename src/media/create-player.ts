@@ -40,7 +40,11 @@ export function createPlayer(lifetime: Lifetime, settings: PlayerSettings): Play
   lifetime.listen(element, 'loadedmetadata', () =>
     refreshSession(player.metadata() ? undefined : player),
   );
+  lifetime.listen(element, 'pause', () => {
+    if (!player.pausedBy && !element.ended) player.browserPausedAt = performance.now();
+  });
   lifetime.listen(element, 'play', () => {
+    player.browserPausedAt = undefined;
     // Resuming all that we paused leaves their order as it was.
     if (player.pausedBy !== 'library' || state.owner === player) player.startedAt = ++state.starts;
     if (!element.paused) player.pausedBy = undefined;

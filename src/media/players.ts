@@ -13,6 +13,8 @@ export interface Player extends Disposable {
   wasShown: boolean;
   /** While it is paused: who did that, unless it was the user through the browser. */
   pausedBy?: 'library' | 'page';
+  /** When the browser last paused it, for the user or the OS. */
+  browserPausedAt?: number;
   /** It was picked up, and the page has since taken it out or emptied it. */
   isGone(): boolean;
   /** What the app has told `bindMedia` of it. */

@@ -2,13 +2,23 @@
 import { type MediaActionHandlers, sessionState } from '../../polyfills/index.js';
 import { isBackgroundSound } from './attention.js';
 import { isPlaying, play, seek } from './playback.js';
-import { allPlayers, asLibrary, type Player } from './players.js';
+import { allPlayers, asLibrary, mediaState, type Player } from './players.js';
 
 /** Without our handler, the OS's button would have stopped these as well. */
 const otherAudibleElements = (): HTMLMediaElement[] =>
   [...document.querySelectorAll<HTMLMediaElement>('audio, video')].filter(
     (element) => isPlaying(element) && !element.muted && !element.srcObject,
   );
+
+/** No hand works two sets of controls this fast, so pauses this close are one press of the OS's button. */
+const ONE_PAUSE_MS = 250;
+
+function werePausedTogether(a: Player, b: Player): boolean {
+  if (a.pausedBy || b.pausedBy) return a.pausedBy === 'library' && b.pausedBy === 'library';
+  const apart = Math.abs((a.browserPausedAt ?? Number.NaN) - (b.browserPausedAt ?? Number.NaN));
+  // Only while the keys are bound do we know that a pause was not the page's.
+  return apart < ONE_PAUSE_MS && mediaState().keyHolders > 0;
+}
 
 export function transportHandlers(owner: Player): MediaActionHandlers {
   function pause(): void {
@@ -31,12 +41,11 @@ export function transportHandlers(owner: Player): MediaActionHandlers {
   }
 
   function resume(): void {
-    const wasOurPause = owner.pausedBy === 'library';
-    const others = allPlayers()
-      .filter((player) => player !== owner && player.pausedBy === 'library')
-      .map(({ element }) => element);
     const pausedForOS = sessionState().pausedForOS?.splice(0) ?? [];
-    if (wasOurPause) [...pausedForOS, ...others].forEach(play);
+    if (owner.pausedBy === 'library') pausedForOS.forEach(play);
+    for (const player of allPlayers()) {
+      if (player !== owner && werePausedTogether(player, owner)) play(player.element);
+    }
     play(owner.element);
   }
 

@@ -1,4 +1,10 @@
-import { documentParsed, type Lifetime, watchShadowRoots } from '../core/index.js';
+import {
+  documentParsed,
+  type Lifetime,
+  setPageTimer,
+  type Timer,
+  watchShadowRoots,
+} from '../core/index.js';
 
 type Root = Document | ShadowRoot;
 
@@ -16,12 +22,12 @@ export function watchForTags(lifetime: Lifetime, tags: string[], onFound: () => 
   const changed = new Set<Root>();
   let isFound = false;
   let rest = SHORTEST_REST_MS;
-  let timer: ReturnType<typeof setTimeout> | undefined;
+  let timer: Timer | undefined;
 
   function searchSoon(root: Root): void {
     if (isFound || lifetime.isOver) return;
     changed.add(root);
-    timer ??= setTimeout(search, rest);
+    timer ??= setPageTimer(search, rest);
   }
 
   function awaitChange(root: Root): void {

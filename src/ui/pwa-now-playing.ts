@@ -1,7 +1,7 @@
 import { html, nothing, type PropertyDeclarations, type TemplateResult } from 'lit';
 import { repeat } from 'lit/directives/repeat.js';
 import { currentPosition, runMediaAction } from '../../polyfills/index.js';
-import type { Lifetime } from '../core/index.js';
+import { type Lifetime, setPageTimer, type Timer } from '../core/index.js';
 import { clamp, type MediaSessionSnapshot, watchMediaSession } from '../media/index.js';
 import { baseStyles } from './base-styles.js';
 import { icon } from './icons.js';
@@ -58,7 +58,7 @@ export class PwaNowPlaying extends PwaElement {
   /** Where the thumb is held, while it is. */
   private dragTime?: number;
   private artworkSize = 0;
-  private tick?: ReturnType<typeof setTimeout>;
+  private tick?: Timer;
   private hadFocus = false;
 
   protected connected(lifetime: Lifetime): void {
@@ -248,6 +248,6 @@ export class PwaNowPlaying extends PwaElement {
     clearTimeout(this.tick);
     const isMoving =
       this.session?.playbackState !== 'paused' && position < duration && Number.isFinite(duration);
-    if (this.isConnected && isMoving) this.tick = setTimeout(this.refresh, TICK_MS);
+    if (this.isConnected && isMoving) this.tick = setPageTimer(this.refresh, TICK_MS);
   }
 }

@@ -1,5 +1,5 @@
 import { html, nothing, type PropertyDeclarations, type TemplateResult } from 'lit';
-import { type Lifetime, subscribe } from '../core/index.js';
+import { type Lifetime, setPageTimer, subscribe, type Timer } from '../core/index.js';
 import { type App, currentApp, launchers } from '../launch/index.js';
 import { type Manifest, resolveManifest, type Shortcut } from '../manifest/index.js';
 import { baseStyles } from './base-styles.js';
@@ -37,7 +37,7 @@ export class PwaShortcuts extends PwaElement {
 
   private isOpen = false;
   private isCramped = false;
-  private pressTimer?: ReturnType<typeof setTimeout>;
+  private pressTimer?: Timer;
   private wasLongPress = false;
 
   protected connected(lifetime: Lifetime): void {
@@ -92,7 +92,7 @@ export class PwaShortcuts extends PwaElement {
   private startPress(): void {
     this.endPress();
     this.wasLongPress = false;
-    this.pressTimer = setTimeout(() => {
+    this.pressTimer = setPageTimer(() => {
       this.wasLongPress = true;
       this.open();
     }, LONG_PRESS_MS);

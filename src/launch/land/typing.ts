@@ -1,4 +1,4 @@
-import type { Lifetime } from '../../core/index.js';
+import { type Lifetime, setPageTimer } from '../../core/index.js';
 
 /** The result tells whether the user may have edited any text in the page since this call. */
 export function watchTyping(lifetime: Lifetime): () => boolean {
@@ -13,7 +13,7 @@ export function watchTyping(lifetime: Lifetime): () => boolean {
   const isInFrame = (): boolean => document.activeElement?.localName === 'iframe';
   lifetime.listen(window, 'blur', () => {
     // Firefox moves the focus after the event.
-    setTimeout(() => {
+    setPageTimer(() => {
       hasTyped ||= isInFrame();
     });
   });

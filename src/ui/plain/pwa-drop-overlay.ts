@@ -1,4 +1,10 @@
-import { connectedElements, createLifetime, type Lifetime } from '../../core/index.js';
+import {
+  connectedElements,
+  createLifetime,
+  type Lifetime,
+  setPageTimer,
+  type Timer,
+} from '../../core/index.js';
 import { OVERLAY_STYLES } from './overlay-styles.js';
 import { dragView, noticeView } from './overlay-view.js';
 import { raise } from './raise.js';
@@ -63,7 +69,7 @@ export class PwaDropOverlay extends Base {
   private view?: HTMLElement;
   /** Set while files are over the page. */
   private extensions?: string[];
-  private hideTimer?: ReturnType<typeof setTimeout>;
+  private hideTimer?: Timer;
   /** The last is shown. An offer waits under later notices, since it holds the user's files. */
   private notices: Notice[] = [];
   private focusCameFrom?: HTMLElement | null;
@@ -124,7 +130,7 @@ export class PwaDropOverlay extends Base {
     } else if (type === 'dragover') {
       // The launcher says again that the drag is its own, unless the app has taken it.
       clearTimeout(this.hideTimer);
-      this.hideTimer = setTimeout(() => this.showDrag(undefined));
+      this.hideTimer = setPageTimer(() => this.showDrag(undefined));
     } else if (type === 'dragleave') {
       if (!relatedTarget || FRAMES.test((relatedTarget as Element).localName))
         this.showDrag(undefined);
