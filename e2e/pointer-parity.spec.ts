@@ -1,7 +1,7 @@
 // The same trusted input on native Pointer Events and on the polyfill, in an imitated old browser.
 import fc from 'fast-check';
 import { launch } from './engines/launch.js';
-import { MOUSE_SCENES, withMouse } from './support/pointer-scenes.js';
+import { MOUSE_SCENES, prepare, withMouse } from './support/pointer-scenes.js';
 import {
   frame,
   OLD_BROWSER,

@@ -43,7 +43,7 @@ export const MOUSE_SCENES = {
   },
 };
 
-async function prepare(page) {
+export async function prepare(page) {
   await page.mouse.move(510, 310);
   await playMouse(page, 'stage');
 }
