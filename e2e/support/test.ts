@@ -46,6 +46,11 @@ export const test = base.extend({
     { scope: 'worker', timeout: 60_000 },
   ],
   context: async ({ running, shared, contextWith }, use) => {
+    // A touch screen is all that those tests need, so they share one as the others share theirs.
+    if (contextWith?.hasTouch) {
+      shared.withTouch ??= await running.newContext(contextWith);
+      return use(shared.withTouch);
+    }
     const isOwn = contextWith && !(shared.page instanceof WebDriverPage);
     const context = isOwn ? await running.newContext(contextWith) : shared.context;
     await use(context);
@@ -61,11 +66,12 @@ export const test = base.extend({
       shared.page = await shared.context.newPage();
       await stale.close();
     }
-    const page = context === shared.context ? shared.page : await context.newPage();
+    const page =
+      context === shared.context ? shared.page : (context.pages()[0] ?? (await context.newPage()));
     // WebDriver has no scripts that run first, so the server adds them.
     if (page instanceof WebDriverPage) page.addInitScript = ({ content }) => site.runFirst(content);
     await use(page);
-    for (const other of await context.pages()) if (other !== shared.page) await other.close();
+    for (const other of await context.pages()) if (other !== page) await other.close();
   },
   site: async ({ engine: _ }, use) => {
     const site = await startSite();
