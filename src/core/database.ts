@@ -1,7 +1,7 @@
 import { promisifyRequest, type UseStore } from 'idb-keyval';
 
 /** Storage that takes longer than this counts as blocked. Safari's can hang for good. */
-export const STORAGE_TIMEOUT_MS = 4000;
+const STORAGE_TIMEOUT_MS = 4000;
 
 /** Rejects if storage has not done `work` in time. The work itself goes on. */
 export function inTime<Result>(work: Promise<Result>, extraMs = 0): Promise<Result> {

@@ -8,7 +8,7 @@ import { allPlayers, type Player } from './players.js';
 const PLAYER_CONTROLS = '[data-pwa-player], pwa-now-playing';
 
 /** Whether the app has shown, in any way, that playing media is its business. */
-export function isPlayerPage(): boolean {
+function isPlayerPage(): boolean {
   const { handlers, declaration } = sessionState();
   return (
     Object.values(handlers).some(Boolean) ||
