@@ -349,6 +349,8 @@ test('<pwa-key-help> lists what works on a page with one song, and remaps the ju
   }
   await press(page, 'Escape');
   await isHelpOpen(page).toBe(false);
+  // Chromium leaves the focus in a closed dialog until its next frame.
+  await eventually(page, () => document.activeElement.localName).toBe('body');
   await press(page, 'g 8');
   await eventually(page, () => $('audio').currentTime).toBeGreaterThanOrEqual(36);
 });
