@@ -84,6 +84,44 @@ test('Space pauses and resumes a song, without scrolling, whatever the page does
   expect(await page.evaluate(() => scrollY)).toBe(0);
 });
 
+for (const [what, answer] of Object.entries({
+  'its text': "$('p').textContent += key",
+  'an attribute': "$('p').className = key",
+  'its URL': 'location.hash = key',
+})) {
+  test(`a page that is no player, and answers a key by changing ${what}, acts alone`, async ({
+    page,
+    open,
+  }) => {
+    const script = `addEventListener('keydown', ({ key }) => { if (key !== '5') ${answer} })`;
+    await openPlaying(page, open, `${AUDIO}<p></p><script>${script}</script>`);
+    await pressAndSettle(page, '5 k m ArrowRight');
+    await audio(page).toBe('playing 20');
+  });
+}
+
+for (const [what, react] of Object.entries({
+  'notes that a keyboard is in use': 'document.documentElement.dataset.lastKey = key',
+  'marks what has focus': 'document.activeElement.dataset.lastKey = key',
+  'wakes the controls around the audio': "$('div').className = key",
+  'sets what is set already': "$('span').className = 'shown'",
+})) {
+  test(`the keys work on a page that at any key ${what}`, async ({ page, open }) => {
+    const script = `$('p').focus(); addEventListener('keydown', ({ key }) => { ${react} })`;
+    const body = `<div>${AUDIO}</div><p tabindex="-1">Text</p><span class="shown"></span>`;
+    await openPlaying(page, open, `${body}<script>${script}</script>`);
+    await pressAndSettle(page, '5 k');
+    await audio(page).toBe('paused 20');
+  });
+}
+
+test("a player's keys work although it shows each key", async ({ page, open }) => {
+  const script = "addEventListener('keydown', ({ key }) => { $('p').textContent = key })";
+  await openPlaying(page, open, `<p data-pwa-player></p>${AUDIO}<script>${script}</script>`);
+  await pressAndSettle(page, '5 k');
+  await audio(page).toBe('paused 20');
+});
+
 test('a held arrow repeats', async ({ page, open, engine }) => {
   test.skip(engine === 'webkit', 'its driver does not mark a held key as repeating');
   await openPlaying(page, open, AUDIO);

@@ -138,6 +138,19 @@ const HOSTS = {
     },
     expected: ['ArrowLeft: playing 0', 3],
   },
+  'bespoke.js, which cancels no key, with a narration': {
+    body: `${SONG}<article>${'<section>Slide</section>'.repeat(6)}</article>`,
+    app: `import bespoke from 'bespoke';
+      import classes from 'bespoke-classes';
+      import keys from 'bespoke-keys';
+      window.deck = bespoke.from('article', [classes(), keys()]);`,
+    async use(page) {
+      await startPlaying(page);
+      const trace = await traceKeys(page, 'ArrowRight Space');
+      return [...trace, await page.evaluate(() => deck.slide())];
+    },
+    expected: ['ArrowRight: playing 0', 'Space: playing 0', 2],
+  },
 };
 
 for (const [name, { body, app, use, expected }] of Object.entries(HOSTS)) {

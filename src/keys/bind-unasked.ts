@@ -10,8 +10,6 @@ const PAGE_GRACE_MS = 100;
 /** These scroll as they go down. Space scrolls at `keypress`, and other keys do nothing in our way. */
 const SCROLLS_AT_KEYDOWN = /^(Arrow(Up|Down)|Page(Up|Down)|Home|End)$/;
 
-const ANY_CHANGE = { subtree: true, childList: true, attributes: true, characterData: true };
-
 /** A key that the library binds by itself, and that so must come after the page. */
 export interface UnaskedBinding extends Omit<KeyBinding, 'run'> {
   keys: string;
@@ -19,22 +17,8 @@ export interface UnaskedBinding extends Omit<KeyBinding, 'run'> {
   act(keydown: KeyboardEvent): void;
   /** Whether the app has asked for this press after all, so that it acts at once. */
   isAskedFor?(keydown: KeyboardEvent): boolean;
-  /** Starts to look out for the page's own answer. The result tells whether one has come. */
-  watchForAnswer?(keydown: KeyboardEvent): () => boolean;
-  /** Whether a change to the document or its URL is the only sign that the page did the same job. */
-  isAnsweredInDocument?(keydown: KeyboardEvent): boolean;
-}
-
-/** Only what the page changes while it handles a key counts, so a clock or an animation does not. */
-function watchDocument(press: Lifetime): () => boolean {
-  const url = location.href;
-  let hasChanged = false;
-  const observer = new MutationObserver(() => {
-    hasChanged ||= window.event instanceof KeyboardEvent;
-  });
-  observer.observe(document, ANY_CHANGE);
-  press.add(() => observer.disconnect());
-  return () => hasChanged || location.href !== url;
+  /** Looks out for the page's own answer while `press` lasts. The result tells whether one has come. */
+  watchForAnswer(keydown: KeyboardEvent, press: Lifetime): () => boolean;
 }
 
 /**
@@ -48,14 +32,12 @@ function followPress(
   press: Lifetime,
 ): void {
   const focused = document.activeElement;
-  const answers = [binding.watchForAnswer?.(keydown)];
-  if (binding.isAnsweredInDocument?.(keydown)) answers.push(watchDocument(press));
+  const isAnswered = binding.watchForAnswer(keydown, press);
   /** The events of the press that the page has stopped, or has yet to hear. */
   const withPage = new Set<Event>([keydown]);
   let isCancelled = false;
   let hasActed = false;
-  const isLeftToUs = (): boolean =>
-    isMatched() && !isCancelled && !withPage.size && !answers.some((hasCome) => hasCome?.());
+  const isLeftToUs = (): boolean => isMatched() && !isCancelled && !withPage.size && !isAnswered();
 
   const whileDown = createLifetime();
   press.add(whileDown.dispose);

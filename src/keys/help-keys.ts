@@ -1,6 +1,7 @@
 import type { Lifetime } from '../core/index.js';
-import { bindUnasked } from './bind-unasked.js';
+import { bindUnasked, type UnaskedBinding } from './bind-unasked.js';
 import { allBindings } from './list-keys.js';
+import { watchDocument } from './watch-document.js';
 
 const HELP = 'help';
 
@@ -16,12 +17,12 @@ export const hasUsefulKeys = (): boolean =>
 
 /** Binds the keys that open the help. The second still works once single keys are turned off. */
 export function bindHelpKeys(lifetime: Lifetime, show: () => void, enabled?: () => boolean): void {
-  const help = {
+  const help: Omit<UnaskedBinding, 'keys'> = {
     name: HELP,
     description: 'Keyboard shortcuts',
     enabled,
     act: () => show(),
-    isAnsweredInDocument: () => true,
+    watchForAnswer: (_, press) => watchDocument(press),
   };
   bindUnasked(lifetime, [
     { ...help, keys: '?' },

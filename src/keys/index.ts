@@ -9,3 +9,4 @@ export { listKeys, listUsefulKeys } from './list-keys.js';
 export { keyRegistry } from './registry.js';
 export { loadKeyChoices, remapKey, resetKeys, setSingleKeys } from './stored-choices.js';
 export type * from './types.js';
+export { watchDocument } from './watch-document.js';

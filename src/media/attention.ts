@@ -8,7 +8,7 @@ import { allPlayers, type Player } from './players.js';
 const PLAYER_CONTROLS = '[data-pwa-player], pwa-now-playing';
 
 /** Whether the app has shown, in any way, that playing media is its business. */
-function isPlayerPage(): boolean {
+export function isPlayerPage(): boolean {
   const { handlers, declaration } = sessionState();
   return (
     Object.values(handlers).some(Boolean) ||
@@ -52,7 +52,8 @@ function isModal(node: EventTarget): node is Element {
   }
 }
 
-function isInside(node: Node | undefined, ancestor: Element): boolean {
+/** Across slots and shadow roots. */
+export function isInside(node: Node | undefined, ancestor: Node): boolean {
   if (!node) return false;
   const { assignedSlot } = node as Element;
   const parent = assignedSlot ?? node.parentNode ?? (node as ShadowRoot).host;

@@ -1,8 +1,8 @@
 // When the default keys are live, and whether they come before the page or after it.
 import { sessionState } from '../../polyfills/index.js';
 import { createLifetime, type Disposable, type Lifetime } from '../core/index.js';
-import { bindUnasked, type UnaskedBinding } from '../keys/index.js';
-import { isAttended, isBehindModal } from './attention.js';
+import { bindUnasked, type UnaskedBinding, watchDocument } from '../keys/index.js';
+import { isAttended, isBehindModal, isInside, isPlayerPage } from './attention.js';
 import { type Effect, hasSlides } from './commands.js';
 import { type DefaultKey, defaultKeys } from './default-keys.js';
 import { type PageActivity, trackPageActivity } from './page-activity.js';
@@ -22,6 +22,27 @@ function isLive(effect: Effect | undefined, press?: KeyboardEvent): boolean {
   return !press || !isBehindModal(owner?.element, press);
 }
 
+/** What pages do at any key: they note that a keyboard is in use, or wake the element's controls. */
+function isRoutine({ type, target }: MutationRecord, element: HTMLMediaElement): boolean {
+  const { documentElement, body, activeElement } = document;
+  const isMarkable = [documentElement, body, activeElement].includes(target as Element);
+  return type === 'attributes' && (isMarkable || isInside(element, target));
+}
+
+/**
+ * A change to the document is the only sign that a deck has turned its own slide. A page that is no
+ * player may have any use for a key, so there too it shows that the key was the page's.
+ */
+function watchDocumentFor(
+  effect: Effect | undefined,
+  press: Lifetime,
+): (() => boolean) | undefined {
+  const element = mediaState().owner?.element;
+  if (!element || turnsSlide(effect)) return watchDocument(press);
+  if (!effect || isPlayerPage()) return undefined;
+  return watchDocument(press, (change) => !isRoutine(change, element));
+}
+
 function toBinding(keys: string, row: DefaultKey, activity: PageActivity): UnaskedBinding {
   const { name, description, command, repeat } = row;
   return {
@@ -38,8 +59,11 @@ function toBinding(keys: string, row: DefaultKey, activity: PageActivity): Unask
     // At either end of a deck, one of the two slide keys rests.
     isUseful: () => isLive(command()) || (name.endsWith('slide') && hasSlides()),
     isAskedFor: (press) => !!mediaState().owner?.isBound || isOfBoundDeck(command(press)),
-    watchForAnswer: activity.watch,
-    isAnsweredInDocument: (press) => !mediaState().owner || turnsSlide(command(press)),
+    watchForAnswer(keydown, press) {
+      const hasActedOnMedia = activity.watch(keydown);
+      const hasChangedDocument = watchDocumentFor(command(keydown), press);
+      return () => hasActedOnMedia() || !!hasChangedDocument?.();
+    },
     act(press) {
       activity.noteOwnAction();
       asLibrary(() => command(press)?.run());
