@@ -88,6 +88,9 @@ export const SHORT_NAMES = new Map(
     '⌥': 'alt',
     '⇧': 'shift',
     '⌘': 'meta',
+    '⌫': 'backspace',
+    '↩': 'enter',
+    '⇪': 'capslock',
   }),
 );
 
