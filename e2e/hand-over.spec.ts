@@ -209,9 +209,9 @@ test('another app on the origin does not get it, and it expires', async ({ page,
   await eventually(page, storedKeys).toEqual([]);
 });
 
-test('a version 1 record and ticket open whole', async ({ page, site }) => {
-  await openApp(page, site, 'auto');
-  await page.evaluate(async () => {
+/** As the first release wrote them. */
+const storeVersion1 = (page) =>
+  page.evaluate(async () => {
     const id = `${Date.now() + 60_000}-1-2-3-4`;
     const ticket = {
       version: 1,
@@ -228,8 +228,19 @@ test('a version 1 record and ticket open whole', async ({ page, site }) => {
     };
     await new Promise((onsuccess) => Object.assign(request, { onsuccess }));
   });
+
+test('a version 1 record and ticket open whole', async ({ page, site }) => {
+  await openApp(page, site, 'auto');
+  await storeVersion1(page);
   await page.reload();
   await launches(page).toEqual(['/app/', '/app/new:']);
+});
+
+test('a version 1 ticket reaches an app that lives in a frame', async ({ page, site }) => {
+  await openApp(page, site, 'auto');
+  await storeVersion1(page);
+  await page.goto(site.put('/portal', '<iframe src="/app/"></iframe>'));
+  await eventually(page, () => frames[0].log).toEqual(['/app/new:']);
 });
 
 test('navigate-new opens a tab, or this one if that is blocked', async ({

@@ -21,7 +21,10 @@ export interface Ticket {
   scope: string;
   /** The pages of this tab that have held it. A copy made between pages parts from this list. */
   holders: string[];
-  /** How many frames of this origin, which all see the ticket, are around the page that it is for. */
+  /**
+   * How many frames of this origin, which all see the ticket, are around the page that it is for.
+   * Without it, that is the outermost page in scope.
+   */
   depth?: number;
   /** Why a share has no record. */
   failure?: string;
@@ -76,9 +79,16 @@ function putTicketsBack(): void {
   heldTickets().clear();
 }
 
-function isForThisPage({ version, app, scope, depth = 0 }: Ticket, manifest?: Manifest): boolean {
-  if (version !== 1 || depth !== depthOf(window) || !isWithinScope(location.href, scope))
+function isForThisFrame({ depth, scope }: Ticket): boolean {
+  if (depth !== undefined) return depth === depthOf(window);
+  return depthOf(window) === 0 || !isWithinScope(parent.location.href, scope);
+}
+
+function isForThisPage(ticket: Ticket, manifest?: Manifest): boolean {
+  const { version, app, scope } = ticket;
+  if (version !== 1 || !isWithinScope(location.href, scope) || !isForThisFrame(ticket)) {
     return false;
+  }
   return !manifest || !app.length || namesOf(manifest).some((name, index) => name === app[index]);
 }
 
