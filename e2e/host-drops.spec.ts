@@ -26,13 +26,42 @@ test('a drop for this very page is delivered in place, whatever its query', asyn
   expect(await page.evaluate(() => $('textarea').value)).toBe('hi');
 });
 
-test('after typing, a drop for another page gets a new tab, by a button where that is blocked', async ({
+/** The launch is in a new tab, and this page is as the user left it. */
+async function expectLaunchBeside(page, context, engine) {
+  // WebKit stores no files in a private session, which an automated one is.
+  if (engine === 'webkit') await launches(page).toEqual(['/app/', '/app/text: a.txt=new']);
+  else
+    await launches(await otherTab(context, '/app/text')).toEqual([
+      '/app/text',
+      '/app/text: a.txt=new',
+    ]);
+  expect(await page.evaluate(() => [location.pathname, $('textarea').value])).toEqual([
+    '/app/',
+    'hi',
+  ]);
+}
+
+test('after typing, a drop for another page gets a new tab', async ({
   page,
   site,
   context,
   engine,
 }) => {
-  // Automation turns the pop-up blocker off, so the page has one of its own.
+  await openApp(page, site, 'auto', { body: EDITOR });
+  await type(page);
+  await dropFiles(page, { 'a.txt': 'new' });
+  // Only WebKitGTK keeps its pop-up blocker on under automation.
+  if (engine === 'webkit') await click(page, 'pwa-drop-overlay', '[part=open]');
+  await expectLaunchBeside(page, context, engine);
+});
+
+test('where that tab is blocked, the overlay has a button for it', async ({
+  page,
+  site,
+  context,
+  engine,
+}) => {
+  // Automation can turn the pop-up blocker off, so the page has one of its own.
   const blocker = `<script>
     const open = window.open;
     window.open = (...args) => (window.isClicking ? open(...args) : null);
@@ -47,17 +76,7 @@ test('after typing, a drop for another page gets a new tab, by a button where th
   ).toContain('a.txt');
   await launches(page).toEqual(['/app/']);
   await click(page, 'pwa-drop-overlay', '[part=open]');
-  // WebKit stores no files in a private session, which an automated one is.
-  if (engine === 'webkit') await launches(page).toEqual(['/app/', '/app/text: a.txt=new']);
-  else
-    await launches(await otherTab(context, '/app/text')).toEqual([
-      '/app/text',
-      '/app/text: a.txt=new',
-    ]);
-  expect(await page.evaluate(() => [location.pathname, $('textarea').value])).toEqual([
-    '/app/',
-    'hi',
-  ]);
+  await expectLaunchBeside(page, context, engine);
 });
 
 test('with no overlay to offer a button, such a drop is delivered in place', async ({
