@@ -115,6 +115,20 @@ for (const [what, react] of Object.entries({
   });
 }
 
+test('the keys work in a focused wrapper that wakes its controls at any key', async ({
+  page,
+  open,
+}) => {
+  const script = "$('div').focus(); $('div').onkeydown = ({ key }) => { $('p').className = key }";
+  await openPlaying(
+    page,
+    open,
+    `<div tabindex="-1">${AUDIO}<p></p></div><script>${script}</script>`,
+  );
+  await pressAndSettle(page, '5 k');
+  await audio(page).toBe('paused 20');
+});
+
 test("a player's keys work although it shows each key", async ({ page, open }) => {
   const script = "addEventListener('keydown', ({ key }) => { $('p').textContent = key })";
   await openPlaying(page, open, `<p data-pwa-player></p>${AUDIO}<script>${script}</script>`);

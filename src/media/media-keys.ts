@@ -26,7 +26,9 @@ function isLive(effect: Effect | undefined, press?: KeyboardEvent): boolean {
 function isRoutine({ type, target }: MutationRecord, element: HTMLMediaElement): boolean {
   const { documentElement, body, activeElement } = document;
   const isMarkable = [documentElement, body, activeElement].includes(target as Element);
-  return type === 'attributes' && (isMarkable || isInside(element, target));
+  const focused = activeElement !== body && activeElement;
+  const isInFocusedPlayer = !!focused && isInside(element, focused) && isInside(target, focused);
+  return type === 'attributes' && (isMarkable || isInside(element, target) || isInFocusedPlayer);
 }
 
 /**
