@@ -1,6 +1,6 @@
 import type { Lifetime } from '../core/index.js';
 import { bindUnasked, type UnaskedBinding } from './bind-unasked.js';
-import { allBindings } from './list-keys.js';
+import { allBindings, isUseful } from './list-keys.js';
 import { watchDocument } from './watch-document.js';
 
 const HELP = 'help';
@@ -12,8 +12,7 @@ const otherBindings = (): ReturnType<typeof allBindings> =>
 export const hasOwnKeys = (): boolean => otherBindings().length > 0;
 
 /** Whether the help would list anything but itself. */
-export const hasUsefulKeys = (): boolean =>
-  otherBindings().some(({ binding }) => binding.isUseful?.() ?? true);
+export const hasUsefulKeys = (): boolean => otherBindings().some(isUseful);
 
 /** Binds the keys that open the help. The second still works once single keys are turned off. */
 export function bindHelpKeys(lifetime: Lifetime, show: () => void, enabled?: () => boolean): void {

@@ -24,8 +24,7 @@ function describe({ binding, target }: Placed): KeyBindingInfo {
 /** Every live binding, by target and then in the order that they were bound. */
 export const listKeys = (): KeyBindingInfo[] => allBindings().map(describe);
 
-/** Without the default keys that have nothing to act on in this page. */
-export const listUsefulKeys = (): KeyBindingInfo[] =>
-  allBindings()
-    .filter(({ binding }) => binding.isUseful?.() ?? true)
-    .map(describe);
+/** False for a default key that has nothing to act on in this page. */
+export const isUseful = ({ binding }: Placed): boolean => binding.isUseful?.() ?? true;
+
+export const listUsefulKeys = (): KeyBindingInfo[] => allBindings().filter(isUseful).map(describe);

@@ -66,7 +66,10 @@ export function openLauncher(options: LauncherOptions): OpenLauncher {
     return lifetime.isOver ? undefined : app;
   }
 
-  const extensions = (): string[] => extensionsOf(app?.manifest.file_handlers ?? []);
+  function handledExtensions(): string[] | undefined {
+    const extensions = extensionsOf(app?.manifest.file_handlers ?? []);
+    return extensions.length ? extensions : undefined;
+  }
 
   const launcher: Launcher = {
     async openFiles(given) {
@@ -76,7 +79,8 @@ export function openLauncher(options: LauncherOptions): OpenLauncher {
       return { rejected: app ? await launchFiles(app, files) : files.map(({ name }) => name) };
     },
     async pickFiles() {
-      return launcher.openFiles(extensions().length ? await pickFiles(extensions()) : []);
+      const extensions = handledExtensions();
+      return launcher.openFiles(extensions ? await pickFiles(extensions) : []);
     },
     async openURL(url) {
       const app = await settledApp();
@@ -97,7 +101,7 @@ export function openLauncher(options: LauncherOptions): OpenLauncher {
   /** Empty while a manifest is on its way, and undefined where no file would launch. */
   function accepted(): string[] | undefined {
     if (loading) return manifestLink() || document.readyState !== 'loading' ? [] : undefined;
-    return extensions().length ? extensions() : undefined;
+    return handledExtensions();
   }
 
   installLaunchQueue();

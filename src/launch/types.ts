@@ -11,6 +11,9 @@ export interface Launch {
   files: LaunchFile[];
 }
 
+export const filesOf = (launches: Launch[]): LaunchFile[] =>
+  launches.reduce<LaunchFile[]>((all, { files }) => all.concat(files), []);
+
 export interface LauncherOptions extends SignalOptions {
   /** Lets a router do the navigation. The launch is delivered once the target's page has had its chance to set a consumer. */
   navigate?(url: string): unknown;

@@ -1,4 +1,4 @@
-import { handlerFor, observe, sessionState } from '../../polyfills/index.js';
+import { observe, sessionState } from '../../polyfills/index.js';
 import {
   createAbortController,
   createLifetime,
@@ -6,6 +6,7 @@ import {
   subscribe,
   watchShadowRoots,
 } from '../core/index.js';
+import { hasSlides } from './commands.js';
 import { createPlayer } from './create-player.js';
 import { holdMediaKeys } from './media-keys.js';
 import { allPlayers, mediaState } from './players.js';
@@ -62,10 +63,7 @@ export function adoptMedia(lifetime: Lifetime, options: PlayerOptions): void {
   let needsKeys = options.keys !== false;
 
   function bindKeysOnceInUse(): void {
-    const isInUse =
-      navigator.mediaSession.playbackState !== 'none' ||
-      handlerFor('nextslide') ||
-      handlerFor('previousslide');
+    const isInUse = navigator.mediaSession.playbackState !== 'none' || hasSlides();
     if (!needsKeys || !isInUse || state.owner?.options.keys === false) return;
     needsKeys = false;
     holdMediaKeys(lifetime);

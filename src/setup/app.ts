@@ -1,18 +1,15 @@
 import { installLaunchQueue } from '../../polyfills/index.js';
-import { type Lifetime, report, type Warning } from '../core/index.js';
+import { type Lifetime, report } from '../core/index.js';
 import { type Launcher, type LauncherOptions, openLauncher } from '../launch/index.js';
 import {
   followManifest,
   type LoadedManifest,
   type LoadManifestOptions,
-  type Manifest,
   noManifest,
   setPageManifest,
 } from '../manifest/index.js';
 
-export interface AppState {
-  manifest: Manifest | null;
-  warnings: Warning[];
+interface AppState extends LoadedManifest {
   launcher: Launcher | null;
 }
 

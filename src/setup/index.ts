@@ -1,4 +1,4 @@
-export { type AppState, startApp } from './app.js';
+export { startApp } from './app.js';
 export { loadElementsWhenUsed, provideDropOverlay, showKeyHelp, warnOfExtra } from './elements.js';
 export type { Extras } from './extras.js';
 export { followKeys } from './keys.js';

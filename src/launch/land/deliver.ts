@@ -1,5 +1,5 @@
 import { createFileHandle, enqueueLaunch } from '../../../polyfills/index.js';
-import { isHandle, type Launch, type LaunchFile } from '../types.js';
+import { filesOf, isHandle, type Launch, type LaunchFile } from '../types.js';
 import { noteDelivery } from './echo.js';
 import { keepCopies } from './kept-files.js';
 
@@ -29,14 +29,10 @@ function enqueue(
 /** Puts launches in this page's queue. */
 export async function deliver(launches: Launch[], { keepFiles, claim }: Delivery): Promise<void> {
   if (!keepFiles) return enqueue(launches, new Map(), claim);
-  const loose = launches.reduce<LaunchFile[]>((all, { files }) => all.concat(files), []);
+  const loose = filesOf(launches).filter((file): file is File => !isHandle(file));
   // In turn, so that a small file does not overtake a large one.
   const delivery = lastDelivery.then(async () => {
-    enqueue(
-      launches,
-      await keepCopies(loose.filter((file): file is File => !isHandle(file))),
-      claim,
-    );
+    enqueue(launches, await keepCopies(loose), claim);
   });
   lastDelivery = delivery;
   return delivery;

@@ -1,7 +1,7 @@
 // The sending half of a launch that crosses to another document.
 import { inTime, warn } from '../../core/index.js';
 import type { Manifest } from '../../manifest/index.js';
-import type { Launch } from '../types.js';
+import { filesOf, type Launch } from '../types.js';
 import {
   newLaunchId,
   removeExpired,
@@ -16,10 +16,9 @@ const writes = new Set<Promise<boolean>>();
 
 async function store(launches: Launch[], manifest: Manifest, tab: Window): Promise<boolean> {
   const id = newLaunchId();
-  const copying = launches.reduce((ms, { files }) => ms + timeToCopy(files), 0);
   const write = storeLaunches(id, launches);
   try {
-    await inTime(write, copying);
+    await inTime(write, timeToCopy(filesOf(launches)));
     giveTicket(tab, id, manifest);
     return true;
   } catch (error) {

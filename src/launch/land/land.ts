@@ -2,14 +2,13 @@ import { emit, isWithinScope, siteOf, warn } from '../../core/index.js';
 import type { Manifest } from '../../manifest/index.js';
 import type { App } from '../app.js';
 import { landingFor, withFragmentOf } from '../route/landing.js';
-import type { Launch } from '../types.js';
+import { filesOf, type Launch } from '../types.js';
 import { routeTo } from './by-router.js';
 import { deliver } from './deliver.js';
 import { send } from './hand-over.js';
 import { openEmptyTab } from './new-tab.js';
 
-const fileNamesOf = (launches: Launch[]): string[] =>
-  launches.reduce<string[]>((names, { files }) => names.concat(files.map(({ name }) => name)), []);
+const fileNamesOf = (launches: Launch[]): string[] => filesOf(launches).map(({ name }) => name);
 
 /** Whether a launch stays inside the app, and the page does not cancel it. */
 export function isAllowed(launch: Launch, { scope }: Manifest): boolean {
