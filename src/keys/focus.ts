@@ -58,9 +58,15 @@ function isOptedOut(path: EventTarget[]): boolean {
   return false;
 }
 
+/** `composedPath()` is a third of what a press costs, and most come while nothing has focus. */
+function pathOf(event: Event): EventTarget[] {
+  const { body, documentElement } = document;
+  return event.target === body && !body.shadowRoot ? [body, documentElement] : event.composedPath();
+}
+
 /** Whether a press belongs to a field, to the focused control, or to a subtree that opted out. */
 export function isClaimed(event: KeyboardEvent, target: EventTarget, inFields?: boolean): boolean {
-  const path = event.composedPath();
+  const path = pathOf(event);
   if (isOptedOut(path)) return true;
   if (isField(path[0])) return !inFields;
 

@@ -211,3 +211,14 @@ test.each([
 ])('the press %j is recorded as %s', (input, keys) =>
   expect(keysOfPress(press(...input))).toBe(keys),
 );
+
+test.each(['html', 'body'])('with nothing focused, <%s> can turn the keys off', (tag) => {
+  const run = vi.fn();
+  const binding = bindKeys({ k: run });
+  document.querySelector(tag).dataset.pwaKeys = 'off';
+  document.body.dispatchEvent(press('k', 'KeyK'));
+  delete document.querySelector(tag).dataset.pwaKeys;
+  document.body.dispatchEvent(press('k', 'KeyK'));
+  binding.dispose();
+  expect(run).toHaveBeenCalledOnce();
+});
