@@ -31,21 +31,25 @@ async function traceKeys(page, keys) {
 
 const HOSTS = {
   'media-chrome': {
-    body: `<media-controller><video slot="media" src="${VIDEO}" preload="auto"></video></media-controller>`,
+    body: '<media-controller><video slot="media" preload="auto"></video></media-controller>',
     app: "import 'media-chrome';",
     async use(page) {
+      // In WebKitGTK, a video that loads while this player starts up can get a duration of 0 for good.
+      await page.evaluate((src) => $('video').setAttribute('src', src), VIDEO);
       await startPlaying(page);
       await page.evaluate(() => $('video').setAttribute('tabindex', 0) ?? $('video').focus());
-      return traceKeys(page, 'k m l ArrowRight j m Space');
+      // The seeks come last: resuming after them, WebKitGTK can report the end as its position.
+      return traceKeys(page, 'k Space k m l ArrowRight j m');
     },
     expected: [
+      'k: paused 0',
+      'Space: playing 0',
       'k: paused 0',
       'm: paused muted 0',
       'l: paused muted 10',
       'ArrowRight: paused muted 20',
       'j: paused muted 10',
       'm: paused 10',
-      'Space: playing 10',
     ],
   },
   'video.js with its hotkeys': {
