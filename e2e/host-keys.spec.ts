@@ -136,6 +136,22 @@ test("a player's keys work although it shows each key", async ({ page, open }) =
   await audio(page).toBe('paused 20');
 });
 
+test('typing in a field starts no watch on the document', async ({ page, open }) => {
+  await openPlaying(page, open, `${AUDIO}<input>`);
+  await page.evaluate(() => {
+    const { observe } = MutationObserver.prototype;
+    MutationObserver.prototype.observe = function (...args) {
+      if (window.event instanceof KeyboardEvent) log.push(window.event.key);
+      observe.apply(this, args);
+    };
+    $('input').focus();
+  });
+  await pressAndSettle(page, 'k 5');
+  await page.evaluate(() => $('input').blur());
+  await pressAndSettle(page, 'm');
+  expect(await page.evaluate(() => [$('input').value, ...log])).toEqual(['k5', 'm']);
+});
+
 test('a held arrow repeats', async ({ page, open, engine }) => {
   test.skip(engine === 'webkit', 'its driver does not mark a held key as repeating');
   await openPlaying(page, open, AUDIO);

@@ -1,5 +1,6 @@
 import { createLifetime, type Lifetime, setPageTimer } from '../core/index.js';
 import { bindKeys } from './bind-keys.js';
+import { isClaimed } from './focus.js';
 import { physicalKeyOf } from './press.js';
 import { keyRegistry } from './registry.js';
 import type { KeyBinding } from './types.js';
@@ -123,6 +124,8 @@ export function bindUnasked(lifetime: Lifetime, bindings: UnaskedBinding[]): voi
     for (const { run } of new Set(keyRegistry().scopes.get(window)?.candidatesFor(event))) {
       const binding = byHandler.get(run);
       if (!binding || binding.isAskedFor?.(event)) continue;
+      // It cannot win this press, and watching the page would slow the user's typing.
+      if (isClaimed(event, window, binding.inFields)) continue;
       const press = createLifetime();
       presses.add(press);
       press.add(() => presses.delete(press));

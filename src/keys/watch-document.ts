@@ -12,8 +12,8 @@ const isRealChange = ({ target, attributeName, oldValue }: MutationRecord): bool
   !attributeName || (target as Element).getAttribute(attributeName) !== oldValue;
 
 /**
- * The result tells whether the page has answered a press by changing its URL or its document. Only
- * what it changes while it handles a key counts, so a clock or an animation does not.
+ * The result tells whether the page has answered a press by changing its URL or its document. In the
+ * document, only what it changes while it handles a key counts, so a clock or an animation does not.
  */
 export function watchDocument(
   press: Lifetime,
