@@ -1,5 +1,5 @@
 import { launches, openApp } from './support/launch-app.js';
-import { eventually, expect, MANUAL, test } from './support/test.js';
+import { eventually, expect, MANUAL, onlyIn, test } from './support/test.js';
 
 const HEAD = `<script>
   window.options = { launch: { keepFiles: true } };
@@ -18,6 +18,11 @@ const HEAD = `<script>
     launchQueue.setConsumer(({ files }) => resolve(files[0]));
     launcher.openFiles([file]);
   });
+  window.save = async (handle, text, options) => {
+    const edit = await handle.createWritable(options);
+    await edit.write(text);
+    await edit.close();
+  };
   window.isStandIn = (handle) => Object.hasOwn(handle, 'name');
   // The cap goes by size, so nothing this large has to be written.
   window.sized = (name, mebibytes) => Object.defineProperty(new File([name], name), 'size', { value: mebibytes * 2 ** 20 });
@@ -126,4 +131,93 @@ test('full storage gives a stand-in and a warning, and none at all only the stan
   await eventually(page, () => warnings.map(({ code }) => code)).toEqual(
     hasStorage ? ['file-not-kept'] : [],
   );
+});
+
+for (const [what, loseCopy] of Object.entries({
+  'was evicted': async () => {
+    await keep(sized('b.txt', 130));
+    await keep(sized('c.txt', 130));
+  },
+  'went with its database': async () => {
+    await new Promise((onsuccess) =>
+      Object.assign(indexedDB.deleteDatabase('pwa-shim-files'), { onsuccess }),
+    );
+    await keep(new File([], 'b.txt'));
+  },
+})) {
+  test(`a save downloads after the copy ${what}, and makes it again`, async ({ page }) => {
+    await needsPrivateFiles(page);
+    await page.evaluate(async () => {
+      window.notes = await keep(new File(['old'], 'notes.txt'));
+    });
+    await page.evaluate(loseCopy);
+    const seen = await page.evaluate(async () => {
+      const before = await read(notes);
+      await save(notes, 'b', { keepExistingData: true });
+      return [before, downloads, await read(structuredClone(notes))];
+    });
+    expect(seen).toEqual(['NotFoundError', ['notes.txt'], 'bld']);
+  });
+}
+
+test('a stored handle whose copy was evicted still saves, and a deleted file of the app does not', async ({
+  page,
+}) => {
+  await needsPrivateFiles(page);
+  await page.evaluate(async () => {
+    const handle = await keep(new File(['old'], 'notes.txt'));
+    await recent((store) => store.put(handle, 1));
+    await keep(sized('b.txt', 256));
+  });
+  await page.reload();
+  const seen = await page.evaluate(async () => {
+    await save(await recent((store) => store.get(1)), 'new');
+    const root = await navigator.storage.getDirectory();
+    const own = await root.getFileHandle('own.txt', { create: true });
+    await root.removeEntry('own.txt');
+    await save(own, 'x').catch(() => {});
+    return downloads;
+  });
+  expect(seen).toEqual(['notes.txt']);
+});
+
+test.describe('under a real quota of 10 MiB', () => {
+  onlyIn(['chromium'], 'only Chromium can be given a quota while it runs');
+  test.beforeEach(async ({ page, site }) => {
+    const session = await page.context().newCDPSession(page);
+    await session.send('Storage.overrideQuotaForOrigin', {
+      origin: site.origin,
+      quotaSize: 10 * 2 ** 20,
+    });
+  });
+
+  test('a save of 6 MiB downloads, and the handle gives what was saved', async ({ page }) => {
+    const seen = await page.evaluate(async () => {
+      const handle = await keep(new File([new Uint8Array(6 * 2 ** 20)], 'a.txt'));
+      await save(handle, 'b'.repeat(6 * 2 ** 20));
+      return [isStandIn(handle), downloads, (await read(handle))[0]];
+    });
+    expect(seen).toEqual([false, ['a.txt'], 'b']);
+  });
+
+  test('a file that the quota refuses evicts nothing', async ({ page }) => {
+    const seen = await page.evaluate(async () => {
+      const [a, b] = [await keep(sized('a.txt', 100)), await keep(sized('b.txt', 100))];
+      const large = new File([new Uint8Array(12 * 2 ** 20)], 'c.txt');
+      const refused = await keep(Object.defineProperty(large, 'size', { value: 240 * 2 ** 20 }));
+      return [isStandIn(refused), await read(a), await read(b)];
+    });
+    expect(seen).toEqual([true, 'a.txt', 'b.txt']);
+  });
+});
+
+test('1,000 files that evict 1,000 others all get real handles', async ({ page }) => {
+  await needsPrivateFiles(page);
+  test.setTimeout(180_000);
+  const keepBatch = async () => {
+    await launcher.openFiles(Array.from({ length: 1000 }, (_, n) => new File(['x'], `${n}.txt`)));
+    await Promise.all(handles.map(read));
+    return handles.filter((handle) => !isStandIn(handle)).length;
+  };
+  expect([await page.evaluate(keepBatch), await page.evaluate(keepBatch)]).toEqual([1000, 1000]);
 });

@@ -1,4 +1,4 @@
-export { completeHandles } from './file-handle/complete-handles.js';
+export { type Copy, completeHandles } from './file-handle/complete-handles.js';
 export { createFileHandle } from './file-handle/create-file-handle.js';
 export * from './globals.js';
 export { callPage } from './helpers/call-page.js';

@@ -1,44 +1,44 @@
 import { intercept } from '../helpers/intercept.js';
 import { PERMISSION_METHODS } from './create-file-handle.js';
 import { download } from './download.js';
-import { toFileStream } from './writable.js';
+import { createWritable } from './writable.js';
 
-/** The private files that are copies of the user's own. */
+/** A private file that is a copy of one of the user's own. */
+export interface Copy {
+  /** The content for `keepExistingData`. */
+  read(): Promise<File>;
+  /** Takes the content that was just downloaded. Never rejects. */
+  update(file: File): Promise<void>;
+}
+
 interface Copies {
-  isCopy(handle: FileSystemFileHandle): Promise<boolean>;
-  /** Told of every handle, copy or not. */
-  onRead(handle: FileSystemFileHandle, file: File): unknown;
-  onSaved(handle: FileSystemFileHandle, file: File): unknown;
+  /** Nothing for a file of the app's own. */
+  find(handle: FileSystemFileHandle): Promise<Copy | undefined>;
+  /** Answers `getFile()` for every handle, copy or not. */
+  getFile(handle: FileSystemFileHandle, readFromStorage: () => Promise<File>): Promise<File>;
 }
 
 /**
- * Makes saving a copy download it too. This is on the prototype, since a handle that comes back
- * from IndexedDB is a new object.
+ * Makes saving a copy download it. This is on the prototype, since a handle that comes back from
+ * IndexedDB is a new object.
  */
-export function completeHandles({ isCopy, onRead, onSaved }: Copies): void {
+export function completeHandles({ find, getFile }: Copies): void {
   const { prototype } = FileSystemFileHandle;
   if (!('queryPermission' in prototype)) Object.assign(prototype, PERMISSION_METHODS);
 
-  const { getFile } = prototype;
-  intercept(prototype, 'getFile', async (original, handle, args) => {
-    const file = (await original.apply(handle, args)) as File;
-    onRead(handle, file);
-    return file;
-  });
+  intercept(prototype, 'getFile', (original, handle, args) =>
+    getFile(handle, () => original.apply(handle, args) as Promise<File>),
+  );
 
   intercept(prototype, 'createWritable', async (original, handle, args) => {
-    const native = (await original.apply(handle, args)) as FileSystemWritableFileStream;
-    if (!(await isCopy(handle))) return native;
-    // A stream of our own, because a pipe closes its destination without calling any method.
-    return toFileStream({
-      write: (command) => native.write(command),
-      abort: (reason) => native.abort(reason),
-      async close() {
-        await native.close();
-        const file = await getFile.call(handle);
-        download(file);
-        await onSaved(handle, file);
-      },
+    const copy = await find(handle);
+    if (!copy) return original.apply(handle, args);
+    const [options] = args as [FileSystemCreateWritableOptions?];
+    // The download comes first, and needs no storage, so it happens whatever became of the copy.
+    return createWritable(options?.keepExistingData ? await copy.read() : undefined, (content) => {
+      const file = new File([content], handle.name, { type: 'application/octet-stream' });
+      download(file);
+      return copy.update(file);
     });
   });
 }

@@ -16,7 +16,7 @@ export function createFileHandle(original: File): FileSystemFileHandle {
     isSameEntry: async (other: object): Promise<boolean> => origins.get(other) === original,
     ...PERMISSION_METHODS,
     createWritable: async (options?: FileSystemCreateWritableOptions) =>
-      createWritable(options?.keepExistingData ? current : new Blob(), (content) => {
+      createWritable(options?.keepExistingData ? current : undefined, (content) => {
         current = new File([content], original.name, { type: original.type });
         download(current);
       }),

@@ -1,5 +1,6 @@
 import { expectArgument } from '../helpers/expect-argument.js';
 import { createDraft } from './draft.js';
+import { detach, expectReadable } from './read-blob.js';
 
 type Command = FileSystemWriteChunkType;
 
@@ -33,7 +34,6 @@ function toParams(command: Command): WriteParams {
 interface Sink {
   write(command: Command): void | Promise<void>;
   close(): void | Promise<void>;
-  abort?(reason: unknown): Promise<void>;
 }
 
 type Stream = Pick<FileSystemWritableFileStream, 'write' | 'close' | 'abort'>;
@@ -63,12 +63,12 @@ function methodsAlone(sink: Sink): Stream {
   return {
     write: (command) => call(() => sink.write(command), true),
     close: () => call(() => sink.close(), false),
-    abort: (reason) => call(() => sink.abort?.(reason), false),
+    abort: () => call(() => {}, false),
   };
 }
 
 /** A `FileSystemWritableFileStream` whose commands go to `sink`. */
-export function toFileStream(sink: Sink): FileSystemWritableFileStream {
+function toFileStream(sink: Sink): FileSystemWritableFileStream {
   const hasStreams = typeof WritableStream === 'function' && 'close' in WritableStream.prototype;
   const stream = hasStreams ? streamInto(sink) : methodsAlone(sink);
   return Object.assign(stream, {
@@ -77,15 +77,16 @@ export function toFileStream(sink: Sink): FileSystemWritableFileStream {
   }) as FileSystemWritableFileStream;
 }
 
-/** Edits by slicing blobs, so no file is read into memory. */
-export function createWritable(
-  initial: Blob,
-  onClose: (content: Blob) => void,
-): FileSystemWritableFileStream {
-  const draft = createDraft(initial);
+/** Edits `initial`, or an empty file. `onClose` gets content that has been read in full. */
+export async function createWritable(
+  initial: Blob | undefined,
+  onClose: (content: Blob) => void | Promise<void>,
+): Promise<FileSystemWritableFileStream> {
+  if (initial) await expectReadable(initial);
+  const draft = createDraft(initial ?? new Blob());
   let cursor = 0;
   return toFileStream({
-    write(command) {
+    async write(command) {
       const params = toParams(command);
       if (params.type === 'seek') {
         cursor = toOffset(params.position, 'position');
@@ -96,8 +97,10 @@ export function createWritable(
         const data = required(params.data, 'data');
         const start = toOffset(params.position ?? cursor, 'position');
         cursor = start + draft.write(start, data);
+        // It may be a file that has gone, which would add nothing to be read at the end.
+        if (data instanceof Blob && !data.size) await expectReadable(data);
       }
     },
-    close: () => onClose(draft.toBlob()),
+    close: async () => onClose(await detach(draft.toBlob())),
   });
 }

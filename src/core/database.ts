@@ -7,11 +7,15 @@ const STORAGE_TIMEOUT_MS = 4000;
 export function inTime<Result>(work: Promise<Result>, extraMs = 0): Promise<Result> {
   return new Promise((resolve, reject) => {
     const limit = STORAGE_TIMEOUT_MS + extraMs;
-    const giveUp = (): void => reject(new Error(`no answer in ${Math.round(limit / 1000)} s`));
+    const message = `no answer in ${Math.round(limit / 1000)} s`;
+    const giveUp = (): void => reject(Object.assign(new Error(message), { name: 'TimeoutError' }));
     const timer = setTimeout(giveUp, limit);
     work.then(resolve, reject).then(() => clearTimeout(timer));
   });
 }
+
+export const isTimeout = (error: unknown): boolean =>
+  (error as Error | null)?.name === 'TimeoutError';
 
 /**
  * A store for idb-keyval, opened at its first use. Unlike that library's own, it lets go when the

@@ -1,7 +1,7 @@
 export { createAbortController } from './abort-controller.js';
 export { DARK_SCHEME, preferredColorScheme } from './color-scheme.js';
 export { connectedElements, findConnected } from './connected-elements.js';
-export { inTime, openStore } from './database.js';
+export { inTime, isTimeout, openStore } from './database.js';
 export { documentParsed } from './document-parsed.js';
 export { emit } from './emit.js';
 export {
@@ -13,6 +13,7 @@ export {
 } from './lifetime.js';
 export { listenLast } from './listen-last.js';
 export { setPageTimer, type Timer } from './page-timer.js';
+export { revisitKind } from './revisit-kind.js';
 export { watchShadowRoots } from './shadow-roots.js';
 export { isWithinScope, parseURL, siteOf, toScope, withoutFragment } from './url.js';
 export { report, warn } from './warn.js';

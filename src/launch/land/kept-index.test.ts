@@ -18,6 +18,11 @@ test('a version 1 index opens whole, and loses its oldest file only when it must
   expect(ids({ id: 'c', size: half })).toEqual(['b', 'c']);
 });
 
+test('the names of evicted files are remembered', () => {
+  const stored = { version: 1, files: [{ id: 'a', size: half + 1, name: 'a.txt' }] };
+  expect(withOpened(stored, [{ id: 'b', size: half }]).evicted).toEqual(['a.txt']);
+});
+
 test('the index of a newer version is left alone', () => {
   expect(() => withOpened({ version: 2 }, [])).toThrow('newer version');
 });
