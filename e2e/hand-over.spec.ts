@@ -6,6 +6,7 @@ import {
   APP_MANIFEST,
   appPage,
   launches,
+  notice,
   openApp,
   otherTab,
   serveApp,
@@ -113,13 +114,76 @@ test('a log-out can delete the databases, and launches go on', async ({ page, si
   await launches(page).toEqual(['/app/text', '/app/text:']);
 });
 
-test('dropped files cross a navigation', async ({ page, site, engine }) => {
+// WebKit stores no `File` in a private session, which an automated one is, so there they go as bytes.
+test('dropped files cross a navigation', async ({ page, site }) => {
   await openApp(page, site, 'auto');
   await dropFiles(page, { 'a.txt': 'kept' });
-  if (engine !== 'webkit') return launches(page).toEqual(['/app/text', '/app/text: a.txt=kept']);
-  // WebKit stores no files in a private session, which an automated one is. The next test has the other kind.
-  await launches(page).toEqual(['/app/', '/app/text: a.txt=kept']);
-  await eventually(page, codes).toEqual(['storage-unavailable']);
+  await launches(page).toEqual(['/app/text', '/app/text: a.txt=kept']);
+});
+
+test('it arrives in a page that clears sessionStorage as it starts', async ({ page, site }) => {
+  await openApp(page, site, 'auto', { body: '<script>sessionStorage.clear()</script>' });
+  await openNew(page);
+  await launches(page).toEqual(['/app/new', '/app/new:']);
+});
+
+test('a waiting launch outlasts a page that ends without pagehide', async ({ page, site }) => {
+  // A discarded tab's page gets no event. Chromium's is also crashed for real, below.
+  const head =
+    "<script>addEventListener('pagehide', (event) => event.stopImmediatePropagation(), true)</script>";
+  await openApp(page, site, 'auto', { head, consumes: false });
+  await openNew(page);
+  await launches(page).toEqual(['/app/new']);
+  await page.reload();
+  await page.evaluate(() => consume());
+  await launches(page).toEqual(['/app/new', '/app/new:']);
+  await page.reload();
+  await page.evaluate(() => consume());
+  await launches(page).toEqual(['/app/new']);
+  expect(await page.evaluate(codes)).toEqual([]);
+});
+
+test.describe(() => {
+  test.use({ contextWith: {} });
+  test('a waiting launch outlasts a crash', async ({ page, site, context, engine }) => {
+    test.skip(engine !== 'chromium', 'only Chromium can be told to crash a tab');
+    // Playwright gives up on a page that has crashed, so this one reports to the server.
+    const body = `<script>onload = () => ready.then(() => {
+      if (performance.navigation.type) launchQueue.setConsumer(() => fetch('/seen/launch'));
+    })</script>`;
+    await openApp(page, site, 'auto', { body, consumes: false });
+    await openNew(page);
+    await launches(page).toEqual(['/app/new']);
+    // A round trip to the browser, after which it has the tab's sessionStorage.
+    await page.evaluate(storedKeys);
+    const session = await context.newCDPSession(page);
+    const { targetInfo } = await session.send('Target.getTargetInfo');
+    const browser = await context.browser().newBrowserCDPSession();
+    const { sessionId } = await browser.send('Target.attachToTarget', {
+      targetId: targetInfo.targetId,
+    });
+    const send = (id, method) =>
+      browser.send('Target.sendMessageToTarget', {
+        sessionId,
+        message: JSON.stringify({ id, method }),
+      });
+    await Promise.all([page.waitForEvent('crash'), send(1, 'Page.crash')]);
+    await send(2, 'Page.reload');
+    await expect
+      .poll(() => site.requests.filter((path) => path.startsWith('/seen')))
+      .toEqual(['/seen/launch']);
+  });
+});
+
+test('the user is told of a launch whose record has gone', async ({ page, site }) => {
+  await openApp(page, site, 'auto');
+  site.put(
+    '/app/new',
+    '<script>indexedDB.deleteDatabase("pwa-shim-launches").onsuccess = () => location.replace("text")</script>',
+  );
+  await openNew(page);
+  await notice(page).toContain('didn’t arrive');
+  expect(await page.evaluate(codes)).toEqual(['launch-lost']);
 });
 
 test('files cross a navigation in an ordinary WebKitGTK window', async ({

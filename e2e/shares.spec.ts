@@ -1,33 +1,11 @@
 // Real form navigations stand in for a share sheet, which none of these browsers has.
 import { bundle } from './support/bundle.js';
-import { appPage, launches, openApp, storedKeys } from './support/launch-app.js';
-import { share } from './support/share.js';
+import { APP_MANIFEST, appPage, launches, notice, storedKeys } from './support/launch-app.js';
+import { released } from './support/released.js';
+import { ACTION, byScript, note, openWithWorker, POST, share } from './support/share.js';
 import { eventually, expect, html, test } from './support/test.js';
 
-const POST = {
-  action: 'share?from=os',
-  method: 'post',
-  enctype: 'multipart/form-data',
-  params: { title: 'name', text: 'body', files: [{ name: 'notes', accept: ['.md', 'text/*'] }] },
-};
 const GET = { action: '/app/', params: { title: 't', url: 'u' } };
-const ACTION = '/app/share?from=os';
-const note = (name, content = '') => ['notes', name, 'text/plain', content];
-
-async function openWithWorker(page, site, code) {
-  site.put(
-    '/app/worker.js',
-    `${code}; addEventListener('activate', (event) => event.waitUntil(clients.claim()));`,
-  );
-  const head =
-    "<script>addEventListener('pwa-filesrejected', ({ detail }) => Object.assign(window, detail))</script>";
-  await openApp(page, site, 'auto', { head });
-  await page.evaluate(() => navigator.serviceWorker.register('/app/worker.js').then(() => {}));
-  await eventually(page, () => !!navigator.serviceWorker.controller).toBe(true);
-}
-
-const byScript = (...args) =>
-  `importScripts('/dist/pwa-shim.worker.js'); PwaShim.handleShares(...${JSON.stringify(args)})`;
 
 test('a POST reaches the consumer once, with the accepted files, and leaves nothing', async ({
   page,
@@ -87,7 +65,7 @@ test("beside Workbox, it leaves all other requests to the app's routes", async (
   await eventually(page, () => document.body.textContent).toBe('Workbox');
 });
 
-test('a share over the limits is refused, with a warning', async ({ page, site }) => {
+test('a share over the limits is refused, and the user is told', async ({ page, site }) => {
   await openWithWorker(page, site, byScript(POST));
   for (const [what, said] of [
     [{ files: Array.from({ length: 101 }, (_, n) => note(`${n}.txt`)) }, 'over 100 files'],
@@ -98,7 +76,11 @@ test('a share over the limits is refused, with a warning', async ({ page, site }
       { code: 'share-failed', message: expect.stringContaining(said) },
     ]);
     await launches(page).toEqual(['/app/']);
+    await notice(page).toContain('too much to share');
   }
+  await page.reload();
+  await launches(page).toEqual(['/app/']);
+  await notice(page).toBe('');
 });
 
 test('unclaimed shares do not pile up, and they expire', async ({ page, site }) => {
@@ -142,4 +124,134 @@ test('a version 2 record opens whole', async ({ page, site }) => {
   await page.reload();
   await launches(page).toEqual(['/app/', '/app/share: a.txt=A']);
   expect(await page.evaluate(() => rejected)).toEqual(['b.exe']);
+});
+
+async function expectShareArrives(page, at = '/app/', body = 'hi', action = ACTION) {
+  await share(page, { action, fields: { body } });
+  await launches(page).toEqual([at, `${action}${action.includes('?') ? '&' : '?'}body=${body}:`]);
+}
+
+test('with COOP and COEP, every share arrives in its own page', async ({ page, site }) => {
+  test.slow();
+  await openWithWorker(page, site, byScript(POST));
+  site.put('/app/', appPage(), {
+    'Cross-Origin-Opener-Policy': 'same-origin',
+    'Cross-Origin-Embedder-Policy': 'require-corp',
+  });
+  for (let count = 0; count < 25; count++) {
+    await expectShareArrives(page, '/app/', count);
+    expect(await page.evaluate(() => warnings)).toEqual([]);
+  }
+});
+
+function redirectToBareScope(site) {
+  site.put('/app/manifest.json', { ...APP_MANIFEST, start_url: '/app', scope: '/app' });
+  site.put('/app', appPage());
+  site.route('/app/', (_, response) => response.writeHead(308, { Location: '/app' }).end());
+}
+
+test('a share arrives where the host redirects /app/ to /app', async ({ page, site }) => {
+  await openWithWorker(page, site, byScript(POST));
+  redirectToBareScope(site);
+  await expectShareArrives(page, '/app');
+});
+
+test('a share arrives where the page is the action with a fragment', async ({ page, site }) => {
+  await openWithWorker(page, site, byScript({ ...POST, action: './' }, { page: './#/inbox' }));
+  await expectShareArrives(page, '/app/#/inbox', 'hi', '/app/');
+});
+
+test('a share arrives in a page that clears sessionStorage, even before our tag', async ({
+  page,
+  site,
+}) => {
+  await openWithWorker(page, site, byScript(POST), {
+    head: '<script>sessionStorage.clear()</script>',
+  });
+  await expectShareArrives(page);
+});
+
+test('with sessionStorage full, a share waits through a reload and arrives once', async ({
+  page,
+  site,
+}) => {
+  await openWithWorker(page, site, byScript(POST), { consumes: false });
+  await page.evaluate(() => {
+    for (let size = 2 ** 22, key = 0; size >= 1; key++) {
+      if (thrown(() => sessionStorage.setItem(key, 'x'.repeat(size))) !== 'nothing') size /= 2;
+    }
+  });
+  await share(page, { action: ACTION, fields: { body: 'hi' } });
+  await eventually(page, () => !$('form') && ready.then(() => true)).toBe(true);
+  for (const expected of [[`${ACTION}&body=hi:`], []]) {
+    await page.reload();
+    await page.evaluate(() => consume());
+    await launches(page).toEqual(['/app/', ...expected]);
+    await eventually(page, storedKeys).toEqual([]);
+    await notice(page).toBe('');
+  }
+});
+
+test('where storage rejects with null, the app opens and says so', async ({ page, site }) => {
+  const breakIt = 'IDBObjectStore.prototype.put = () => { throw null };';
+  await openWithWorker(page, site, breakIt + byScript(POST));
+  await share(page, { action: ACTION, fields: { body: 'hi' } });
+  await notice(page).toContain('didn’t arrive');
+  expect(await page.evaluate(() => warnings.map(({ code }) => code))).toEqual(['share-failed']);
+});
+
+test('a file gets the name or the type that it came without', async ({ page, site }) => {
+  const params = { files: { name: 'photos', accept: 'image/jpeg' } };
+  await openWithWorker(page, site, byScript({ ...POST, params }));
+  const files = [
+    ['photos', '', 'image/jpeg', '1'],
+    ['photos', 'a.jpg', 'application/octet-stream', '2'],
+    ['photos', 'b.JPEG', 'image/*', '3'],
+    ['photos', 'c.png', 'image/*', '4'],
+    ['photos', '', '', ''],
+  ];
+  await share(page, { action: ACTION, files });
+  await launches(page).toEqual(['/app/', `${ACTION}: shared.jpg=1 a.jpg=2 b.JPEG=3`]);
+  const types = () => Promise.all(handles.map(async (handle) => (await handle.getFile()).type));
+  expect(await page.evaluate(types)).toEqual(Array(3).fill('image/jpeg'));
+  expect(await page.evaluate(() => rejected)).toEqual(['c.png']);
+});
+
+test("an action outside the worker's scope throws", async ({ page, site }) => {
+  const code = `try { ${byScript({ ...POST, action: '/share' })} } catch (error) { fetch('/seen/' + error.name) }`;
+  await openWithWorker(page, site, code);
+  await expect.poll(() => site.requests).toContain('/seen/TypeError');
+});
+
+test('findLink fills in the URL from the text, and leaves the text whole', async ({
+  page,
+  site,
+}) => {
+  const target = { action: 'share', params: { text: 't', url: 'u' } };
+  await openWithWorker(page, site, byScript(target, { findLink: true }));
+  const t = 'See https://a.test/b.';
+  for (const [fields, u] of [
+    [{ t }, 'https://a.test/b'],
+    [{ t, u: 'given:1' }, 'given:1'],
+  ]) {
+    await share(page, { action: '/app/share', method: 'get', fields });
+    await launches(page).toEqual(['/app/', `/app/share?${new URLSearchParams({ t, u })}:`]);
+  }
+});
+
+test("a released worker's share reaches this page", async ({ page, site }) => {
+  site.put('/dist/pwa-shim.worker.js', released('pwa-shim.worker.js'));
+  await openWithWorker(page, site, byScript(POST));
+  await expectShareArrives(page);
+  redirectToBareScope(site);
+  await expectShareArrives(page, '/app', 'again');
+});
+
+test("this worker's share reaches a released page", async ({ page, site }) => {
+  site.put('/dist/pwa-shim.js', released('pwa-shim.js'));
+  await openWithWorker(page, site, byScript(POST));
+  await share(page, { action: ACTION, files: [note('a.txt', '1')] });
+  await launches(page).toEqual(['/app/', `${ACTION}: a.txt=1`]);
+  redirectToBareScope(site);
+  await expectShareArrives(page, '/app');
 });

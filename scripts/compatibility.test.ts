@@ -40,12 +40,13 @@ const GUARDED = {
     MediaMetadata MediaMetadata() MediaMetadata.album MediaMetadata.artist MediaMetadata.artwork
     MediaMetadata.title MediaSession.metadata MediaSession.playbackState Navigator.mediaSession
 
-    Blob.arrayBuffer Blob.stream FileSystemDirectoryHandle.getDirectoryHandle
+    Blob.arrayBuffer FileSystemHandle.name FileSystemDirectoryHandle.getDirectoryHandle
     FileSystemDirectoryHandle.getFileHandle FileSystemDirectoryHandle.keys
     FileSystemDirectoryHandle.removeEntry FileSystemDirectoryHandle.resolve FileSystemFileHandle
     FileSystemFileHandle.createWritable FileSystemFileHandle.getFile FileSystemHandle.kind
-    FileSystemWritableFileStream.write Navigator.storage ReadableStream.pipeTo
-    StorageManager.getDirectory
+    FileSystemWritableFileStream.write Navigator.storage StorageManager.getDirectory
+
+    LockManager.query LockManager.request Navigator.locks
 
     WritableStream WritableStream() WritableStream.abort WritableStream.close WritableStream.getWriter
     WritableStreamDefaultWriter.releaseLock WritableStreamDefaultWriter.write`,

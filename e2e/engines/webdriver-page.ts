@@ -62,6 +62,13 @@ export class WebDriverPage {
 
   close = () => this.send('DELETE', '/window');
 
+  async setInputFiles(selector, paths) {
+    const found = await this.send('POST', '/element', { using: 'css selector', value: selector });
+    await this.send('POST', `/element/${Object.values(found)[0]}/value`, {
+      text: paths.join('\n'),
+    });
+  }
+
   async evaluate(code, argument) {
     const call = typeof code === 'string' ? `() => (${code})` : code;
     // JSON in both directions: WebDriver's own encoding turns `undefined` members into null.

@@ -80,3 +80,7 @@ export async function otherTab(context, path) {
     .toBe(true);
   return found;
 }
+
+/** What the overlay tells the user, or '' for nothing. */
+export const notice = (page) =>
+  eventually(page, () => $('pwa-drop-overlay', '[role=alert]')?.textContent ?? '');

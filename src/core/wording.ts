@@ -108,6 +108,7 @@ export const WORDING = {
   'file-not-kept': (cause) =>
     `A file could not be kept (${cause}), so its handle lasts only for this page.`,
   'share-failed': (cause) => `A share was not delivered: ${cause}.`,
+  'launch-lost': (cause) => `A launch from another page was not delivered: ${cause}.`,
   'options-ignored': (names) =>
     `install() had already run, so ${names} had no effect. Import install from "pwa-shim" in place of "pwa-shim/auto", or give the tag data-manual.`,
   'part-failed': (cause) =>

@@ -11,6 +11,7 @@ export {
   storeShare,
   timeToCopy,
 } from './land/launch-store.js';
+export { TICKET_PARAMETER, UNSTORED_PARAMETER } from './land/referrer-ticket.js';
 export { LAUNCH_STORAGE, type Ticket } from './land/tickets.js';
 export { openLauncher } from './launcher.js';
 export { landingFor, withFragmentOf } from './route/landing.js';

@@ -1,14 +1,28 @@
-import { LAUNCH_STORAGE, randomId, type Ticket } from '../launch/index.js';
+import {
+  LAUNCH_STORAGE,
+  randomId,
+  TICKET_PARAMETER,
+  type Ticket,
+  UNSTORED_PARAMETER,
+} from '../launch/index.js';
 
-/** The same text each time. What varies is in an attribute, where it stays data. */
+/**
+ * The same text each time. What varies is in an attribute, where it stays data. The URL that it takes
+ * is the next page's referrer. Its query differs from that page's, so going there is never a mere
+ * change of fragment.
+ */
 const SCRIPT = `
-  const { page, key, ticket } = JSON.parse(decodeURIComponent(document.currentScript.dataset.share));
+  const { page, ticket } = JSON.parse(decodeURIComponent(document.currentScript.dataset.share));
+  const referrer = new URL(page);
+  referrer.searchParams.set('${TICKET_PARAMETER}', JSON.stringify(ticket));
   try {
-    const waiting = JSON.parse(sessionStorage.getItem(key) || '[]');
-    sessionStorage.setItem(key, JSON.stringify([...waiting, ticket]));
-  } finally {
-    location.replace(page);
-  }`;
+    const waiting = JSON.parse(sessionStorage.getItem('${LAUNCH_STORAGE}') || '[]');
+    sessionStorage.setItem('${LAUNCH_STORAGE}', JSON.stringify([...waiting, { ...ticket, hasTwin: true }]));
+  } catch (error) {
+    referrer.searchParams.set('${UNSTORED_PARAMETER}', '');
+  }
+  history.replaceState(null, '', referrer);
+  location.replace(page);`;
 
 /**
  * A page that gives its tab a ticket, and at once makes way for `page`. A redirect could carry the
@@ -16,15 +30,14 @@ const SCRIPT = `
  */
 export function forwardTo(page: string, ticket: Ticket): Response {
   const nonce = randomId();
-  const data = encodeURIComponent(JSON.stringify({ page, key: LAUNCH_STORAGE, ticket }));
+  const data = encodeURIComponent(JSON.stringify({ page, ticket }));
   const markup = `<!doctype html><meta name="color-scheme" content="light dark"><script nonce="${nonce}" data-share="${data}">${SCRIPT}</script>`;
   return new Response(markup, {
     headers: {
       'Content-Type': 'text/html; charset=utf-8',
       'Content-Security-Policy': `default-src 'none'; script-src 'nonce-${nonce}'`,
       'Cache-Control': 'no-store',
-      // The URL of a GET holds what was shared.
-      'Referrer-Policy': 'no-referrer',
+      'Referrer-Policy': 'same-origin',
     },
   });
 }

@@ -28,6 +28,8 @@ interface FileField {
 export interface HandleSharesOptions {
   /** The page whose consumer gets the launch. Default: the worker's scope. */
   page?: string;
+  /** Where a share has no URL, takes the last link in its text, as Android sends it. Default: false. */
+  findLink?: boolean;
 }
 
 /** The little of a service worker that we use. Its own types cannot share a program with the DOM's. */
@@ -45,20 +47,33 @@ interface FetchEvent {
 /** Any site can post to the action, so those that no page has claimed must not pile up. */
 const MOST_UNCLAIMED = 5;
 
+/** Referrers are cut off at 4,096 characters, and a ticket travels in one. */
+const LONGEST_FAILURE = 200;
+
+async function makeRoom(): Promise<void> {
+  const newestFirst = (await pendingShares()).reverse();
+  await Promise.all(newestFirst.slice(MOST_UNCLAIMED).map(removeLaunches));
+}
+
 /** Stores a share, and returns its id. */
-async function keep(request: Request, target: ShareTarget): Promise<string> {
-  const share = await readShare(request, target);
-  const store = async (): Promise<string> => {
-    const oldestFirst = await pendingShares();
-    await Promise.all(
-      oldestFirst
-        .reverse()
-        .slice(MOST_UNCLAIMED - 1)
-        .map(removeLaunches),
-    );
-    return storeShare(share);
-  };
-  return inTime(store(), timeToCopy(share.files));
+async function keep(request: Request, target: ShareTarget, findLink?: boolean): Promise<string> {
+  const share = await readShare(request, target, findLink);
+  const id = await inTime(storeShare(share), timeToCopy(share.files));
+  // Afterwards, so that a share which cannot be stored costs no other.
+  await inTime(makeRoom()).catch(() => {});
+  return id;
+}
+
+/** IndexedDB can abort a transaction with `null` for its error. */
+const describe = (error: Error | null): string =>
+  (error?.message || error?.name || 'storage refused it').slice(0, LONGEST_FAILURE);
+
+/** Without the last slash of a folder, which some hosts redirect away, and released pages insist on. */
+function ticketScope(page: string, workerScope: string): string {
+  const root = new URL('/', page).href;
+  return workerScope !== root && isWithinScope(page, workerScope)
+    ? workerScope.replace(/\/$/, '')
+    : root;
 }
 
 /**
@@ -74,20 +89,23 @@ export function handleShares(
   expectArgument(worker.registration, 'The caller', 'a service worker');
   const { origin, href } = worker.location;
   const target = readShareTarget(shareTarget, href);
+  expectArgument(
+    isWithinScope(target.action, worker.registration.scope),
+    'shareTarget.action',
+    `inside the worker's scope, ${worker.registration.scope}`,
+  );
   const page = parseURL(options.page ?? worker.registration.scope, href)?.href;
   expectArgument(
     page && isWithinScope(page, `${origin}/`),
     'options.page',
     "a URL of the worker's origin",
   );
-  const scope = isWithinScope(page, worker.registration.scope)
-    ? worker.registration.scope
-    : `${origin}/`;
+  const scope = ticketScope(page, worker.registration.scope);
 
   async function answer(request: Request, to: string): Promise<Response> {
-    const outcome = await keep(request, target).then(
+    const outcome = await keep(request, target, options.findLink).then(
       (id) => ({ id }),
-      (error: Error) => ({ id: newLaunchId(), failure: error.message || error.name }),
+      (error) => ({ id: newLaunchId(), failure: describe(error) }),
     );
     const ticket: Ticket = { version: 1, app: [], scope, holders: [], ...outcome };
     return forwardTo(to, ticket);

@@ -1,5 +1,7 @@
 import { toScope } from '../core/index.js';
-import { readBody, type ShareTarget } from '../manifest/index.js';
+import type { ShareTarget } from '../manifest/index.js';
+import { completeFile, isAccepted } from './file-types.js';
+import { lastLinkIn } from './find-link.js';
 
 const MOST_FILES = 100;
 const MOST_MIB = 256;
@@ -29,37 +31,43 @@ export function isShare(request: Request, target: ShareTarget): boolean {
   return [...action.searchParams].every(([name, value]) => url.searchParams.get(name) === value);
 }
 
-/** `.ext`, `type/subtype`, `type/*` or `*` for both. */
-function isAccepted({ name, type }: File, accept: string): boolean {
-  if (accept.startsWith('.')) return name.toLowerCase().endsWith(accept.toLowerCase());
-  const essence = type.replace(/;.*/, '').trim();
-  if (accept.endsWith('/*')) return accept === '*/*' || essence.startsWith(accept.slice(0, -1));
-  return essence === accept;
-}
-
 async function readFields(
   request: Request,
 ): Promise<Pick<FormData, 'getAll'> & Iterable<[string, string | File]>> {
   if (request.method === 'GET') return new URL(request.url).searchParams;
-  const body = await readBody(request, MOST_BYTES);
-  if (body.length > MOST_BYTES) throw new Error(`it is over ${MOST_MIB} MiB`);
+  // A blob, which the browser can keep on disk.
+  const body = await request.blob();
+  if (body.size > MOST_BYTES) throw new Error(`it is over ${MOST_MIB} MiB`);
   const headers = { 'Content-Type': request.headers.get('Content-Type') ?? '' };
   return new Response(body, { headers }).formData();
 }
 
+/** Android has no field for a link, and puts it at the end of the text or, rarely, of the title. */
+function addLink(query: URLSearchParams, { params }: ShareTarget): void {
+  const { title = '', text = '', url = 'url' } = params;
+  const link = lastLinkIn(query.get(text) ?? '') ?? lastLinkIn(query.get(title) ?? '');
+  if (link && !query.get(url)) query.set(url, link);
+}
+
 /** Throws, in words for a warning, for a share that is over a limit or is no form. */
-export async function readShare(request: Request, target: ShareTarget): Promise<Share> {
+export async function readShare(
+  request: Request,
+  target: ShareTarget,
+  findLink = false,
+): Promise<Share> {
   const fields = await readFields(request);
   const files: File[] = [];
   const rejected: string[] = [];
   for (const [field, value] of fields) {
-    // A file input that was left empty sends a file without a name.
-    if (typeof value === 'string' || !value.name) continue;
+    // A file input that was left empty sends a file without a name or bytes.
+    if (typeof value === 'string' || !(value.name || value.size)) continue;
+    const file = completeFile(value);
     const isTaken = target.params.files?.some(
-      ({ name, accept }) => name === field && accept.some((each) => isAccepted(value, each)),
+      ({ name, accept }) =>
+        name === field && accept.some((each) => isAccepted(file, each) || isAccepted(value, each)),
     );
-    if (isTaken) files.push(value);
-    else rejected.push(value.name);
+    if (isTaken) files.push(file);
+    else rejected.push(file.name);
   }
   if (files.length + rejected.length > MOST_FILES)
     throw new Error(`it has over ${MOST_FILES} files`);
@@ -75,6 +83,7 @@ export async function readShare(request: Request, target: ShareTarget): Promise<
   }
   if (characters > MOST_CHARACTERS)
     throw new Error(`its text is over ${MOST_CHARACTERS} characters`);
+  if (findLink) addLink(url.searchParams, target);
 
   const isAllRefused = rejected.length > 0 && !files.length && !characters;
   return { targetURL: isAllRefused ? undefined : url.href, files, rejected };

@@ -1,6 +1,6 @@
 import { delMany, get, keys, set, update } from 'idb-keyval';
 import { openStore } from '../../core/index.js';
-import { isHandle, type Launch, type LaunchFile } from '../types.js';
+import { filesOf, isHandle, type Launch, type LaunchFile } from '../types.js';
 import { isExpired, LAUNCH_STORAGE } from './tickets.js';
 
 /** A file as plain data, for WebKit's private windows, which store no `File`. */
@@ -13,9 +13,10 @@ interface StoredLaunches {
   launches: Launch[];
 }
 
-interface StoredShare {
+/** A share, or a hand-over whose files had to be stored as bytes. */
+interface StoredWithBytes {
   version: 2;
-  launches: { targetURL: string; files: (File | FileBytes)[] }[];
+  launches: { targetURL: string; files: (LaunchFile | FileBytes)[] }[];
   /** The names of the files that `accept` refused. */
   rejected: string[];
 }
@@ -28,6 +29,8 @@ export interface Waiting {
 /** Long enough for a detour through a login page. */
 const LIFETIME_MS = 10 * 60 * 1000;
 const SHARE_MARK = '-share';
+/** The most that is read into memory where a `File` cannot be stored. */
+const MOST_AS_BYTES = 256 * 1024 * 1024;
 /** What slow storage needs on top of the usual limit: it copies 10 MB, or notes 100 files, in a second. */
 const MS_PER_BYTE = 1 / 10_000;
 const MS_PER_FILE = 10;
@@ -39,6 +42,8 @@ export const randomId = (): string => crypto.getRandomValues(new Uint32Array(4))
 /** An id starts with its expiry, so that clearing out has no record to open. */
 export const newLaunchId = (): string => `${Date.now() + LIFETIME_MS}-${randomId()}`;
 
+export const isShareId = (id: string): boolean => id.endsWith(SHARE_MARK);
+
 // Apart from the record, because changing that would have the browser write its files again.
 const holderKey = (id: string): string => `${id}/holder`;
 
@@ -49,19 +54,47 @@ export const timeToCopy = (files: LaunchFile[]): number =>
 const toStorable = (file: LaunchFile): LaunchFile | Promise<File> =>
   isHandle(file) && Object.keys(file).length ? file.getFile() : file;
 
-export async function storeLaunches(id: string, given: Launch[]): Promise<void> {
-  const launches = await Promise.all(
-    given.map(async ({ targetURL, files }) => ({
-      targetURL,
-      files: await Promise.all(files.map(toStorable)),
-    })),
-  );
-  await set(id, { version: 1, launches } satisfies StoredLaunches, store);
+async function toBytes(file: LaunchFile): Promise<LaunchFile | FileBytes> {
+  if (isHandle(file)) return file;
+  const { name, type, lastModified } = file;
+  return { name, type, lastModified, bytes: await new Response(file).arrayBuffer() };
 }
 
-async function toBytes(file: File): Promise<FileBytes> {
-  const { name, type, lastModified } = file;
-  return { name, type, lastModified, bytes: await file.arrayBuffer() };
+const mapFiles = <Stored>(
+  launches: Launch[],
+  convert: (file: LaunchFile) => Stored | Promise<Stored>,
+): Promise<{ targetURL: string; files: Stored[] }[]> =>
+  Promise.all(
+    launches.map(async ({ targetURL, files }) => ({
+      targetURL,
+      files: await Promise.all(files.map(convert)),
+    })),
+  );
+
+async function write(
+  id: string,
+  record: StoredLaunches | (Waiting & { version: 2 }),
+): Promise<void> {
+  try {
+    await set(id, record, store);
+  } catch (error) {
+    const size = filesOf(record.launches).reduce(
+      (sum, file) => sum + (isHandle(file) ? 0 : file.size),
+      0,
+    );
+    const isFull = (error as Error | null)?.name === 'QuotaExceededError';
+    if (isFull || size > MOST_AS_BYTES) throw error;
+    const launches = await mapFiles(record.launches, toBytes);
+    await set(
+      id,
+      { rejected: [], ...record, version: 2, launches } satisfies StoredWithBytes,
+      store,
+    );
+  }
+}
+
+export async function storeLaunches(id: string, launches: Launch[]): Promise<void> {
+  await write(id, { version: 1, launches: await mapFiles(launches, toStorable) });
 }
 
 /** Without a `targetURL`, there is nothing but the refusal. Returns the id. */
@@ -70,27 +103,23 @@ export async function storeShare(share: {
   files: File[];
   rejected: string[];
 }): Promise<string> {
-  const { targetURL, rejected } = share;
+  const { targetURL, files, rejected } = share;
   const id = newLaunchId() + SHARE_MARK;
-  const write = (files: (File | FileBytes)[]): Promise<void> => {
-    const launches = targetURL ? [{ targetURL, files }] : [];
-    return set(id, { version: 2, launches, rejected } satisfies StoredShare, store);
-  };
-  await write(share.files).catch(async () => write(await Promise.all(share.files.map(toBytes))));
+  await write(id, { version: 2, launches: targetURL ? [{ targetURL, files }] : [], rejected });
   return id;
 }
 
 /** The ids of the shares that no page has claimed, the oldest first. Clears out what has expired. */
 export async function pendingShares(): Promise<string[]> {
   await removeExpired();
-  return (await keys<string>(store)).filter((id) => id.endsWith(SHARE_MARK));
+  return (await keys<string>(store)).filter(isShareId);
 }
 
-function open(record: StoredLaunches | StoredShare | undefined): Waiting | undefined {
+function open(record: StoredLaunches | StoredWithBytes | undefined): Waiting | undefined {
   if (record?.version === 1) return { launches: record.launches, rejected: [] };
   if (record?.version !== 2) return undefined;
-  const toFile = (file: File | FileBytes): File =>
-    file instanceof File ? file : new File([file.bytes], file.name, file);
+  const toFile = (file: LaunchFile | FileBytes): LaunchFile =>
+    file instanceof File || 'kind' in file ? file : new File([file.bytes], file.name, file);
   const launches = record.launches.map(({ targetURL, files }) => ({
     targetURL,
     files: files.map(toFile),
@@ -98,18 +127,25 @@ function open(record: StoredLaunches | StoredShare | undefined): Waiting | undef
   return { launches, rejected: record.rejected };
 }
 
-/** Makes the last of `holders` the holder, unless a page of another tab is. Returns what waits, if so. */
-export async function takeLaunches(id: string, holders: string[]): Promise<Waiting | undefined> {
+/**
+ * Makes the last of `holders` the holder, and returns what waits. It is `taken` where a page of
+ * another tab is the holder, unless `fromAnyHolder` is set.
+ */
+export async function takeLaunches(
+  id: string,
+  holders: string[],
+  fromAnyHolder = false,
+): Promise<Waiting | 'taken' | 'missing'> {
   let isOurs = false;
   const takeOver = (holder?: string): string | undefined => {
-    isOurs = !holder || holders.includes(holder);
+    isOurs = !holder || fromAnyHolder || holders.includes(holder);
     return isOurs ? holders[holders.length - 1] : holder;
   };
   await update<string | undefined>(holderKey(id), takeOver, store);
-  if (!isOurs) return undefined;
-  const record = await get<StoredLaunches | StoredShare>(id, store);
-  if (!record) await removeLaunches(id);
-  return open(record);
+  if (!isOurs) return 'taken';
+  const record = await get<StoredLaunches | StoredWithBytes>(id, store);
+  if (!record) removeLaunches(id);
+  return open(record) ?? 'missing';
 }
 
 /** Never rejects: what cannot be removed now expires. */

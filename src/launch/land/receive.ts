@@ -1,40 +1,67 @@
 // The receiving half of a launch that crosses to another document.
 import { emit, inTime, warn } from '../../core/index.js';
 import { deliver } from './deliver.js';
-import { randomId, removeLaunches, takeLaunches } from './launch-store.js';
-import { heldTickets, type Ticket } from './tickets.js';
+import { saveSpares, spendTicket } from './held-tickets.js';
+import { isShareId, randomId, removeLaunches, takeLaunches, type Waiting } from './launch-store.js';
+import { isLockHeld } from './page-lock.js';
+import type { FoundTicket } from './referrer-ticket.js';
+import { isExpired, type Ticket } from './tickets.js';
 
-async function redeem(ticket: Ticket, keepFiles?: boolean): Promise<void> {
+/** How every version of the worker words a share that passes one of its limits. */
+const OVER_A_LIMIT = / over \d/;
+
+function tellOfLoss({ id, failure }: Ticket, cause: string): void {
+  warn(failure || isShareId(id) ? 'share-failed' : 'launch-lost', cause);
+  emit('pwa-launchfailed', { reason: OVER_A_LIMIT.test(cause) ? 'too-large' : 'lost' });
+}
+
+/** What the ticket is for, unless that is lost or another tab's. */
+async function take(found: FoundTicket): Promise<Waiting | undefined> {
+  const { ticket, isRetry } = found;
+  // These can outlast a launch that was delivered. Under isolation, a twin can turn up pages later.
+  const mayBeSpent = isRetry || !!ticket.heldBy || (ticket.hasTwin && self.crossOriginIsolated);
+  const lose = (cause: string): undefined => {
+    if (!mayBeSpent) tellOfLoss(ticket, cause);
+    return undefined;
+  };
+  if (ticket.failure) return lose(ticket.failure);
+  if (isExpired(ticket.id)) return lose('it waited too long for this page');
+  // The page that wrote this spare is still open, so this tab is a copy.
+  if (ticket.heldBy && (await isLockHeld(ticket.heldBy))) return undefined;
+
+  ticket.heldBy = undefined;
+  ticket.holders.push(randomId());
+  saveSpares();
+  const waiting = await takeLaunches(ticket.id, ticket.holders, isRetry);
+  if (waiting === 'missing') return lose('it is no longer in storage');
+  return waiting === 'taken' ? undefined : waiting;
+}
+
+async function redeem(found: FoundTicket, keepFiles?: boolean): Promise<void> {
   let isClaimed = false;
   function claim(): boolean {
-    if (!isClaimed && heldTickets().delete(ticket)) {
+    if (!isClaimed && spendTicket(found)) {
       isClaimed = true;
-      removeLaunches(ticket.id);
+      removeLaunches(found.ticket.id);
     }
     return isClaimed;
   }
 
-  if (ticket.failure) {
-    heldTickets().delete(ticket);
-    return warn('share-failed', ticket.failure);
-  }
-  ticket.holders.push(randomId());
-  const taking = takeLaunches(ticket.id, ticket.holders);
+  const taking = take(found);
   const delivering = taking.then(async (waiting) => {
-    if (!waiting) {
-      heldTickets().delete(ticket);
-      return;
-    }
+    if (!waiting) return void spendTicket(found);
     const { launches, rejected } = waiting;
     if (rejected.length) emit('pwa-filesrejected', { rejected });
     if (launches.length) await deliver(launches, { keepFiles, claim });
     else claim();
   });
-  // If storage answers after all, the launch is still delivered.
-  await Promise.all([inTime(taking), delivering]);
+  // The ticket stays. If storage answers after all, now or after a reload, the launch is delivered.
+  await Promise.all([inTime(taking), delivering]).catch((error) =>
+    tellOfLoss(found.ticket, `storage failed (${error})`),
+  );
 }
 
-/** Queues the launches that these tickets are for. */
-export async function receive(tickets: Ticket[], keepFiles?: boolean): Promise<void> {
+/** Queues the launches that these tickets are for. The user is told of any that is lost. */
+export async function receive(tickets: FoundTicket[], keepFiles?: boolean): Promise<void> {
   for (const ticket of tickets) await redeem(ticket, keepFiles);
 }

@@ -1,14 +1,13 @@
 import { shared } from '../../../polyfills/index.js';
-import { isWithinScope } from '../../core/index.js';
+import { isWithinScope, toScope } from '../../core/index.js';
 import { type Manifest, manifestLink } from '../../manifest/index.js';
 
 /** The IndexedDB database of waiting launches, and the `sessionStorage` key of a tab's tickets to them. */
 export const LAUNCH_STORAGE = 'pwa-shim-launches';
 
 /**
- * A tab's right to one stored hand-over. It lies in `sessionStorage`, the only thing that follows a
- * tab through redirects, and only between pages: a live page holds it in memory, so that a copy of
- * the tab gets none.
+ * A tab's right to one stored hand-over. Between pages it lies in `sessionStorage`, the only thing
+ * that follows a tab through any redirect. held-tickets.ts has it while a page is open.
  */
 export interface Ticket {
   version: 1;
@@ -28,11 +27,18 @@ export interface Ticket {
   depth?: number;
   /** Why a share has no record. */
   failure?: string;
+  /** The forwarding page also sent it in the referrer. */
+  hasTwin?: boolean;
+  /** The Web Lock of the page that had it when this spare was written. */
+  heldBy?: string;
 }
 
-export const isExpired = (id: string): boolean => Number.parseInt(id, 10) < Date.now();
+export const expiryOf = (id: string): number => Number.parseInt(id, 10);
 
-export const heldTickets = (): Set<Ticket> => shared('launch-tickets', () => new Set());
+export const isExpired = (id: string): boolean => expiryOf(id) < Date.now();
+
+/** The ids of this page's own hand-overs whose records are still being written. */
+export const ticketsBeingSent = (): Set<string> => shared('tickets-being-sent', () => new Set());
 
 const namesOf = ({ id }: Manifest): string[] => [id, manifestLink()?.href ?? id];
 
@@ -45,17 +51,24 @@ function depthOf(view: Window): number {
   }
 }
 
-function readTickets(): Ticket[] {
+export function readTickets(key: string): Ticket[] {
   try {
-    return [...JSON.parse(sessionStorage.getItem(LAUNCH_STORAGE) ?? '[]')];
+    return [...JSON.parse(sessionStorage.getItem(key) ?? '[]')].filter((ticket) => ticket?.id);
   } catch {
     return [];
   }
 }
 
-function writeTickets(storage: Storage, tickets: Ticket[]): void {
-  if (tickets.length) storage.setItem(LAUNCH_STORAGE, JSON.stringify(tickets));
-  else storage.removeItem(LAUNCH_STORAGE);
+/** Takes some tickets out from under a key, and the expired ones, and puts others in. Never throws. */
+export function replaceTickets(key: string, removed: Set<string>, added: Ticket[]): void {
+  const others = readTickets(key).filter(({ id }) => !removed.has(id) && !isExpired(id));
+  const tickets = [...added, ...others];
+  try {
+    if (tickets.length) sessionStorage.setItem(key, JSON.stringify(tickets));
+    else sessionStorage.removeItem(key);
+  } catch {
+    // Blocked or full. The page that is open can still deliver what it holds.
+  }
 }
 
 /** Throws where the tab's storage is blocked. */
@@ -70,13 +83,8 @@ export function giveTicket(tab: Window, id: string, manifest: Manifest): void {
     depth: depthOf(tab),
   };
   // A new tab starts with a copy of this tab's tickets, which are not for it.
-  writeTickets(tab.sessionStorage, tab === window ? [...readTickets(), ticket] : [ticket]);
-}
-
-/** Leaves the tickets that no consumer has used to the tab's next page. */
-function putTicketsBack(): void {
-  writeTickets(sessionStorage, [...heldTickets(), ...readTickets()]);
-  heldTickets().clear();
+  const tickets = tab === window ? [...readTickets(LAUNCH_STORAGE), ticket] : [ticket];
+  tab.sessionStorage.setItem(LAUNCH_STORAGE, JSON.stringify(tickets));
 }
 
 function isForThisFrame({ depth, scope }: Ticket): boolean {
@@ -84,25 +92,19 @@ function isForThisFrame({ depth, scope }: Ticket): boolean {
   return depthOf(window) === 0 || !isWithinScope(parent.location.href, scope);
 }
 
-function isForThisPage(ticket: Ticket, manifest?: Manifest): boolean {
-  const { version, app, scope } = ticket;
-  if (version !== 1 || !isWithinScope(location.href, scope) || !isForThisFrame(ticket)) {
-    return false;
+function isInScope({ app, scope }: Ticket, manifest?: Manifest): boolean {
+  // Some hosts redirect `/app/` to `/app`.
+  if (isWithinScope(location.href, scope) || `${toScope(new URL(location.href))}/` === scope) {
+    return true;
   }
-  return !manifest || !app.length || namesOf(manifest).some((name, index) => name === app[index]);
+  // A share has its worker's scope, and the app's own may be wider.
+  const isOfApp = (url: string): boolean => !!manifest && isWithinScope(url, manifest.scope);
+  return !app.length && isOfApp(scope) && isOfApp(location.href);
 }
 
-/** Moves this page's tickets from the tab's storage to its own memory, and drops the expired ones. */
-export function takeTickets(manifest?: Manifest): { due: Ticket[]; hadAny: boolean } {
-  const all = readTickets();
-  if (!all.length) return { due: [], hadAny: false };
-  const valid = all.filter((ticket) => ticket?.id && !isExpired(ticket.id));
-  const due = valid.filter((ticket) => isForThisPage(ticket, manifest));
-  writeTickets(
-    sessionStorage,
-    valid.filter((ticket) => !due.includes(ticket)),
-  );
-  for (const ticket of due) heldTickets().add(ticket);
-  if (due.length) window.addEventListener('pagehide', putTicketsBack, { once: true });
-  return { due, hadAny: true };
+/** Without a manifest, as far as that can be told. */
+export function isForThisPage(ticket: Ticket, manifest?: Manifest): boolean {
+  const { version, app } = ticket;
+  if (version !== 1 || !isInScope(ticket, manifest) || !isForThisFrame(ticket)) return false;
+  return !manifest || !app.length || namesOf(manifest).some((name, index) => name === app[index]);
 }

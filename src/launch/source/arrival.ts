@@ -1,12 +1,12 @@
 // The launch that a page was opened for: one that was handed over, a share, or a protocol link.
 import { enqueueLaunch, queueState, shared } from '../../../polyfills/index.js';
-import { warn } from '../../core/index.js';
+import { revisitKind } from '../../core/index.js';
 import type { Manifest } from '../../manifest/index.js';
 import { isEcho, noteDelivery, takeLastDelivery } from '../land/echo.js';
+import { dueTickets, holdTickets } from '../land/held-tickets.js';
 import { removeExpired } from '../land/launch-store.js';
 import { isInstalledApp } from '../land/new-tab.js';
 import { receive } from '../land/receive.js';
-import { takeTickets } from '../land/tickets.js';
 import { protocolLink } from '../route/protocols.js';
 
 /** A page is opened for one launch at most, however many launchers and manifests it goes on to have. */
@@ -15,9 +15,7 @@ export const arrivalState = (): { isSettled: boolean } =>
 
 function launchIfAtHandler(manifest: Manifest, lastDelivery: string | undefined): void {
   const { openedAt = '' } = queueState();
-  // Not the navigation timing entry, which Safari lacks before 15. 0 is neither reload nor history.
-  const isFresh = !performance.navigation?.type;
-  if (!isFresh || isInstalledApp() || !protocolLink(openedAt, manifest)) return;
+  if (revisitKind() || isInstalledApp() || !protocolLink(openedAt, manifest)) return;
   if (isEcho(openedAt, lastDelivery)) return;
   enqueueLaunch({ targetURL: openedAt, files: [] }, () => {
     noteDelivery(openedAt);
@@ -28,10 +26,11 @@ function launchIfAtHandler(manifest: Manifest, lastDelivery: string | undefined)
 /** Queues what an earlier page handed over, or else the launch of a page opened at a handler's URL. */
 export async function receiveArrivals(manifest?: Manifest, keepFiles?: boolean): Promise<void> {
   const page = arrivalState();
-  const { due: tickets, hadAny } = takeTickets(manifest);
+  const hadAny = holdTickets(manifest);
+  const tickets = dueTickets(manifest);
   const lastDelivery = takeLastDelivery();
   if (manifest && !tickets.length && !page.isSettled) launchIfAtHandler(manifest, lastDelivery);
   if (manifest || tickets.length) page.isSettled = true;
-  await receive(tickets, keepFiles).catch((error) => warn('storage-unavailable', error));
+  await receive(tickets, keepFiles);
   if (hadAny) removeExpired();
 }

@@ -1,0 +1,19 @@
+// A Web Lock lasts exactly as long as its page, so it tells an open page from one that crashed.
+
+/** Insecure origins and older browsers have none. */
+export const hasLocks = (): boolean => !!navigator.locks;
+
+/** Returns the function that releases it. */
+export function holdLock(name: string): () => void {
+  let release = (): void => {};
+  const released = new Promise<void>((resolve) => {
+    release = resolve;
+  });
+  navigator.locks?.request(name, () => released).catch(() => {});
+  return release;
+}
+
+export async function isLockHeld(name: string): Promise<boolean> {
+  const state = await navigator.locks?.query().catch(() => undefined);
+  return !!state?.held?.some((lock) => lock.name === name);
+}
