@@ -1,7 +1,14 @@
 // A drop never costs the user their work, and the overlay promises only what will happen.
-import { click, dragPaths, dropFiles, press, writeFiles } from './support/input.js';
-import { APP_MANIFEST, appPage, launches, openApp, otherTab } from './support/launch-app.js';
-import { eventually, expect, test } from './support/test.js';
+import { centreOf, click, dragPaths, dropFiles, press, writeFiles } from './support/input.js';
+import {
+  APP_MANIFEST,
+  appPage,
+  launches,
+  notice,
+  openApp,
+  otherTab,
+} from './support/launch-app.js';
+import { eventually, expect, MANUAL, test } from './support/test.js';
 
 const EDITOR = '<textarea></textarea>';
 const overlay = (page) => eventually(page, () => !!$('pwa-drop-overlay', '[part=overlay]'));
@@ -11,55 +18,205 @@ async function type(page) {
   await press(page, 'h i');
 }
 
+/** An editor with no `launch_handler`, whose files go to its own page. */
+async function openEditor(page, site, { action = './', path = '/app/', ...settings } = {}) {
+  site.put('/app/manifest.json', {
+    ...APP_MANIFEST,
+    file_handlers: [{ action, accept: { 'text/plain': ['.txt'] } }],
+  });
+  site.put('/app/', appPage({ body: EDITOR, ...settings }));
+  await page.goto(site.url(path));
+  await launches(page).toEqual([path]);
+}
+const drop = (page, text = 'new') => dropFiles(page, { 'a.txt': text }, { at: [500, 400] });
+const choose = (page, part) => click(page, 'pwa-drop-overlay', `[part=${part}]`);
+
 test('a drop for this very page is delivered in place, whatever its query', async ({
   page,
   site,
 }) => {
-  site.put('/app/manifest.json', {
-    ...APP_MANIFEST,
-    file_handlers: [{ action: './', accept: { 'text/plain': ['.txt'] } }],
-  });
-  await page.goto(`${site.put('/app/', appPage({ body: EDITOR }))}?doc=1`);
-  await type(page);
-  await dropFiles(page, { 'a.txt': 'new' });
+  await openEditor(page, site, { path: '/app/?doc=1' });
+  await drop(page);
   await launches(page).toEqual(['/app/?doc=1', '/app/: a.txt=new']);
-  expect(await page.evaluate(() => $('textarea').value)).toBe('hi');
+});
+
+test('the action ./index.html is the page at ./', async ({ page, site }) => {
+  await openEditor(page, site, { action: './index.html' });
+  await drop(page);
+  await launches(page).toEqual(['/app/', '/app/index.html: a.txt=new']);
+});
+
+test('after typing a drop waits, closing opens nothing, and "Open here" makes the page fresh', async ({
+  page,
+  site,
+}) => {
+  await openEditor(page, site);
+  await type(page);
+  await drop(page, 'closed');
+  await notice(page).toContain('a.txt');
+  await choose(page, 'close');
+  await drop(page, 'chosen');
+  await choose(page, 'open-here');
+  await launches(page).toEqual(['/app/', '/app/: a.txt=chosen']);
+  await drop(page, 'at once');
+  await launches(page).toEqual(['/app/', '/app/: a.txt=chosen', '/app/: a.txt=at once']);
+});
+
+async function dragAcross(page, selector) {
+  const [x, y] = await centreOf(page, selector);
+  await page.mouse.move(x - 30, y);
+  await page.mouse.down();
+  await page.mouse.move(x + 30, y);
+  await page.mouse.up();
+}
+
+const TOOLS = `${EDITOR}<input type="search"><input placeholder="Search songs"><input type="range">
+  <button onclick="$('audio').play()"><svg width="90" height="20"></svg></button>
+  <audio src="/demo/media/dawn.wav"></audio><p contenteditable>Rich</p><div tabindex="0">Cell</div>
+  <canvas height="40"></canvas><svg id="board" height="40"></svg><h1 style="height: 200vh">Words to select</h1>`;
+
+for (const [what, make] of Object.entries({
+  'typing in a rich editor': (page) => click(page, 'p').then(() => press(page, 'x')),
+  'clearing a cell': (page) => click(page, 'div').then(() => press(page, 'Backspace')),
+  'a click on a canvas': (page) => click(page, 'canvas'),
+  'a stroke in an SVG': (page) => dragAcross(page, '#board'),
+  'a paste into the page': (page) =>
+    page.evaluate(() =>
+      document.body.dispatchEvent(new ClipboardEvent('paste', { bubbles: true })),
+    ),
+})) {
+  test(`after ${what}, a drop waits`, async ({ page, site }) => {
+    await openEditor(page, site, { body: TOOLS });
+    await make(page);
+    await drop(page);
+    await notice(page).toContain('may replace your work');
+    await launches(page).toEqual(['/app/']);
+  });
+}
+
+test('after playing, scrolling, buttons, sliders and searches, a drop opens at once', async ({
+  page,
+  site,
+}) => {
+  await openEditor(page, site, { body: TOOLS });
+  for (const box of ['[type=search]', '[placeholder]']) {
+    await click(page, box);
+    await press(page, 'a b Backspace');
+  }
+  await dragAcross(page, '[type=range]');
+  await dragAcross(page, 'button');
+  await click(page, '#board');
+  await press(page, 'k PageDown');
+  await drop(page);
+  await launches(page).toEqual(['/app/', '/app/: a.txt=new']);
+});
+
+const withOptions = (options) => ({
+  script: MANUAL,
+  head: `<script>window.options = ${options}</script>`,
+});
+
+test('a pasted file is no work of its own, and waits after typing', async ({ page, site }) => {
+  await openEditor(page, site, withOptions('{ launch: { paste: true } }'));
+  const paste = (text) => {
+    const value = new DataTransfer();
+    value.items.add(new File([text], 'a.txt'));
+    const event = new ClipboardEvent('paste', { bubbles: true, cancelable: true });
+    document.body.dispatchEvent(Object.defineProperty(event, 'clipboardData', { value }));
+  };
+  await page.evaluate(paste, '1');
+  await page.evaluate(paste, '2');
+  await launches(page).toEqual(['/app/', '/app/: a.txt=1', '/app/: a.txt=2']);
+  await type(page);
+  await page.evaluate(paste, '3');
+  await notice(page).toContain('a.txt');
+  expect(await page.evaluate(() => log.length)).toBe(2);
+});
+
+test('after typing, focus-existing, a router and openFiles ask nothing', async ({ page, site }) => {
+  await openApp(page, site, 'focus-existing', { body: EDITOR });
+  await type(page);
+  await drop(page);
+  await launches(page).toEqual(['/app/', '/app/text: a.txt=new']);
+
+  await openEditor(page, site, withOptions('{ launch: { navigate() {} } }'));
+  await type(page);
+  await drop(page);
+  await launches(page).toEqual(['/app/', '/app/: a.txt=new']);
+
+  await openEditor(page, site);
+  await type(page);
+  await page.evaluate(() => launcher.openFiles([new File(['new'], 'a.txt')]));
+  await launches(page).toEqual(['/app/', '/app/: a.txt=new']);
+});
+
+test('with no overlay, the browser asks', async ({ page, site }) => {
+  await openEditor(page, site, withOptions('{ ui: false }'));
+  await page.evaluate(() => {
+    window.confirm = (question) => log.push(question) > 1;
+  });
+  await type(page);
+  const question = 'Open a.txt here? This may replace your work.';
+  await drop(page, 'refused');
+  await launches(page).toEqual(['/app/', question]);
+  await drop(page);
+  await launches(page).toEqual(['/app/', question, question, '/app/: a.txt=new']);
+});
+
+test('where the new tab cannot be given the file, the user is asked again', async ({
+  page,
+  site,
+}) => {
+  const head = '<script>IDBObjectStore.prototype.put = () => { throw null }</script>';
+  await openEditor(page, site, { head });
+  await type(page);
+  await drop(page);
+  await choose(page, 'open');
+  await notice(page).toContain('in a new tab');
+  await launches(page).toEqual(['/app/']);
+  await page.bringToFront();
+  await choose(page, 'open-here');
+  await launches(page).toEqual(['/app/', '/app/: a.txt=new']);
 });
 
 /** The launch is in a new tab, and this page is as the user left it. */
-async function expectLaunchBeside(page, context, engine) {
-  // WebKit stores no files in a private session, which an automated one is.
-  if (engine === 'webkit') await launches(page).toEqual(['/app/', '/app/text: a.txt=new']);
-  else
-    await launches(await otherTab(context, '/app/text')).toEqual([
-      '/app/text',
-      '/app/text: a.txt=new',
-    ]);
+async function expectLaunchBeside(page, context) {
+  await launches(await otherTab(context, '/app/text')).toEqual([
+    '/app/text',
+    '/app/text: a.txt=new',
+  ]);
   expect(await page.evaluate(() => [location.pathname, $('textarea').value])).toEqual([
     '/app/',
     'hi',
   ]);
 }
 
-test('after typing, a drop for another page gets a new tab', async ({
+test('"Open in a new tab" leaves the typed text alone', async ({ page, site, context }) => {
+  await openApp(page, site, 'auto', { body: EDITOR });
+  await type(page);
+  await drop(page);
+  await choose(page, 'open');
+  await expectLaunchBeside(page, context);
+});
+
+test('with navigate-existing, a drop after typing gets a new tab', async ({
   page,
   site,
   context,
   engine,
 }) => {
-  await openApp(page, site, 'auto', { body: EDITOR });
+  await openApp(page, site, 'navigate-existing', { body: EDITOR });
   await type(page);
   await dropFiles(page, { 'a.txt': 'new' });
   // Only WebKitGTK keeps its pop-up blocker on under automation.
   if (engine === 'webkit') await click(page, 'pwa-drop-overlay', '[part=open]');
-  await expectLaunchBeside(page, context, engine);
+  await expectLaunchBeside(page, context);
 });
 
 test('where that tab is blocked, the overlay has a button for it', async ({
   page,
   site,
   context,
-  engine,
 }) => {
   // Automation can turn the pop-up blocker off, so the page has one of its own.
   const blocker = `<script>
@@ -67,7 +224,7 @@ test('where that tab is blocked, the overlay has a button for it', async ({
     window.open = (...args) => (window.isClicking ? open(...args) : null);
     addEventListener('click', ({ target }) => { window.isClicking = target.localName === 'pwa-drop-overlay' }, true);
   </script>`;
-  await openApp(page, site, 'auto', { body: EDITOR, head: blocker });
+  await openApp(page, site, 'navigate-existing', { body: EDITOR, head: blocker });
   await type(page);
   await dropFiles(page, { 'a.txt': 'new' });
   await eventually(
@@ -76,7 +233,7 @@ test('where that tab is blocked, the overlay has a button for it', async ({
   ).toContain('a.txt');
   await launches(page).toEqual(['/app/']);
   await click(page, 'pwa-drop-overlay', '[part=open]');
-  await expectLaunchBeside(page, context, engine);
+  await expectLaunchBeside(page, context);
 });
 
 test('with no overlay to offer a button, such a drop is delivered in place', async ({

@@ -1,10 +1,62 @@
 import { chromium } from '@playwright/test';
 import { launchOptions } from './engines/launch.js';
 import { dropFiles, writeFiles } from './support/input.js';
-import { launches, serveApp } from './support/launch-app.js';
+import { APP_MANIFEST, launches, serveApp } from './support/launch-app.js';
 import { expect, onlyIn, test } from './support/test.js';
 
 onlyIn(['chromium'], 'only Chromium installs apps with file handlers');
+
+function launchProfile(desktop) {
+  // Installing writes menu entries and file associations under the home folder.
+  const env = {
+    ...desktop.env,
+    HOME: desktop.folder,
+    XDG_DATA_HOME: desktop.folder,
+    XDG_CONFIG_HOME: desktop.folder,
+  };
+  const options = launchOptions('chromium', { ...desktop, env }, { headless: false });
+  return chromium.launchPersistentContext(test.info().outputPath('profile'), options);
+}
+
+async function launchesIn(context) {
+  const logs = context
+    .pages()
+    .map((tab) => tab.evaluate(() => window.ready?.then(() => log) ?? []).catch(String));
+  return (await Promise.all(logs)).flat().sort();
+}
+
+async function installApp(page, url) {
+  const session = await page.context().newCDPSession(page);
+  const send = (method, rest) => session.send(`PWA.${method}`, { manifestId: url, ...rest });
+  await send('install', { installUrlOrBundleUrl: url });
+  await send('changeAppUserSettings', { displayMode: 'standalone' });
+  return send;
+}
+
+// This is why a drop asks before it opens in a page where the user has made something.
+test('with no launch_handler, an installed app gets each file in a new window', async ({
+  site,
+  desktop,
+}) => {
+  test.slow();
+  const url = serveApp(site);
+  site.put('/app/manifest.json', APP_MANIFEST);
+  const context = await launchProfile(desktop);
+  try {
+    const [page] = context.pages();
+    await page.goto(url);
+    const send = await installApp(page, url);
+    const expected = [];
+    for (const name of ['a.txt', 'b.txt']) {
+      await send('launchFilesInApp', { files: writeFiles({ [name]: '1' }) });
+      expected.push(`/app/text: ${name}=1`);
+      await expect.poll(() => launchesIn(context)).toEqual(expected);
+    }
+    expect(context.pages().filter((tab) => tab.url().endsWith('/app/text'))).toHaveLength(2);
+  } finally {
+    await context.close();
+  }
+});
 
 test('an installed app and the emulation give the same launches, once each', async ({
   site,
@@ -14,24 +66,8 @@ test('an installed app and the emulation give the same launches, once each', asy
   const files = { 'a.txt': '1', 'B.MD': '2', 'c.csv': '3', 'd.csv': '4' };
   const expected = ['/app/table: c.csv=3', '/app/table: d.csv=4', '/app/text: a.txt=1 B.MD=2'];
   const url = serveApp(site, 'navigate-new');
-  // Installing writes menu entries and file associations under the home folder.
-  const env = {
-    ...desktop.env,
-    HOME: desktop.folder,
-    XDG_DATA_HOME: desktop.folder,
-    XDG_CONFIG_HOME: desktop.folder,
-  };
-  const options = launchOptions('chromium', { ...desktop, env }, { headless: false });
-  const context = await chromium.launchPersistentContext(
-    test.info().outputPath('profile'),
-    options,
-  );
-  const everyLaunch = async () => {
-    const logs = context
-      .pages()
-      .map((tab) => tab.evaluate(() => window.ready?.then(() => log) ?? []).catch(String));
-    return (await Promise.all(logs)).flat().sort();
-  };
+  const context = await launchProfile(desktop);
+  const everyLaunch = () => launchesIn(context);
   try {
     const [page] = context.pages();
     await page.goto(url);
@@ -41,16 +77,13 @@ test('an installed app and the emulation give the same launches, once each', asy
     for (const tab of context.pages().slice(1)) await tab.close();
     await page.goto(url);
 
-    const session = await context.newCDPSession(page);
-    const app = { manifestId: url };
-    await session.send('PWA.install', { ...app, installUrlOrBundleUrl: url });
-    await session.send('PWA.changeAppUserSettings', { ...app, displayMode: 'standalone' });
-    await session.send('PWA.launchFilesInApp', { ...app, files: writeFiles(files) });
+    const send = await installApp(page, url);
+    await send('launchFilesInApp', { files: writeFiles(files) });
     await expect.poll(everyLaunch).toEqual(expected);
 
     // At a protocol handler's URL the browser launches too, so the library must not.
     const link = '/app/link?u=web%2Bnote%3Ax';
-    await session.send('PWA.launch', { ...app, url: site.url(link) });
+    await send('launch', { url: site.url(link) });
     await expect.poll(everyLaunch).toEqual([`${link}:`, ...expected]);
 
     // An emulated launch that wants a new window gets an app window, and comes once.

@@ -1,8 +1,8 @@
-import { mkdir, readFile } from 'node:fs/promises';
+import { mkdir, readFile, rm } from 'node:fs/promises';
 import { join } from 'node:path';
 import { click, dragPaths, dropFiles, press, writeFiles } from './support/input.js';
 import { launches, openApp, serveApp } from './support/launch-app.js';
-import { eventually, expect, MANUAL, SCRIPT, test } from './support/test.js';
+import { eventually, expect, html, MANUAL, SCRIPT, test } from './support/test.js';
 
 const IN_PLACE = 'focus-existing';
 
@@ -181,6 +181,32 @@ test('a stand-in refuses what a native stream refuses', async ({ page, site }) =
   expect(seen).toEqual(['TypeError', 'TypeError', 'TypeError', 'SyntaxError']);
 });
 
+test('a save that keeps the data of a deleted file rejects, and downloads nothing', async ({
+  page,
+  site,
+}) => {
+  await openApp(page, site, IN_PLACE, { body: '<input type="file" multiple>' });
+  const paths = writeFiles({ 'before.txt': 'old', 'during.txt': 'old' });
+  await page.setInputFiles('input', paths);
+  await page.evaluate(async () => {
+    HTMLAnchorElement.prototype.click = () => log.push('download');
+    launchQueue.setConsumer(({ files }) => Object.assign(window, { handles: files }));
+    await launcher.openFiles($('input').files);
+    window.edit = await handles[1].createWritable({ keepExistingData: true });
+  });
+  for (const path of paths) await rm(path);
+  const seen = await page.evaluate(async () => {
+    const save = async (opening) => {
+      const stream = await opening;
+      await stream.write('n');
+      await stream.close();
+    };
+    const saves = [handles[0].createWritable({ keepExistingData: true }), edit].map(save);
+    return [(await Promise.allSettled(saves)).map(({ status }) => status), log];
+  });
+  expect(seen).toEqual([['rejected', 'rejected'], []]);
+});
+
 test('a stand-in saves in a browser without streams', async ({ page, site }) => {
   await openApp(page, site, IN_PLACE, { head: '<script>delete window.WritableStream</script>' });
   const saved = await page.evaluate(async () => {
@@ -272,6 +298,9 @@ test('a page opened at a handler gets its launch, but not again on reload', asyn
   await launches(page).toEqual([path, `${path}:`]);
   await page.reload();
   await launches(page).toEqual([path]);
+  await page.goto(site.put('/elsewhere', html('')));
+  await page.evaluate((url) => void setTimeout(() => location.replace(url)), `${path}2`);
+  await launches(page).toEqual([`${path}2`, `${path}2:`]);
 });
 
 test('protocols are registered only on request', async ({ page, site }) => {

@@ -1,13 +1,13 @@
 import { shared } from '../../polyfills/index.js';
 import type { Manifest } from '../manifest/index.js';
+import type { UserWork } from './land/user-work.js';
 import type { Launcher, LauncherOptions } from './types.js';
 
 /** A launcher while it has a manifest. */
 export interface App extends Pick<LauncherOptions, 'navigate' | 'keepFiles'> {
   manifest: Manifest;
   launcher: Launcher;
-  /** Whether the user has typed in this page, and so may have work to lose. */
-  hasTyped(): boolean;
+  work: UserWork;
 }
 
 /** The live apps, oldest first, for the elements to find. */

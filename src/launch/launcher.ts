@@ -4,9 +4,10 @@ import { callPage, expectArgument, installLaunchQueue } from '../../polyfills/in
 import { createLifetime, emit, type Lifetime, parseURL, warn } from '../core/index.js';
 import { type Manifest, manifestLink } from '../manifest/index.js';
 import { type App, launchers } from './app.js';
-import { supportKeptFiles } from './land/kept-files.js';
-import { land } from './land/land.js';
-import { watchTyping } from './land/typing.js';
+import { holdTickets } from './land/held-tickets.js';
+import { supportKeptFiles } from './land/kept-handles.js';
+import { land, type Source } from './land/land.js';
+import { watchUserWork } from './land/user-work.js';
 import { handlerURL } from './route/protocols.js';
 import { extensionsOf, routeFiles } from './route/route-files.js';
 import { receiveArrivals } from './source/arrival.js';
@@ -27,12 +28,12 @@ export interface OpenLauncher {
   setManifest(manifest: Manifest | null): Promise<void>;
 }
 
-async function launchFiles(app: App, files: LaunchFile[]): Promise<string[]> {
+async function launchFiles(app: App, files: LaunchFile[], source: Source): Promise<string[]> {
   const isTooMany = files.length > MOST_FILES;
   if (isTooMany) warn('too-many-files', files.length);
   const { launches, rejected } = routeFiles(isTooMany ? [] : app.manifest.file_handlers, files);
   if (rejected.length) emit('pwa-filesrejected', { rejected });
-  await land(app, launches);
+  await land(app, launches, source);
   return rejected;
 }
 
@@ -54,7 +55,7 @@ function serve(app: App, lifetime: Lifetime, shortcutKeys: Record<string, string
 export function openLauncher(options: LauncherOptions): OpenLauncher {
   const { dropTarget = window, navigate, keepFiles } = options;
   const lifetime = createLifetime(options.signal);
-  const hasTyped = watchTyping(lifetime);
+  const work = watchUserWork(lifetime);
   let app: App | undefined;
   let serving: Lifetime | undefined;
   let loading: Promise<unknown> | undefined;
@@ -71,12 +72,15 @@ export function openLauncher(options: LauncherOptions): OpenLauncher {
     return extensions.length ? extensions : undefined;
   }
 
+  async function openFiles(files: LaunchFile[], source: Source): Promise<string[]> {
+    const app = await settledApp();
+    return app ? launchFiles(app, files, source) : files.map(({ name }) => name);
+  }
+
   const launcher: Launcher = {
     async openFiles(given) {
       expectArgument(given?.[Symbol.iterator], 'files', 'a list');
-      const files = [...given];
-      const app = await settledApp();
-      return { rejected: app ? await launchFiles(app, files) : files.map(({ name }) => name) };
+      return { rejected: await openFiles([...given], 'call') };
     },
     async pickFiles() {
       const extensions = handledExtensions();
@@ -106,9 +110,15 @@ export function openLauncher(options: LauncherOptions): OpenLauncher {
 
   installLaunchQueue();
   if (keepFiles) supportKeptFiles();
-  const source = { accepted, hasManifest: () => !!app, open: launcher.openFiles };
-  if (dropTarget) watchDrops(lifetime, dropTarget, source);
-  if (options.paste) watchPaste(lifetime, source);
+  // Now, since the app's own start-up may clear sessionStorage before the manifest is here.
+  holdTickets();
+  const sink = {
+    accepted,
+    hasManifest: () => !!app,
+    open: (files: LaunchFile[]) => openFiles(files, 'drop'),
+  };
+  if (dropTarget) watchDrops(lifetime, dropTarget, sink);
+  if (options.paste) watchPaste(lifetime, sink, work.ignorePaste);
   lifetime.listen(window, 'pageshow', ({ persisted }: PageTransitionEvent) => {
     if (persisted && !loading) receiveArrivals(app?.manifest, keepFiles);
   });
@@ -126,7 +136,7 @@ export function openLauncher(options: LauncherOptions): OpenLauncher {
       if (lifetime.isOver) return;
       serving?.dispose();
       serving = createLifetime();
-      app = manifest ? { manifest, launcher, navigate, keepFiles, hasTyped } : undefined;
+      app = manifest ? { manifest, launcher, navigate, keepFiles, work } : undefined;
       if (app) serve(app, serving, options.shortcutKeys);
       await receiveArrivals(app?.manifest, keepFiles);
     },

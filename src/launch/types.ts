@@ -14,6 +14,9 @@ export interface Launch {
 export const filesOf = (launches: Launch[]): LaunchFile[] =>
   launches.reduce<LaunchFile[]>((all, { files }) => all.concat(files), []);
 
+export const fileNamesOf = (launches: Launch[]): string[] =>
+  filesOf(launches).map(({ name }) => name);
+
 export interface LauncherOptions extends SignalOptions {
   /** Lets a router do the navigation. The launch is delivered once the target's page has had its chance to set a consumer. */
   navigate?(url: string): unknown;
@@ -50,10 +53,18 @@ declare global {
     /** Fired again and again while files are dragged over a place where they would launch. */
     'pwa-filedrag': CustomEvent<{ extensions: string[] }>;
     /**
-     * Files need a new tab, to spare what the user has typed, and the browser blocked it. Cancel it,
-     * and call `open` from a click. Otherwise the launch is delivered in this page.
+     * Files wait, because opening them in this page could replace the user's work. To ask the user
+     * yourself, cancel it. Then call `open` from a click for a new tab, or `openHere`, or neither.
+     * `hasTabFailed` says that `open` was tried, and the files could not be passed to a new tab.
      */
-    'pwa-launchblocked': CustomEvent<{ fileNames: string[]; open(): void }>;
+    'pwa-launchblocked': CustomEvent<{
+      fileNames: string[];
+      hasTabFailed: boolean;
+      open(): void;
+      openHere(): void;
+    }>;
+    /** A share, or a launch from another page, did not arrive. Cancel it to tell the user yourself. */
+    'pwa-launchfailed': CustomEvent<{ reason: 'too-large' | 'lost' }>;
     'pwa-filesrejected': CustomEvent<{ rejected: string[] }>;
   }
 }

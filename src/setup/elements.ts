@@ -1,5 +1,5 @@
 import { findConnected, type Lifetime, warn } from '../core/index.js';
-import { defineDropOverlay } from '../ui/plain/index.js';
+import { defineDropOverlay, OVERLAY_EVENTS } from '../ui/plain/index.js';
 import type { Extras } from './extras.js';
 import { watchForTags } from './watch-for-tags.js';
 
@@ -21,7 +21,7 @@ function addElement<Tag extends keyof HTMLElementTagNameMap>(
 /** Adds an overlay when there is first something to show, unless the page has its own. */
 export function provideDropOverlay(lifetime: Lifetime): void {
   defineDropOverlay();
-  lifetime.listen(window, 'pwa-filedrag pwa-filesrejected pwa-launchblocked', (event) => {
+  lifetime.listen(window, OVERLAY_EVENTS, (event) => {
     if (event.defaultPrevented || findConnected('pwa-drop-overlay')) return;
     addElement('pwa-drop-overlay', lifetime).handleEvent(event);
   });

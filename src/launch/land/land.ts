@@ -1,14 +1,16 @@
 import { emit, isWithinScope, siteOf, warn } from '../../core/index.js';
 import type { Manifest } from '../../manifest/index.js';
 import type { App } from '../app.js';
-import { landingFor, withFragmentOf } from '../route/landing.js';
-import { filesOf, type Launch } from '../types.js';
+import { clientModeOf, landingFor, withFragmentOf } from '../route/landing.js';
+import { fileNamesOf, type Launch } from '../types.js';
+import { askWhere } from './ask-where.js';
 import { routeTo } from './by-router.js';
 import { deliver } from './deliver.js';
-import { send } from './hand-over.js';
+import { send, sendToNewTab } from './hand-over.js';
 import { openEmptyTab } from './new-tab.js';
 
-const fileNamesOf = (launches: Launch[]): string[] => filesOf(launches).map(({ name }) => name);
+/** A paste counts as a drop. In a call, the app has had its chance to ask the user. */
+export type Source = 'drop' | 'call';
 
 /** Whether a launch stays inside the app, and the page does not cancel it. */
 export function isAllowed(launch: Launch, { scope }: Manifest): boolean {
@@ -22,59 +24,71 @@ export function isAllowed(launch: Launch, { scope }: Manifest): boolean {
 }
 
 async function handOver(app: App, launches: Launch[], tab: Window): Promise<void> {
-  if (await send(launches, app.manifest, tab)) return;
-  if (tab !== window) tab.close();
-  await deliver(launches, app);
-}
-
-/** Leaves this page as it is. A drop is no click, so the new tab usually has to be offered. */
-async function landBesideUnsavedWork(
-  app: App,
-  launches: Launch[],
-  targetURL: string,
-): Promise<void> {
-  const tab = openEmptyTab(targetURL);
-  if (tab) return handOver(app, launches, tab);
-  let isOpened = false;
-  const open = (): Promise<void> | undefined => {
-    if (isOpened) return undefined;
-    isOpened = true;
-    const offered = openEmptyTab(targetURL);
-    return offered ? handOver(app, launches, offered) : deliver(launches, app);
-  };
-  const isUnanswered = emit('pwa-launchblocked', { fileNames: fileNamesOf(launches), open });
-  if (isUnanswered && !isOpened) await deliver(launches, app);
+  if (!(await send(launches, app.manifest, tab))) await deliver(launches, app);
 }
 
 /** Launches that share a tab follow the first. */
-async function landInThisTab(app: App, first: Launch, launches: Launch[]): Promise<void> {
+function landInThisTab(app: App, first: Launch, launches: Launch[]): Promise<void> {
   const { targetURL } = first;
   const landing = landingFor(first, location.href, app.manifest);
   if (landing === 'here') return deliver(launches, app);
   if (app.navigate) return routeTo(targetURL, app.navigate, () => deliver(launches, app));
-  if (landing === 'fragment') {
-    const url = withFragmentOf(targetURL, location.href);
-    return routeTo(
-      url,
-      (to) => location.assign(to),
-      () => deliver(launches, app),
-    );
+  if (landing !== 'fragment') return handOver(app, launches, window);
+  return routeTo(
+    withFragmentOf(targetURL, location.href),
+    (to) => location.assign(to),
+    () => deliver(launches, app),
+  );
+}
+
+const MOST_NAMES_IN_PROMPT = 3;
+
+function confirmOpeningHere(launches: Launch[]): boolean {
+  const names = fileNamesOf(launches);
+  const more = names.length > MOST_NAMES_IN_PROMPT ? ', …' : '';
+  const list = names.slice(0, MOST_NAMES_IN_PROMPT).join(', ') + more;
+  return confirm(`Open ${list} here? This may replace your work.`);
+}
+
+/** Lands files in this tab, unless that could replace what the user has made there. */
+async function landFiles(
+  app: App,
+  first: Launch,
+  launches: Launch[],
+  source: Source,
+): Promise<void> {
+  const { manifest, work } = app;
+  const hasWork = source === 'drop' ? work.hasMadeSomething() : work.hasTyped();
+  if (!hasWork || app.navigate) return landInThisTab(app, first, launches);
+
+  function openHere(): Promise<void> {
+    work.forget();
+    return landInThisTab(app, first, launches);
   }
-  if (first.files.length && app.hasTyped()) return landBesideUnsavedWork(app, launches, targetURL);
-  return handOver(app, launches, window);
+  // Installed, such an app gets a new window for each launch, so its consumer need never ask.
+  if (source === 'drop' && clientModeOf(manifest) === 'auto') {
+    const cannotAsk = (): unknown => confirmOpeningHere(launches) && openHere();
+    return askWhere(launches, manifest, { openHere, cannotAsk });
+  }
+
+  const landing = landingFor(first, location.href, manifest);
+  if (landing === 'here' || landing === 'fragment') return landInThisTab(app, first, launches);
+  const tab = openEmptyTab(first.targetURL);
+  if (tab && (await send(launches, manifest, tab))) return;
+  const cannotAsk = (): Promise<void> => deliver(launches, app);
+  return askWhere(launches, manifest, { openHere, cannotAsk }, !!tab);
 }
 
 /** Takes launches to where `launch_handler` puts them: here, by the router, or by hand-over. */
-export async function land(app: App, wanted: Launch[]): Promise<void> {
-  const inThisTab: Launch[] = [];
-  const inNewTabs: Promise<void>[] = [];
-  for (const launch of wanted.filter((each) => isAllowed(each, app.manifest))) {
-    const wantsTab = !app.navigate && landingFor(launch, location.href, app.manifest) === 'new-tab';
-    const tab = wantsTab && openEmptyTab(launch.targetURL);
-    if (tab) inNewTabs.push(handOver(app, [launch], tab));
-    else inThisTab.push(launch);
+export async function land(app: App, wanted: Launch[], source: Source = 'call'): Promise<void> {
+  const allowed = wanted.filter((each) => isAllowed(each, app.manifest));
+  const wantsTabs = !app.navigate && clientModeOf(app.manifest) === 'navigate-new';
+  let inThisTab = allowed;
+  if (wantsTabs) {
+    const areSent = await Promise.all(allowed.map((each) => sendToNewTab([each], app.manifest)));
+    inThisTab = allowed.filter((_, index) => !areSent[index]);
   }
-  if (inNewTabs.length) await Promise.all(inNewTabs);
   const [first] = inThisTab;
-  if (first) await landInThisTab(app, first, inThisTab);
+  if (first?.files.length) await landFiles(app, first, inThisTab, source);
+  else if (first) await landInThisTab(app, first, inThisTab);
 }

@@ -79,6 +79,10 @@ test.each([
   ['?mode=edit', '', 'this-tab'],
   ['#/open', '?doc=1#/list', 'fragment'],
   ['open', '?doc=1', 'this-tab'],
+  ['index.html', '', 'here'],
+  ['', 'index.htm?doc=1', 'here'],
+  ['edit/', 'edit', 'here'],
+  ['edit/index.html', '', 'this-tab'],
 ])('a file for "%s" from the page "%s" lands %s', (action, page, landing) => {
   const launch = { targetURL: APP + action, files: [{}] };
   expect(landingFor(launch, APP + page, { scope: APP })).toBe(landing);

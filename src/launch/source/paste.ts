@@ -21,14 +21,17 @@ async function readHiddenPicture(): Promise<File[]> {
 }
 
 /** Takes the files that are pasted outside a field, if the page leaves them. */
-export function watchPaste(lifetime: Lifetime, sink: FileSink): void {
+export function watchPaste(lifetime: Lifetime, sink: FileSink, onTaken: () => void): void {
   listenLast(lifetime, window, 'paste', async (event: ClipboardEvent) => {
     if (isField(event.composedPath()[0]) || !sink.accepted()) return;
     if (fileItems(event.clipboardData).length) {
       event.preventDefault();
+      onTaken();
       sink.open(await readFiles(event.clipboardData));
     } else if (mayHidePicture(event)) {
-      sink.open(await readHiddenPicture());
+      const files = await readHiddenPicture();
+      if (files.length) onTaken();
+      sink.open(files);
     }
   });
 }

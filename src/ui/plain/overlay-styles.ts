@@ -57,7 +57,15 @@ export const OVERLAY_STYLES = `
   [part='refused'] {
     border-inline-start: 4px solid var(--_danger);
   }
-  [part='open'] {
+  [part='blocked'] {
+    flex-wrap: wrap;
+    justify-content: flex-end;
+  }
+  [part='blocked'] span {
+    flex: 1 1 100%;
+    padding: 8px 10px 0 0;
+  }
+  .choice {
     flex: none;
     color: var(--_accent);
     font-weight: 600;

@@ -49,21 +49,27 @@ export function dragView(title: string, extensions: string[]): HTMLElement {
   return element('div', { part: 'overlay', popover: 'manual' }, card);
 }
 
-interface Button {
+export interface Button {
   label: string;
   onClick(): void;
 }
 
-/** A refusal, or with `open` an offer. */
-export function noticeView(message: string, close: Button, open?: Button): HTMLElement {
-  const notice = element(
-    'div',
-    { part: open ? 'blocked' : 'refused', class: 'notice surface floating', popover: 'manual' },
-    element('span', { role: 'alert', dir: 'auto' }, message),
+/** A refusal, or with `choices` a question. Those go by their parts. */
+export function noticeView(
+  message: string,
+  close: Button,
+  choices: Record<string, Button> = {},
+): HTMLElement {
+  const buttons = Object.entries(choices).map(([part, { label, onClick }]) =>
+    Object.assign(element('button', { part, class: 'choice' }, label), { onclick: onClick }),
   );
-  if (open)
-    notice.appendChild(element('button', { part: 'open' }, open.label)).onclick = open.onClick;
-  const attributes = { part: 'close', class: 'round', 'aria-label': close.label };
-  notice.appendChild(element('button', attributes, icon('close'))).onclick = close.onClick;
-  return notice;
+  const closeAttributes = { part: 'close', class: 'round', 'aria-label': close.label };
+  const part = buttons.length ? 'blocked' : 'refused';
+  return element(
+    'div',
+    { part, class: 'notice surface floating', popover: 'manual' },
+    element('span', { role: 'alert', dir: 'auto' }, message),
+    ...buttons,
+    Object.assign(element('button', closeAttributes, icon('close')), { onclick: close.onClick }),
+  );
 }

@@ -6,7 +6,7 @@ import {
   type Timer,
 } from '../../core/index.js';
 import { OVERLAY_STYLES } from './overlay-styles.js';
-import { dragView, noticeView } from './overlay-view.js';
+import { type Button, dragView, noticeView } from './overlay-view.js';
 import { raise } from './raise.js';
 import { fillIn, OVERLAY_TEXT } from './text.js';
 import { THEME } from './theme.js';
@@ -15,10 +15,14 @@ const MOST_NAMES = 3;
 /** A page hears no more of a drag that has gone into one of these. */
 const FRAMES = /^(iframe|frame|object|embed)$/;
 
-/** Files that were refused, or with `open`, that wait for a click. */
+/** The launcher's events that the overlay shows. */
+export const OVERLAY_EVENTS = 'pwa-filedrag pwa-filesrejected pwa-launchblocked pwa-launchfailed';
+
 interface Notice {
+  text: keyof typeof OVERLAY_TEXT;
   names: string[];
-  open?(): void;
+  /** For files that wait for the user to choose. */
+  choice?: { open(): void; openHere?(): void };
 }
 
 type OverlayStrings = Partial<typeof OVERLAY_TEXT> & Record<string, string | undefined>;
@@ -46,8 +50,8 @@ function parseStrings(json: string | null): OverlayStrings | null {
 }
 
 /**
- * Says what can be dropped during a drag, and afterwards what was refused or needs a new tab. It
- * lets the drop through to what is underneath, which may be the app's own drop zone.
+ * Says what can be dropped during a drag, and afterwards what was refused, waits or was lost.
+ * It lets the drop through to what is underneath, which may be the app's own drop zone.
  *
  * @tag pwa-drop-overlay
  * @attr strings - Replaces any of the English text, as JSON.
@@ -58,6 +62,7 @@ function parseStrings(json: string | null): OverlayStrings | null {
  * @csspart refused
  * @csspart blocked
  * @csspart open
+ * @csspart open-here
  * @csspart close
  */
 export class PwaDropOverlay extends Base {
@@ -101,7 +106,7 @@ export class PwaDropOverlay extends Base {
     connectedElements().add(this);
     this.lifetime = createLifetime();
     const onEvent = (event: Event): void => this.handleEvent(event);
-    this.lifetime.listen(window, 'pwa-filedrag pwa-filesrejected pwa-launchblocked', onEvent);
+    this.lifetime.listen(window, OVERLAY_EVENTS, onEvent);
     this.lifetime.listen(
       window,
       'dragover dragleave drop dragend mousemove pointerdown keydown',
@@ -123,10 +128,15 @@ export class PwaDropOverlay extends Base {
       clearTimeout(this.hideTimer);
       this.showDrag(detail.extensions);
     } else if (type === 'pwa-filesrejected') {
-      this.showNotice({ names: detail.rejected });
+      this.showNotice({ text: 'refused', names: detail.rejected });
     } else if (type === 'pwa-launchblocked') {
-      if (!event.defaultPrevented) this.showNotice({ names: detail.fileNames, open: detail.open });
+      const text = detail.hasTabFailed ? 'tabFailed' : 'blocked';
+      if (!event.defaultPrevented)
+        this.showNotice({ text, names: detail.fileNames, choice: detail });
       event.preventDefault();
+    } else if (type === 'pwa-launchfailed') {
+      const text = detail.reason === 'too-large' ? 'tooLarge' : 'lost';
+      if (!event.defaultPrevented) this.showNotice({ text, names: [] });
     } else if (type === 'dragover') {
       // The launcher says again that the drag is its own, unless the app has taken it.
       clearTimeout(this.hideTimer);
@@ -144,7 +154,7 @@ export class PwaDropOverlay extends Base {
   private showDrag(extensions: string[] | undefined): void {
     if (String(extensions) === String(this.extensions)) return;
     this.extensions = extensions;
-    this.notices = this.notices.filter(({ open }) => open || !extensions);
+    this.notices = this.notices.filter(({ choice }) => choice || !extensions);
     this.render();
   }
 
@@ -174,16 +184,21 @@ export class PwaDropOverlay extends Base {
     return count > 0 ? this.text('andMore', { names, count }) : names;
   }
 
-  private renderNotice({ names, open }: Notice): HTMLElement {
-    const accept = (): void => {
+  private button(text: keyof typeof OVERLAY_TEXT, afterClosing?: () => void): Button {
+    const onClick = (): void => {
       this.dismiss();
-      open?.();
+      afterClosing?.();
     };
-    const view = noticeView(
-      this.text(open ? 'blocked' : 'refused', { names: this.listOf(names) }),
-      { label: this.text('close'), onClick: () => this.dismiss() },
-      open && { label: this.text('openInNewTab'), onClick: accept },
-    );
+    return { label: this.text(text), onClick };
+  }
+
+  private renderNotice({ text, names, choice }: Notice): HTMLElement {
+    const choices: Record<string, Button> = {};
+    // A launcher of an earlier release offers only the new tab.
+    if (choice?.openHere) choices['open-here'] = this.button('openHere', choice.openHere);
+    if (choice) choices.open = this.button('openInNewTab', choice.open);
+    const message = this.text(text, { names: this.listOf(names) });
+    const view = noticeView(message, this.button('close'), choices);
     view.addEventListener('focusin', ({ relatedTarget }) => {
       const from = relatedTarget as HTMLElement | null;
       if (!view.contains(from)) this.focusCameFrom = from;
