@@ -186,6 +186,14 @@ test("a manifest's text cannot steer the terminal", async () => {
   }
 });
 
+test('a share target that takes POST gets a note, which fails nothing', async () => {
+  const share_target = { action: '/share', method: 'POST', params: { text: 't' } };
+  expect(await run(['check', 'a.json'], { 'a.json': { share_target } })).toMatchObject({
+    status: 0,
+    stdout: expect.stringMatching(/^note share-needs-handler .*service worker or a server route/),
+  });
+});
+
 test('--help exits 0', async () => {
   expect(await run(['--help'])).toMatchObject({
     status: 0,

@@ -10,9 +10,18 @@ import { createLocator, type Place } from './locate.js';
 const FATAL = ['manifest-invalid-json', 'manifest-is-html', 'manifest-too-large'];
 const ASK_FOR_URL = ' If that is your origin, give --url.';
 
+const SHARE_NOTE = {
+  code: 'share-needs-handler',
+  path: 'share_target',
+  message:
+    'Shares are sent by POST, so the action needs a service worker or a server route. See handleShares in pwa-shim/worker.',
+};
+
 export interface Report {
   manifest: Manifest;
   warnings: (Warning & Place & { file: string })[];
+  /** Advice, which does not fail the check. */
+  notes: Warning[];
   /** Whether the images and Chromium's needs were checked too. */
   isWholeSite: boolean;
   uncheckedImages: number;
@@ -48,6 +57,7 @@ export async function check(input: string, address?: string): Promise<Report> {
     warnings: [...warnings, ...ofSite]
       .map((warning) => ({ ...warning, file, ...locate(warning.path) }))
       .sort((a, b) => a.line - b.line || a.column - b.column),
+    notes: manifest.share_target?.method === 'POST' ? [SHARE_NOTE] : [],
     isWholeSite: !!images,
     uncheckedImages: images?.unchecked ?? 0,
   };

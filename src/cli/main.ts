@@ -15,7 +15,7 @@ the images, and what Chromium needs in order to install the app.
 
 Options:
   --url <address>  Where the file or the folder will be served
-  --json           Print { manifest, warnings } as JSON
+  --json           Print { manifest, warnings, notes } as JSON
   -h, --help       Print this
   -v, --version    Print the version
 
@@ -55,9 +55,11 @@ async function run(args: string[]): Promise<number> {
       return CLEAN;
     }
     const report = await check(request.input, request.url);
-    const { manifest, warnings } = report;
+    const { manifest, warnings, notes } = report;
     const hasColor = !!process.stdout.isTTY && process.stdout.hasColors();
-    console.log(request.json ? toJSON({ manifest, warnings }) : formatReport(report, hasColor));
+    console.log(
+      request.json ? toJSON({ manifest, warnings, notes }) : formatReport(report, hasColor),
+    );
     return warnings.length ? HAS_WARNINGS : CLEAN;
   } catch (error) {
     const { message } = error as Error;

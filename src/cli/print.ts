@@ -77,6 +77,7 @@ export function formatReport(report: Report, hasColor: boolean): string {
     ({ file, line, column, code, message }) =>
       `${paint('bold', `${plain(file)}:${line}:${column}`)} ${paint('yellow', code)} ${shown(message)}`,
   );
+  for (const { code, message } of report.notes) lines.push(`note ${code} ${shown(message)}`);
   if (lines.length) lines.push('');
   for (const [heading, rows] of Object.entries(summary(report))) {
     (rows.length ? rows : ['none']).forEach((row, index) => {
