@@ -7,5 +7,8 @@ export default defineConfig({
   timeout: 600_000,
   expect: { timeout: 120_000 },
   reporter: 'list',
-  projects: [{ name: 'chromium', use: { engine: 'chromium' } }],
+  projects: [
+    { name: 'chromium', use: { engine: 'chromium' } },
+    { name: 'firefox', use: { engine: 'firefox' }, grep: /to keep|folder/ },
+  ],
 });

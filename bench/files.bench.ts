@@ -1,0 +1,71 @@
+// What large and many files cost.
+import { existsSync, readFileSync } from 'node:fs';
+import { chromium } from '@playwright/test';
+import { launchOptions } from '../e2e/engines/launch.js';
+import { writeFiles } from '../e2e/support/input.js';
+import { openApp } from '../e2e/support/launch-app.js';
+import { ACTION, byScript, openWithWorker, POST } from '../e2e/support/share.js';
+import { eventually, expect, MANUAL, test } from '../e2e/support/test.js';
+
+const MIB = 2 ** 20;
+
+/** The peak, in MiB, of what all the browser's processes add to their own memory during `work`. Linux only. */
+async function peakGrowth(browser, work) {
+  const session = await browser.newBrowserCDPSession();
+  const { processInfo } = await session.send('SystemInfo.getProcessInfo');
+  const sizeOf = ({ id }) => {
+    const status = readFileSync(`/proc/${id}/status`, 'utf8');
+    return [...status.matchAll(/Rss(?:Anon|Shmem):\s*(\d+)/g)].reduce(
+      (sum, [, kB]) => sum + kB / 1024,
+      0,
+    );
+  };
+  const living = () => processInfo.filter(({ id }) => existsSync(`/proc/${id}`));
+  const total = () => living().reduce((sum, each) => sum + sizeOf(each), 0);
+  const before = total();
+  let peak = before;
+  const timer = setInterval(() => {
+    peak = Math.max(peak, total());
+  }, 10);
+  await work().finally(() => clearInterval(timer));
+  return Math.round(peak - before);
+}
+
+for (const size of [64, 255, 300]) {
+  test(`memory for a share of ${size} MiB`, async ({ site, desktop }) => {
+    // A profile on disk, since a private context keeps its databases in memory.
+    const context = await chromium.launchPersistentContext(
+      test.info().outputPath('profile'),
+      launchOptions('chromium', desktop),
+    );
+    const [page] = context.pages();
+    const body = `<form method="post" enctype="multipart/form-data" action="${ACTION}"><input type="file" name="notes"></form>
+      <script>launchQueue.setConsumer(async ({ files }) => log.push((await files[0].getFile()).size))</script>`;
+    await openWithWorker(page, site, byScript(POST), { body, consumes: false });
+    await page.setInputFiles(
+      'input',
+      writeFiles({ 'large.txt': Buffer.alloc(size * MIB, 'text ') }),
+    );
+    const start = Date.now();
+    const growth = await peakGrowth(context.browser(), async () => {
+      await page.evaluate(() => void setTimeout(() => $('form').submit()));
+      await eventually(page, () => log[0] ?? warnings[0]?.code).toBe(
+        size > 256 ? 'share-failed' : size * MIB,
+      );
+    });
+    console.table({ [`${size} MiB`]: { 'peak growth, MiB': growth, ms: Date.now() - start } });
+    await context.close();
+    expect(growth).toBeLessThanOrEqual(size * 2);
+  });
+}
+
+test('milliseconds to keep 1,000 files, and then 1,000 more', async ({ page, site }) => {
+  const head = '<script>window.options = { launch: { keepFiles: true } }</script>';
+  await openApp(page, site, 'focus-existing', { head, script: MANUAL, consumes: false });
+  const keepBatch = async () => {
+    const start = performance.now();
+    await launcher.openFiles(Array.from({ length: 1000 }, (_, n) => new File(['x'], `${n}.txt`)));
+    return Math.round(performance.now() - start);
+  };
+  console.table({ first: await page.evaluate(keepBatch), second: await page.evaluate(keepBatch) });
+});
