@@ -164,6 +164,26 @@ test('dispose() leaves the page working, and as it was', async ({ page, open }) 
   expect(after).toEqual([true, [], 'none', true, null]);
 });
 
+test("dispose() in any order removes all of ours, and none of another script's", async ({
+  page,
+  open,
+}) => {
+  await open('<audio></audio>', MANUAL);
+  const after = await page.evaluate(() => {
+    const { prototype } = HTMLMediaElement;
+    const volume = () => Object.getOwnPropertyDescriptor(prototype, 'volume');
+    const before = { play: prototype.play, set: volume().set };
+    const shim = PwaShim.install();
+    const binding = PwaShim.bindMedia($('audio'));
+    const get = () => 0.5;
+    Object.defineProperty(prototype, 'volume', { get });
+    shim.dispose();
+    binding.dispose();
+    return [prototype.play === before.play, volume().set === before.set, volume().get === get];
+  });
+  expect(after).toEqual([true, true, true]);
+});
+
 test('1,000 rounds of bind and dispose leave no listener, element or object URL', async ({
   page,
   open,

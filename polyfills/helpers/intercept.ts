@@ -1,4 +1,9 @@
+import { shared } from './shared.js';
+
 type Method = (...args: unknown[]) => unknown;
+
+/** What each proxy that was undone stood in front of. Proxies are undone in any order. */
+const undone = (): WeakMap<Method, Method> => shared('undone-proxies', () => new WeakMap());
 
 /**
  * Puts `apply` in front of a method, or of an attribute's accessor, keeping its name and length.
@@ -19,7 +24,14 @@ export function intercept<Self>(
   return () => {
     // Whatever has wrapped it since keeps calling the proxy, which now passes straight through.
     traps.apply = undefined;
-    if (proxy && read()[slot] === proxy) Object.defineProperty(owner, name, before);
+    if (proxy) undone().set(proxy, before[slot]);
+    // This slot alone, since another script may have replaced the other half of an accessor.
+    while (undone().has(read()[slot])) {
+      const isRestored = Reflect.defineProperty(owner as object, name, {
+        [slot]: undone().get(read()[slot]),
+      });
+      if (!isRestored) break;
+    }
   };
 }
 
