@@ -1,5 +1,6 @@
 // Keys that nobody asked for, on pages that have their own ideas.
 import { wav } from '../scripts/synthesize.js';
+import { BUSY_PAGES, busyPage, doubleTap } from './support/busy-pages.js';
 import { press, pressAndSettle } from './support/input.js';
 import { eventually, expect, SCRIPT, test } from './support/test.js';
 
@@ -88,6 +89,7 @@ for (const [what, answer] of Object.entries({
   'its text': "$('p').textContent += key",
   'an attribute': "$('p').className = key",
   'its URL': 'location.hash = key',
+  'its path, a moment later': "setTimeout(() => history.pushState(null, '', key), 20)",
 })) {
   test(`a page that is no player, and answers a key by changing ${what}, acts alone`, async ({
     page,
@@ -112,6 +114,15 @@ for (const [what, react] of Object.entries({
     await openPlaying(page, open, `${body}<script>${script}</script>`);
     await pressAndSettle(page, '5 k');
     await audio(page).toBe('paused 20');
+  });
+}
+
+for (const [what, script] of Object.entries(BUSY_PAGES)) {
+  test(`no press is lost on a page that ${what}`, async ({ page, open }) => {
+    await openPlaying(page, open, busyPage(script));
+    await doubleTap(page);
+    await doubleTap(page);
+    await eventually(page, () => log).toEqual(['pause', 'play', 'pause', 'play']);
   });
 }
 

@@ -67,7 +67,7 @@ function toBinding(keys: string, row: DefaultKey, activity: PageActivity): Unask
       return () => hasActedOnMedia() || !!hasChangedDocument?.();
     },
     act(press) {
-      activity.noteOwnAction();
+      activity.noteOwnAction(command(press)?.action);
       asLibrary(() => command(press)?.run());
     },
   };

@@ -21,7 +21,7 @@ function bestFirst(artwork: readonly Image[] | undefined, path: string): Image[]
   return ranked;
 }
 
-const textOf = ({ title, artist, album, artwork }: MediaMetadata): string =>
+export const textOf = ({ title, artist, album, artwork }: MediaMetadata): string =>
   JSON.stringify([title, artist, album, artwork]);
 
 /** Whether the session has metadata that the app set, or has edited since we set it. */

@@ -1,0 +1,51 @@
+// Pages whose routine activity is no answer to a key. Each plays its <audio>.
+const writeURL = "history.replaceState(null, '', '?t=' + $('audio').currentTime + Math.random())";
+const setMetadata =
+  "navigator.mediaSession.metadata = new MediaMetadata({ title: 'A', artwork: [{ src: '/demo/media/icon-512.png' }] })";
+
+export const BUSY_PAGES = {
+  'does nothing': '',
+  'writes its position into the URL on timeupdate': `$('audio').ontimeupdate = () => ${writeURL}`,
+  'writes its position into the URL from a timer': `setInterval(() => ${writeURL}, 110)`,
+  'writes the URL on pause and play': `$('audio').onpause = $('audio').onplay = () => ${writeURL}`,
+  'sets equal metadata again and again': `setInterval(() => { ${setMetadata} }, 60)`,
+  'sets equal metadata at each key': `${setMetadata}; addEventListener('keydown', () => { ${setMetadata} })`,
+  'sets its text to what it is at each key': `addEventListener('keydown', () => {
+    $('p').textContent = 'Text';
+    $('b').firstChild.data = 'Bold';
+    $('div').innerHTML = '<i>Markup</i>';
+  })`,
+  'carries out our last press late': `for (const action of ['play', 'pause']) {
+    navigator.mediaSession.setActionHandler(action, () => setTimeout(() => $('audio')[action](), 30));
+  }`,
+};
+
+/** Logs each `play` and `pause` after the first start, and keeps the delay since its `keyup` in `delays`. */
+export const busyPage = (script) => `
+  <audio src="/demo/media/dawn.wav" preload="auto" loop controls></audio>
+  <p>Text</p><b>Bold</b><div><i>Markup</i></div>
+  <script>
+    ${script};
+    window.delays = [];
+    const releases = [];
+    addEventListener('keyup', () => releases.push(performance.now()));
+    for (const type of ['play', 'pause']) {
+      $('audio').addEventListener(type, () => {
+        if (!releases.length) return;
+        delays.push(performance.now() - releases[log.push(type) - 1]);
+      });
+    }
+  </script>`;
+
+/** Two presses of Space. The second starts before the first has acted, and ends after it has. */
+export async function doubleTap(page) {
+  const pageTimer = (ms) => page.evaluate((ms) => new Promise((done) => setTimeout(done, ms)), ms);
+  await page.keyboard.press('Space');
+  await page.keyboard.down('Space');
+  // A page's timers fire in order, so these come after the library's 100 ms and the page's 30 ms.
+  await pageTimer(101);
+  await pageTimer(31);
+  await page.keyboard.up('Space');
+  await pageTimer(101);
+  await pageTimer(31);
+}
