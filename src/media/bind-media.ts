@@ -4,6 +4,7 @@ import { createPlayer } from './create-player.js';
 import { holdMediaKeys } from './media-keys.js';
 import type { Player } from './players.js';
 import { createPlaylist } from './playlist.js';
+import { createRecovery } from './recovery.js';
 import { refreshSession } from './session.js';
 import type { BindMediaOptions, MediaBinding, Metadata } from './types.js';
 
@@ -32,6 +33,7 @@ export function bindMedia(element: HTMLMediaElement, options: BindMediaOptions =
     isBound: true,
     metadata: describe,
     trackHandlers: playlist.handlers,
+    play: createRecovery(element, lifetime, () => !!playlist.current()),
   });
   if (options.keys !== false) holdMediaKeys(lifetime);
 

@@ -1,6 +1,6 @@
 import { callPage, expectArgument, type MediaActionHandlers } from '../../polyfills/index.js';
 import { type Lifetime, parseURL, warn } from '../core/index.js';
-import { clamp, play, seek } from './playback.js';
+import { clamp, isPlaying, play, seek } from './playback.js';
 import type { BindMediaOptions, Track } from './types.js';
 
 /** From this many seconds in, "previous" restarts the track. */
@@ -25,6 +25,10 @@ export function createPlaylist(
   let current: Track | undefined;
   let couldRestart = false;
   let place = -1;
+  /** How the current track was reached. */
+  let arrival = { step: 1, skipped: 0, hasLoaded: false };
+  /** Whether it would be playing, had it not failed. */
+  let isWanted = false;
   const canRestart = (): boolean => element.currentTime > RESTART_AFTER;
   // The same track can be in the list twice, and the app can change its array in place.
   const index = (): number =>
@@ -32,8 +36,10 @@ export function createPlaylist(
   const neighbour = (step: number): number =>
     options.loop ? (index() + step + tracks.length) % tracks.length : index() + step;
 
-  function load(next: number, shouldPlay: boolean): void {
+  function load(next: number, shouldPlay: boolean, step = 1, skipped = 0): void {
     if (lifetime.isOver) return;
+    arrival = { step, skipped, hasLoaded: false };
+    isWanted = shouldPlay;
     const track = tracks[next];
     current = track;
     place = next;
@@ -51,14 +57,33 @@ export function createPlaylist(
     if (current && tracks[neighbour(1)]) load(neighbour(1), true);
   }
 
+  /** A track that loaded, and then lost the network, is not broken: `play` resumes it. */
+  function skipIfBroken(): void {
+    const { step, skipped, hasLoaded } = arrival;
+    const isUndecodable =
+      element.error?.code === MediaError.MEDIA_ERR_DECODE && !isPlaying(element);
+    if (!element.error || (hasLoaded && !isUndecodable)) return;
+    if (skipped + 1 >= tracks.length || !tracks[neighbour(step)]) return;
+    load(neighbour(step), isWanted, step, skipped + 1);
+  }
+
   lifetime.listen(element, 'ended', advance);
+  lifetime.listen(element, 'loadedmetadata', () => {
+    arrival.hasLoaded = true;
+  });
+  lifetime.listen(element, 'play pause', () => {
+    // Chromium pauses an element that fails.
+    if (!element.error) isWanted = !element.paused;
+  });
   lifetime.listen(element, 'timeupdate', () => {
     if (current && couldRestart !== canRestart()) onChange();
   });
   lifetime.listen(element, 'error', () => {
     if (!current) return;
     warn('track-failed', current.src, `tracks[${index()}]`);
-    options.onTrackError?.(current, element.error);
+    const failed = current;
+    callPage(() => options.onTrackError?.(failed, element.error));
+    if (options.skipBroken) skipIfBroken();
   });
 
   return {
@@ -72,7 +97,8 @@ export function createPlaylist(
         previoustrack:
           !!current &&
           (couldRestart || hasPrevious()) &&
-          (() => (canRestart() || !hasPrevious() ? seek(element, 0) : load(neighbour(-1), true))),
+          (() =>
+            canRestart() || !hasPrevious() ? seek(element, 0) : load(neighbour(-1), true, -1)),
       };
     },
     playTrack(next) {

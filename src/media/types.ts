@@ -32,6 +32,8 @@ export interface BindMediaOptions extends PlayerOptions, SignalOptions {
   tracks?: readonly Track[];
   /** Whether the first track follows the last. Default: false. */
   loop?: boolean;
+  /** Goes on past a track that does not load, at most once round the list. Default: false. */
+  skipBroken?: boolean;
   onTrackChange?(track: Track, index: number): void;
   onTrackError?(track: Track, error: MediaError | null): void;
 }
