@@ -27,12 +27,23 @@ export function provideDropOverlay(lifetime: Lifetime): void {
   });
 }
 
+/** Lit reads `globalThis` as it starts. */
+export const canRunLit = (): boolean => typeof globalThis === 'object' && !!window.customElements;
+
 export function loadElementsWhenUsed(lifetime: Lifetime, extras: Extras): void {
-  watchForTags(lifetime, LIT_TAGS, () => extras.defineElements().catch(warnOfExtra));
+  watchForTags(lifetime, LIT_TAGS, () =>
+    canRunLit()
+      ? extras.defineElements().catch(warnOfExtra)
+      : warn('browser-too-old', 'the elements'),
+  );
 }
 
 /** Opens the page's own key help, or else one that is added for a lifetime. */
 export function showKeyHelp(lifetime: Lifetime, extras: Extras): void {
+  if (!canRunLit() || !window.HTMLDialogElement) {
+    warn('browser-too-old', 'the key help');
+    return;
+  }
   extras.defineElements().then(() => {
     if (lifetime.isOver) return;
     const own = findConnected('pwa-key-help') as HTMLElementTagNameMap['pwa-key-help'] | undefined;

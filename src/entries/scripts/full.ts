@@ -1,7 +1,7 @@
 import { installPointerCapture } from '../../../polyfills/index.js';
 import { installPointerPolyfill } from '../../../polyfills/pointer/index.js';
 import { type InstallOptions, installWith } from '../../install.js';
-import { type Extras, warnOfExtra } from '../../setup/index.js';
+import { canRunLit, type Extras, warnOfExtra } from '../../setup/index.js';
 import * as features from '../features.js';
 import { isManual } from './own-tag.js';
 
@@ -23,4 +23,4 @@ const extras: Extras = {
 
 Object.assign(window, { PwaShim: api });
 if (!isManual()) api.install();
-if (window.customElements) extras.defineElements().catch(warnOfExtra);
+if (canRunLit()) extras.defineElements().catch(warnOfExtra);
