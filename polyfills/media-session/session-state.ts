@@ -41,8 +41,6 @@ interface SessionState {
   appSetsPosition?: boolean;
   /** While an action runs that came from the OS, and not from a key or an element. */
   isRunningForOS?: boolean;
-  /** The elements, besides our players, that the OS's last pause stopped. */
-  pausedForOS?: HTMLMediaElement[];
   listeners: Set<() => void>;
   isNotifying?: boolean;
   /** The browser's own methods. Present once the polyfill is installed. */

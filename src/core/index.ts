@@ -17,4 +17,6 @@ export { revisitKind } from './revisit-kind.js';
 export { watchShadowRoots } from './shadow-roots.js';
 export { isWithinScope, parseURL, siteOf, toScope, withoutFragment } from './url.js';
 export { report, warn } from './warn.js';
+export { createWeakKeyMap, type Ref, setWeakly, type WeakKeyMap, weakRef } from './weak.js';
+export { whenCollected } from './when-collected.js';
 export { type Finding, toWarning, type Warning } from './wording.js';

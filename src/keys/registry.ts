@@ -1,4 +1,5 @@
 import { shared } from '../../polyfills/index.js';
+import { createWeakKeyMap, type WeakKeyMap } from '../core/index.js';
 import type { Chord } from './chord.js';
 import type { KeyBinding } from './types.js';
 
@@ -21,7 +22,8 @@ export interface Scope {
 }
 
 export interface Registry {
-  scopes: Map<EventTarget, Scope>;
+  /** A binding goes with its target, as a listener does. */
+  scopes: WeakKeyMap<EventTarget, Scope>;
   /** Applies the user's choices. No chords means that the binding is off. */
   chordsFor?: (binding: Registered) => Chord[];
   /** The last press that ran a binding and was not cancelled, so that outer targets leave it. */
@@ -30,4 +32,4 @@ export interface Registry {
 }
 
 export const keyRegistry = (): Registry =>
-  shared('key-bindings', () => ({ scopes: new Map(), listeners: new Set() }));
+  shared('key-bindings', () => ({ scopes: createWeakKeyMap(), listeners: new Set() }));

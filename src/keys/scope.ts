@@ -1,3 +1,4 @@
+import { setWeakly } from '../core/index.js';
 import { buildIndex, findAgain, type Step, stepAfter } from './binding-index.js';
 import type { Chord } from './chord.js';
 import { isClaimed } from './focus.js';
@@ -60,7 +61,7 @@ export function createScope(target: EventTarget, registry: Registry): Scope {
   }
 
   function run(binding: Registered, event: KeyboardEvent): void {
-    if (binding.preventDefault === false) registry.taken = event;
+    if (binding.preventDefault === false) setWeakly(registry, 'taken', event);
     else event.preventDefault();
     if (binding.onRelease) watchRelease(binding, event);
     binding.run(event);

@@ -1,11 +1,5 @@
 import { observe, sessionState } from '../../polyfills/index.js';
-import {
-  createAbortController,
-  createLifetime,
-  type Lifetime,
-  subscribe,
-  watchShadowRoots,
-} from '../core/index.js';
+import { createLifetime, type Lifetime, subscribe, watchShadowRoots } from '../core/index.js';
 import { hasSlides } from './commands.js';
 import { createPlayer } from './create-player.js';
 import { holdMediaKeys } from './media-keys.js';
@@ -36,17 +30,14 @@ const isWorthAdopting = (element: HTMLMediaElement): boolean =>
 
 /** Calls `listener` whenever an element, wherever it is, may have become audible. */
 function watchElements(lifetime: Lifetime, listener: (element: HTMLMediaElement) => void): void {
-  const onEvent = ({ target }: Event): void => {
-    if (target instanceof HTMLMediaElement && !lifetime.isOver) listener(target);
-  };
-  // Not through the lifetime, which would keep each element and root from being collected.
-  const watching = createAbortController();
-  lifetime.add(() => watching?.abort());
-  const watch = (target: EventTarget): void => {
-    for (const type of AUDIBLE_EVENTS) {
-      target.addEventListener(type, onEvent, { capture: true, signal: watching?.signal });
-    }
-  };
+  function onEvent({ type, target, currentTarget }: Event): void {
+    if (lifetime.isOver) currentTarget?.removeEventListener(type, onEvent, true);
+    else if (target instanceof HTMLMediaElement) listener(target);
+  }
+  // The listener removes itself. Our lifetime would hold each target, and so does zone.js for a `signal`.
+  function watch(target: EventTarget): void {
+    for (const type of AUDIBLE_EVENTS) target.addEventListener(type, onEvent, true);
+  }
 
   lifetime.listen(window, AUDIBLE_EVENTS.join(' '), onEvent, true);
   // Media events leave neither a shadow root nor a detached element, so go to where they are.

@@ -1,15 +1,15 @@
 import { installMediaSession } from '../../polyfills/index.js';
-import type { Lifetime } from '../core/index.js';
+import { type Lifetime, whenCollected } from '../core/index.js';
 import { isShown } from './attention.js';
 import { isPlaying } from './playback.js';
 import { mediaState, type Player } from './players.js';
-import { refreshSession, repeatToOS } from './session.js';
+import { forgetCollectedOwner, refreshSession, repeatToOS } from './session.js';
 
 const STATE_EVENTS =
   'pause ended error waiting seeking seeked ratechange durationchange volumechange emptied';
 
 type PlayerSettings = Pick<Player, 'element' | 'options' | 'isBound'> &
-  Partial<Pick<Player, 'metadata' | 'trackHandlers'>>;
+  Partial<Pick<Player, 'metadata' | 'trackHandlers' | 'play'>>;
 
 /** Puts an element among those that the session can speak for, in place of an earlier player of it. */
 export function createPlayer(lifetime: Lifetime, settings: PlayerSettings): Player {
@@ -32,8 +32,10 @@ export function createPlayer(lifetime: Lifetime, settings: PlayerSettings): Play
   state.players.set(element, player);
   lifetime.add(() => {
     state.players.delete(element);
+    state.held = state.held?.filter((each) => each !== player);
     if (state.owner === player) refreshSession();
   });
+  if (!isBound) whenCollected(player, forgetCollectedOwner);
 
   lifetime.listen(element, STATE_EVENTS, () => refreshSession());
   // The title and the poster may have changed with the source.

@@ -1,5 +1,5 @@
 import { type MediaActionHandlers, shared } from '../../polyfills/index.js';
-import type { Disposable } from '../core/index.js';
+import { createWeakKeyMap, type Disposable, type Ref, type WeakKeyMap } from '../core/index.js';
 import type { Metadata, PlayerOptions } from './types.js';
 
 export interface Player extends Disposable {
@@ -20,12 +20,22 @@ export interface Player extends Disposable {
   /** What the app has told `bindMedia` of it. */
   metadata(): Metadata | undefined;
   trackHandlers(): MediaActionHandlers;
+  /** Starts it, from a key, an element or the OS. */
+  play?(): void;
+  /** What the session was last given for it. The session holds these weakly, so they go with it. */
+  lent?: unknown[];
 }
 
 interface MediaState {
-  players: Map<HTMLMediaElement, Player>;
-  /** The player that the session speaks for. */
+  players: WeakKeyMap<HTMLMediaElement, Player>;
+  /** Those that must stay although the page may have no reference to them. */
+  held?: Player[];
+  /** The elements, besides our players, that the OS's last pause stopped. */
+  pausedForOS?: Ref<HTMLMediaElement>[];
+  /** The player that the session speaks for, held weakly. */
   owner?: Player;
+  /** Still true once `owner` has been collected. */
+  hasOwner?: boolean;
   starts: number;
   /** The metadata that we set, and its text then. Any other, or a change to it, is the app's. */
   published?: { metadata: MediaMetadata; text: string };
@@ -37,7 +47,7 @@ interface MediaState {
 }
 
 export const mediaState = (): MediaState =>
-  shared('players', () => ({ players: new Map(), starts: 0, keyHolders: 0 }));
+  shared('players', () => ({ players: createWeakKeyMap(), starts: 0, keyHolders: 0 }));
 
 export const allPlayers = (): Player[] => [...mediaState().players.values()];
 
@@ -51,4 +61,12 @@ export function asLibrary(work: () => unknown): void {
   } finally {
     state.isActing = isActing;
   }
+}
+
+/** Pausing what we have paused is only the page keeping in step. Rewinding it is a stop. */
+export function noteStop(target: unknown, name: string, value: unknown): void {
+  const player = mediaState().players.get(target as HTMLMediaElement);
+  if (!player) return;
+  const isStop = player.element.paused ? name === 'currentTime' && !value : name === 'pause';
+  if (isStop) player.pausedBy = 'page';
 }

@@ -6,6 +6,7 @@ import {
   sessionState,
   setPosition,
 } from '../../polyfills/index.js';
+import { setWeakly } from '../core/index.js';
 import { isBackgroundSound } from './attention.js';
 import { publishMetadata } from './metadata.js';
 import { chooseOwner } from './owner-rule.js';
@@ -65,30 +66,47 @@ function isWithheld(
 
 function publish(owner: Player | undefined): void {
   const table = sessionState();
-  table.source = owner && {
+  const source = owner && {
     isPlaying: () => allPlayers().some(({ element }) => isPlaying(element)),
     position: () => positionOf(owner.element),
   };
-  publishState();
-  if (!table.appSetsPosition) setPosition(table.source?.position() ?? null);
-  table.defaults.media = owner && {
+  const handlers = owner && {
     ...transportHandlers(owner),
     ...playbackHandlers(owner.element, owner.options.seekOffset),
     ...owner.trackHandlers(),
   };
-  table.isWithheld = owner && ((action, hasTracks) => isWithheld(owner, action, hasTracks));
+  const withhold = owner && isWithheld.bind(undefined, owner);
+  if (owner) owner.lent = [source, handlers, withhold];
+  setWeakly(table, 'source', source);
+  setWeakly(table.defaults, 'media', handlers);
+  setWeakly(table, 'isWithheld', withhold);
+  publishState();
+  if (!table.appSetsPosition) setPosition(source?.position() ?? null);
   offerActions();
+}
+
+/** A binding lasts until it is disposed. A sound that we paused would still be playing without us. */
+const mustBeHeld = ({ isBound, pausedBy, element, isGone }: Player): boolean =>
+  isBound || (pausedBy === 'library' && !element.isConnected && !isGone());
+
+/** Empties the session if the element that it described was collected. */
+export function forgetCollectedOwner(): void {
+  const { owner, hasOwner } = mediaState();
+  if (hasOwner && !owner) refreshSession();
 }
 
 /** Call it after any change to a player. `described` is one whose metadata has changed. */
 export function refreshSession(described?: Player): void {
   const state = mediaState();
   const before = state.owner;
+  const wasCollected = !before && state.hasOwner;
   const owner = currentOwner();
-  state.owner = owner;
+  setWeakly(state, 'owner', owner);
+  state.hasOwner = !!owner;
+  state.held = allPlayers().filter(mustBeHeld);
   asLibrary(() => {
-    if (owner !== before || (owner && owner === described)) publishMetadata(owner);
-    if (owner || before) publish(owner);
+    if (owner !== before || wasCollected || (owner && owner === described)) publishMetadata(owner);
+    if (owner || before || wasCollected) publish(owner);
   });
   forgetStoppedPlayers();
 }

@@ -1,5 +1,6 @@
 // Play, pause and stop, which are for all that plays and not for the owner alone.
 import { type MediaActionHandlers, sessionState } from '../../polyfills/index.js';
+import { weakRef } from '../core/index.js';
 import { isBackgroundSound } from './attention.js';
 import { isPlaying, play, seek } from './playback.js';
 import { allPlayers, asLibrary, mediaState, type Player } from './players.js';
@@ -20,9 +21,10 @@ function werePausedTogether(a: Player, b: Player): boolean {
   return apart < ONE_PAUSE_MS && mediaState().keyHolders > 0;
 }
 
+const start = (player: Player): void => (player.play ? player.play() : play(player.element));
+
 export function transportHandlers(owner: Player): MediaActionHandlers {
   function pause(): void {
-    const state = sessionState();
     const playing = allPlayers().filter(({ element }) => isPlaying(element));
     if (!playing.length) return;
     for (const player of allPlayers()) {
@@ -35,18 +37,22 @@ export function transportHandlers(owner: Player): MediaActionHandlers {
         element.pause();
         player.pausedBy = 'library';
       }
-      state.pausedForOS = state.isRunningForOS ? otherAudibleElements() : [];
-      for (const element of state.pausedForOS) element.pause();
+      const others = sessionState().isRunningForOS ? otherAudibleElements() : [];
+      for (const element of others) element.pause();
+      mediaState().pausedForOS = others.map(weakRef);
     });
   }
 
   function resume(): void {
-    const pausedForOS = sessionState().pausedForOS?.splice(0) ?? [];
-    if (owner.pausedBy === 'library') pausedForOS.forEach(play);
-    for (const player of allPlayers()) {
-      if (player !== owner && werePausedTogether(player, owner)) play(player.element);
+    const pausedForOS = mediaState().pausedForOS?.splice(0) ?? [];
+    for (const ref of owner.pausedBy === 'library' ? pausedForOS : []) {
+      const element = ref.deref();
+      if (element) play(element);
     }
-    play(owner.element);
+    for (const player of allPlayers()) {
+      if (player !== owner && werePausedTogether(player, owner)) start(player);
+    }
+    start(owner);
   }
 
   return {

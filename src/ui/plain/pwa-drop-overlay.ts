@@ -166,6 +166,7 @@ export class PwaDropOverlay extends Base {
 
   private dismiss(): void {
     if (this.shadowRoot?.activeElement) this.focusCameFrom?.focus();
+    this.focusCameFrom = undefined;
     this.notices.pop();
     this.render();
   }
