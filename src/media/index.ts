@@ -1,10 +1,10 @@
-export { adoptMedia } from './adopt-media.js';
-export { bindMedia } from './bind-media.js';
-export { type BindSlidesOptions, bindSlides, type SlidesBinding } from './bind-slides.js';
-export { clamp } from './playback.js';
-export type * from './types.js';
+export { bindMedia } from './bind/bind-media.js';
+export { type BindSlidesOptions, bindSlides, type SlidesBinding } from './bind/bind-slides.js';
+export { adoptMedia } from './session/adopt-media.js';
+export { clamp } from './session/playback.js';
 export {
   type MediaSessionSnapshot,
   readMediaSession,
   watchMediaSession,
-} from './watch-media-session.js';
+} from './session/watch-media-session.js';
+export type * from './types.js';

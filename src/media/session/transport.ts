@@ -1,6 +1,6 @@
 // Play, pause and stop, which are for all that plays and not for the owner alone.
-import { type MediaActionHandlers, sessionState } from '../../polyfills/index.js';
-import { weakRef } from '../core/index.js';
+import { type MediaActionHandlers, sessionState } from '../../../polyfills/index.js';
+import { weakRef } from '../../core/index.js';
 import { isBackgroundSound } from './attention.js';
 import { isPlaying, play, seek } from './playback.js';
 import { allPlayers, asLibrary, mediaState, type Player } from './players.js';

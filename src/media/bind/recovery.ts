@@ -1,7 +1,7 @@
 // Loads a bound element's source again once the network has broken it. Browsers never do.
-import { type Lifetime, warn } from '../core/index.js';
+import { type Lifetime, warn } from '../../core/index.js';
+import { play, seek } from '../session/playback.js';
 import { watchBreakage } from './breakage.js';
-import { play, seek } from './playback.js';
 
 const sourceOf = (element: HTMLMediaElement): string | undefined =>
   element.src || element.querySelector('source')?.src;

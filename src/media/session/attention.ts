@@ -1,6 +1,6 @@
 // Whether the user is attending to an element, so that a key can be meant for it.
-import { sessionState } from '../../polyfills/index.js';
-import { findConnected } from '../core/index.js';
+import { sessionState } from '../../../polyfills/index.js';
+import { findConnected } from '../../core/index.js';
 import { isAppMetadata } from './metadata.js';
 import { isPlaying } from './playback.js';
 import { allPlayers, type Player } from './players.js';

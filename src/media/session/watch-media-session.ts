@@ -9,9 +9,14 @@ import {
   type MediaPosition,
   sessionState,
   stateInForce,
-} from '../../polyfills/index.js';
-import { createLifetime, type Disposable, type SignalOptions, subscribe } from '../core/index.js';
-import type { Metadata } from './types.js';
+} from '../../../polyfills/index.js';
+import {
+  createLifetime,
+  type Disposable,
+  type SignalOptions,
+  subscribe,
+} from '../../core/index.js';
+import type { Metadata } from '../types.js';
 
 /** Plain data, which can be sent as JSON to a WebView's host. */
 export interface MediaSessionSnapshot {

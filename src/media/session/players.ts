@@ -1,6 +1,6 @@
-import { type MediaActionHandlers, shared } from '../../polyfills/index.js';
-import { createWeakKeyMap, type Disposable, type Ref, type WeakKeyMap } from '../core/index.js';
-import type { Metadata, PlayerOptions } from './types.js';
+import { type MediaActionHandlers, shared } from '../../../polyfills/index.js';
+import { createWeakKeyMap, type Disposable, type Ref, type WeakKeyMap } from '../../core/index.js';
+import type { Metadata, PlayerOptions } from '../types.js';
 
 export interface Player extends Disposable {
   element: HTMLMediaElement;

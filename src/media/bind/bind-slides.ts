@@ -5,10 +5,10 @@ import {
   offerActions,
   sessionState,
   shared,
-} from '../../polyfills/index.js';
-import { createLifetime, type Disposable, type SignalOptions } from '../core/index.js';
-import { holdMediaKeys } from './media-keys.js';
-import { clamp } from './playback.js';
+} from '../../../polyfills/index.js';
+import { createLifetime, type Disposable, type SignalOptions } from '../../core/index.js';
+import { holdMediaKeys } from '../keys/media-keys.js';
+import { clamp } from '../session/playback.js';
 
 export interface BindSlidesOptions extends SignalOptions {
   count: number;

@@ -1,5 +1,5 @@
-import { attempt, clamp } from './playback.js';
-import type { Player } from './players.js';
+import { attempt, clamp } from '../session/playback.js';
+import type { Player } from '../session/players.js';
 
 const RATE_STEP = 0.25;
 const VOLUME_STEP = 0.05;

@@ -1,5 +1,5 @@
 // Whether a call would change anything. Pages set the same volume, state or metadata again and again.
-import { textOf } from './metadata.js';
+import { textOf } from '../session/metadata.js';
 
 export type IsChange = (target: never, name: string, value: unknown) => boolean;
 

@@ -1,10 +1,10 @@
-import { observe, sessionState } from '../../polyfills/index.js';
-import { createLifetime, type Lifetime, subscribe, watchShadowRoots } from '../core/index.js';
-import { hasSlides } from './commands.js';
+import { observe, sessionState } from '../../../polyfills/index.js';
+import { createLifetime, type Lifetime, subscribe, watchShadowRoots } from '../../core/index.js';
+import { hasSlides } from '../keys/commands.js';
+import { holdMediaKeys } from '../keys/media-keys.js';
+import type { PlayerOptions } from '../types.js';
 import { createPlayer } from './create-player.js';
-import { holdMediaKeys } from './media-keys.js';
 import { allPlayers, mediaState } from './players.js';
-import type { PlayerOptions } from './types.js';
 
 /** Chromium gives no media controls to anything shorter, in seconds. */
 const LONGEST_SOUND_EFFECT = 5;

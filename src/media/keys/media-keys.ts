@@ -1,13 +1,13 @@
 // When the default keys are live, and whether they come before the page or after it.
-import { sessionState } from '../../polyfills/index.js';
-import { createLifetime, type Disposable, type Lifetime } from '../core/index.js';
-import { bindUnasked, type UnaskedBinding, watchDocument } from '../keys/index.js';
-import { isAttended, isBehindModal, isInside, isPlayerPage } from './attention.js';
+import { sessionState } from '../../../polyfills/index.js';
+import { createLifetime, type Disposable, type Lifetime } from '../../core/index.js';
+import { bindUnasked, type UnaskedBinding, watchDocument } from '../../keys/index.js';
+import { isAttended, isBehindModal, isInside, isPlayerPage } from '../session/attention.js';
+import { asLibrary, mediaState } from '../session/players.js';
+import { refreshSession } from '../session/session.js';
 import { type Effect, hasSlides } from './commands.js';
 import { type DefaultKey, defaultKeys } from './default-keys.js';
 import { type PageActivity, trackPageActivity } from './page-activity.js';
-import { asLibrary, mediaState } from './players.js';
-import { refreshSession } from './session.js';
 
 const turnsSlide = (effect?: Effect): boolean => !!effect?.action?.endsWith('slide');
 

@@ -7,10 +7,10 @@ import {
   runMediaAction,
   sessionState,
   stateInForce,
-} from '../../polyfills/index.js';
+} from '../../../polyfills/index.js';
+import { attempt } from '../session/playback.js';
+import { mediaState, type Player } from '../session/players.js';
 import { playerAround } from './element-commands.js';
-import { attempt } from './playback.js';
-import { mediaState, type Player } from './players.js';
 
 export interface Effect {
   run(): unknown;

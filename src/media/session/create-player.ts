@@ -1,5 +1,5 @@
-import { installMediaSession } from '../../polyfills/index.js';
-import { type Lifetime, whenCollected } from '../core/index.js';
+import { installMediaSession } from '../../../polyfills/index.js';
+import { type Lifetime, whenCollected } from '../../core/index.js';
 import { isShown } from './attention.js';
 import { isPlaying } from './playback.js';
 import { mediaState, type Player } from './players.js';

@@ -1,6 +1,6 @@
 // How each browser shows that the network has broken an element's source.
-import { type Lifetime, setPageTimer, type Timer } from '../core/index.js';
-import { isPlaying } from './playback.js';
+import { type Lifetime, setPageTimer, type Timer } from '../../core/index.js';
+import { isPlaying } from '../session/playback.js';
 
 /** `timeupdate` comes at least four times a second while anything plays. */
 const STANDSTILL_MS = 1000;

@@ -5,8 +5,8 @@ import {
   publishState,
   sessionState,
   setPosition,
-} from '../../polyfills/index.js';
-import { setWeakly } from '../core/index.js';
+} from '../../../polyfills/index.js';
+import { setWeakly } from '../../core/index.js';
 import { isBackgroundSound } from './attention.js';
 import { publishMetadata } from './metadata.js';
 import { chooseOwner } from './owner-rule.js';

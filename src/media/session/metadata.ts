@@ -1,8 +1,8 @@
-import { parseURL, preferredColorScheme, warn } from '../core/index.js';
-import { type Image, rankImages } from '../image/index.js';
-import { pageManifest } from '../manifest/index.js';
+import { parseURL, preferredColorScheme, warn } from '../../core/index.js';
+import { type Image, rankImages } from '../../image/index.js';
+import { pageManifest } from '../../manifest/index.js';
+import type { Metadata } from '../types.js';
 import { mediaState, type Player } from './players.js';
-import type { Metadata } from './types.js';
 
 /** The size that Chromium and WebKit aim for. Firefox, and WebKit before 2024, take the first. */
 const ARTWORK_SIZE = 512;

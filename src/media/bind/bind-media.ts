@@ -1,12 +1,12 @@
-import { expectArgument } from '../../polyfills/index.js';
-import { createLifetime } from '../core/index.js';
-import { createPlayer } from './create-player.js';
-import { holdMediaKeys } from './media-keys.js';
-import type { Player } from './players.js';
+import { expectArgument } from '../../../polyfills/index.js';
+import { createLifetime } from '../../core/index.js';
+import { holdMediaKeys } from '../keys/media-keys.js';
+import { createPlayer } from '../session/create-player.js';
+import type { Player } from '../session/players.js';
+import { refreshSession } from '../session/session.js';
+import type { BindMediaOptions, MediaBinding, Metadata } from '../types.js';
 import { createPlaylist } from './playlist.js';
 import { createRecovery } from './recovery.js';
-import { refreshSession } from './session.js';
-import type { BindMediaOptions, MediaBinding, Metadata } from './types.js';
 
 /**
  * Gives an element the media session's actions, state, position, metadata and keys. It owns the

@@ -1,7 +1,7 @@
 // What the page itself does to its media and its session, which a key that nobody asked for must not repeat.
-import { intercept, type MediaAction, sessionState } from '../../polyfills/index.js';
-import type { Lifetime } from '../core/index.js';
-import { mediaState, noteStop } from './players.js';
+import { intercept, type MediaAction, sessionState } from '../../../polyfills/index.js';
+import type { Lifetime } from '../../core/index.js';
+import { mediaState, noteStop } from '../session/players.js';
 import {
   always,
   type IsChange,
