@@ -1,8 +1,8 @@
 import { expectArgument } from '../../polyfills/index.js';
 import { createLifetime, type Disposable } from '../core/index.js';
-import { parseKeys } from './parse.js';
+import { parseKeys } from './match/parse.js';
+import { createScope } from './match/scope.js';
 import { keyRegistry, type Registered } from './registry.js';
-import { createScope } from './scope.js';
 import type { BindKeysOptions, KeyBinding, KeyHandler } from './types.js';
 
 function changeBindings(target: EventTarget, change: (before: Registered[]) => Registered[]): void {

@@ -1,6 +1,6 @@
 import { shared } from '../../polyfills/index.js';
 import { createWeakKeyMap, type WeakKeyMap } from '../core/index.js';
-import type { Chord } from './chord.js';
+import type { Chord } from './match/chord.js';
 import type { KeyBinding } from './types.js';
 
 export interface Registered extends KeyBinding {

@@ -1,6 +1,6 @@
 // @vitest-environment jsdom
 import { afterEach, describe, expect, test, vi } from 'vitest';
-import { bindKeys, formatKey, keysOfPress } from './index.js';
+import { bindKeys, formatKey, keysOfPress } from '../index.js';
 
 const ctrlAlt = { ctrlKey: true, altKey: true };
 const altGraph = { modifierAltGraph: true };

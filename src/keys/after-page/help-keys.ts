@@ -1,6 +1,6 @@
-import type { Lifetime } from '../core/index.js';
+import type { Lifetime } from '../../core/index.js';
+import { allBindings, isUseful } from '../choices/list-keys.js';
 import { bindUnasked, type UnaskedBinding } from './bind-unasked.js';
-import { allBindings, isUseful } from './list-keys.js';
 import { watchDocument } from './watch-document.js';
 
 const HELP = 'help';

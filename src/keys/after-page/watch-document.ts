@@ -1,4 +1,4 @@
-import type { Lifetime } from '../core/index.js';
+import type { Lifetime } from '../../core/index.js';
 import { isRealChange } from './real-change.js';
 import { watchURL } from './watch-url.js';
 

@@ -1,9 +1,9 @@
-import { shared } from '../../polyfills/index.js';
-import { type Chord, SHIFT } from './chord.js';
-import { isCharacter } from './key-names.js';
-import { isBindable, parseKeys } from './parse.js';
-import type { Registered } from './registry.js';
-import { usKeyCap } from './us-layout.js';
+import { shared } from '../../../polyfills/index.js';
+import { type Chord, SHIFT } from '../match/chord.js';
+import { isCharacter } from '../match/key-names.js';
+import { isBindable, parseKeys } from '../match/parse.js';
+import { usKeyCap } from '../match/us-layout.js';
+import type { Registered } from '../registry.js';
 
 /** What the user chose. This is also the stored record. */
 export interface KeyChoices {

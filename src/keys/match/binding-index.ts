@@ -1,5 +1,5 @@
+import type { Registered } from '../registry.js';
 import type { Chord } from './chord.js';
-import type { Registered } from './registry.js';
 
 /** A point that some chords lead to. With an index of these, a press costs the same at any count. */
 export interface Step {

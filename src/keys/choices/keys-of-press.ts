@@ -1,8 +1,8 @@
-import { type Chord, SHIFT } from './chord.js';
+import { type Chord, SHIFT } from '../match/chord.js';
+import { standInChords, typedChords } from '../match/match.js';
+import { isBindable } from '../match/parse.js';
+import { isModifierKey, type Press, readPress } from '../match/press.js';
 import { modifiersOf } from './format-key.js';
-import { standInChords, typedChords } from './match.js';
-import { isBindable } from './parse.js';
-import { isModifierKey, type Press, readPress } from './press.js';
 
 const NO_KEY_OF_ITS_OWN = /^(dead|process|unidentified)$/;
 

@@ -2,8 +2,8 @@
 // Presses that are generated from X's keyboard descriptions.
 import { spawnSync } from 'node:child_process';
 import { describe, expect, test } from 'vitest';
-import { defaultKeys } from '../media/keys/default-keys.js';
-import { bindKeys } from './index.js';
+import { defaultKeys } from '../../media/keys/default-keys.js';
+import { bindKeys } from '../index.js';
 
 /** The ASCII signs that no press on a layout can run, as docs/keys.md lists them. */
 const OUT_OF_REACH = {

@@ -1,6 +1,8 @@
 import { get, type UseStore, update } from 'idb-keyval';
-import { expectArgument, shared } from '../../polyfills/index.js';
-import { inTime, openStore, warn } from '../core/index.js';
+import { expectArgument, shared } from '../../../polyfills/index.js';
+import { inTime, openStore, warn } from '../../core/index.js';
+import { parseKeys } from '../match/parse.js';
+import { keyRegistry } from '../registry.js';
 import {
   chordsInForce,
   defaultChoices,
@@ -8,8 +10,6 @@ import {
   keyChoices,
   readChoices,
 } from './choices.js';
-import { parseKeys } from './parse.js';
-import { keyRegistry } from './registry.js';
 
 type Change = (choices: KeyChoices) => KeyChoices;
 

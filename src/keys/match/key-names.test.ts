@@ -4,7 +4,7 @@ import { readFileSync } from 'node:fs';
 import hotkeys from 'hotkeys-js';
 import * as constants from 'keycode-js';
 import { expect, test } from 'vitest';
-import { bindKeys } from './index.js';
+import { bindKeys } from '../index.js';
 import { isBindable } from './parse.js';
 
 // It is a const enum, and so has no code to import.

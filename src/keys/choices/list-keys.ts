@@ -1,6 +1,6 @@
+import { keyRegistry, type Registered } from '../registry.js';
+import type { KeyBindingInfo } from '../types.js';
 import { chordsInForce, keysInForce } from './choices.js';
-import { keyRegistry, type Registered } from './registry.js';
-import type { KeyBindingInfo } from './types.js';
 
 interface Placed {
   binding: Registered;

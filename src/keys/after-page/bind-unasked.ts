@@ -1,9 +1,9 @@
-import { createLifetime, type Lifetime, setPageTimer } from '../core/index.js';
-import { bindKeys } from './bind-keys.js';
-import { isClaimed } from './focus.js';
-import { physicalKeyOf } from './press.js';
-import { keyRegistry } from './registry.js';
-import type { KeyBinding } from './types.js';
+import { createLifetime, type Lifetime, setPageTimer } from '../../core/index.js';
+import { bindKeys } from '../bind-keys.js';
+import { isClaimed } from '../match/focus.js';
+import { physicalKeyOf } from '../match/press.js';
+import { keyRegistry } from '../registry.js';
+import type { KeyBinding } from '../types.js';
 
 /** How long after a key comes up the page may still answer it: time for a timer, a frame and a render. */
 const PAGE_GRACE_MS = 100;

@@ -1,4 +1,4 @@
-import { expectArgument } from '../../polyfills/index.js';
+import { expectArgument } from '../../../polyfills/index.js';
 import { type Chord, isApple, META, MODIFIER_KEYS } from './chord.js';
 import { isCharacter, isKeyName, SHORT_NAMES } from './key-names.js';
 

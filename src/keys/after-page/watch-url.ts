@@ -1,4 +1,4 @@
-import type { Lifetime } from '../core/index.js';
+import type { Lifetime } from '../../core/index.js';
 
 const KEY_EVENTS = 'keydown keypress keyup';
 

@@ -1,10 +1,10 @@
-import { setWeakly } from '../core/index.js';
+import { setWeakly } from '../../core/index.js';
+import type { Registered, Registry, Scope } from '../registry.js';
 import { buildIndex, findAgain, type Step, stepAfter } from './binding-index.js';
 import type { Chord } from './chord.js';
 import { isClaimed } from './focus.js';
 import { standInChords, typedChords } from './match.js';
 import { isModifierKey, readPress } from './press.js';
-import type { Registered, Registry, Scope } from './registry.js';
 import { watchRelease } from './release.js';
 
 const DEFAULT_SEQUENCE_TIMEOUT = 1;

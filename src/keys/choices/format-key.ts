@@ -1,7 +1,7 @@
-import { ALT, type Chord, CONTROL, isApple, META, SHIFT } from './chord.js';
-import { spellingOf } from './key-names.js';
-import { parseKeys } from './parse.js';
-import { usKeyCap } from './us-layout.js';
+import { ALT, type Chord, CONTROL, isApple, META, SHIFT } from '../match/chord.js';
+import { spellingOf } from '../match/key-names.js';
+import { parseKeys } from '../match/parse.js';
+import { usKeyCap } from '../match/us-layout.js';
 
 const MODIFIERS = [
   { bit: CONTROL, symbol: '⌃', name: 'Ctrl+' },

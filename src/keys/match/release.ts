@@ -1,8 +1,8 @@
-import { callPage } from '../../polyfills/index.js';
-import { createLifetime } from '../core/index.js';
+import { callPage } from '../../../polyfills/index.js';
+import { createLifetime } from '../../core/index.js';
+import type { Registered } from '../registry.js';
 import { isApple } from './chord.js';
 import { heldModifiers, physicalKeyOf } from './press.js';
-import type { Registered } from './registry.js';
 
 /** Calls the binding's `onRelease` once, however the press that has just run it ends. */
 export function watchRelease(binding: Registered, keydown: KeyboardEvent): void {
