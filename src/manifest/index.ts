@@ -1,10 +1,19 @@
-export { readBody } from './fetch-manifest.js';
-export { manifestLink } from './find-link.js';
-export { followManifest } from './follow-manifest.js';
-export { type LoadedManifest, type LoadManifestOptions, loadManifest } from './load-manifest.js';
-export { manifestSettled, noManifest, pageManifest, setPageManifest } from './page-manifest.js';
-export { LARGEST_MANIFEST, toText } from './parse-source.js';
-export { processManifest } from './process-manifest.js';
-export { readShareTarget } from './read-share-target.js';
-export { type ResolveOptions, resolveManifest } from './resolve-manifest.js';
+export { readBody } from './load/fetch-manifest.js';
+export { manifestLink } from './load/find-link.js';
+export { followManifest } from './load/follow-manifest.js';
+export {
+  type LoadedManifest,
+  type LoadManifestOptions,
+  loadManifest,
+} from './load/load-manifest.js';
+export {
+  manifestSettled,
+  noManifest,
+  pageManifest,
+  setPageManifest,
+} from './load/page-manifest.js';
+export { LARGEST_MANIFEST, toText } from './process/parse-source.js';
+export { processManifest } from './process/process-manifest.js';
+export { readShareTarget } from './process/read-share-target.js';
+export { type ResolveOptions, resolveManifest } from './resolve/resolve-manifest.js';
 export type * from './types.js';

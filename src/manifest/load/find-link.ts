@@ -1,4 +1,4 @@
-import { documentParsed } from '../core/index.js';
+import { documentParsed } from '../../core/index.js';
 
 // The quotes are for happy-dom.
 export const MANIFEST_LINK = 'link[rel~="manifest" i]';

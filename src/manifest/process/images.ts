@@ -1,4 +1,5 @@
-import { isSize, splitTokens } from '../image/index.js';
+import { isSize, splitTokens } from '../../image/index.js';
+import type { ManifestImage, Screenshot } from '../types.js';
 import {
   exactly,
   list,
@@ -13,7 +14,6 @@ import {
   text,
   url,
 } from './readers.js';
-import type { ManifestImage, Screenshot } from './types.js';
 
 const MIME_TYPE = /^[\w!#$%&'*+.^`|~-]+\/[\w!#$%&'*+.^`|~-]+(?=\s*(;|$))/;
 

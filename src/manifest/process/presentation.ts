@@ -1,6 +1,6 @@
-import { canonicalLanguage } from './match-language.js';
+import { canonicalLanguage } from '../resolve/match-language.js';
+import type { Colors } from '../types.js';
 import { oneOf, type Reader, refine, type Shape, text } from './readers.js';
-import type { Colors } from './types.js';
 
 export const DISPLAY_MODES = ['fullscreen', 'standalone', 'minimal-ui', 'browser'] as const;
 

@@ -1,10 +1,11 @@
-import { type Finding, withoutFragment } from '../core/index.js';
+import { type Finding, withoutFragment } from '../../core/index.js';
+import { canonicalLanguage } from '../resolve/match-language.js';
+import type { Manifest, ManifestURLs, Shortcut } from '../types.js';
 import { DRAFT_MEMBERS } from './drafts.js';
 import { fileHandlers, launchHandler, protocolHandlers } from './handlers.js';
 import { defaultScope, id, scope, startURL } from './identity.js';
 import { icons, screenshots } from './images.js';
 import { defaultDirection, LOCALIZED_MEMBERS } from './localized.js';
-import { canonicalLanguage } from './match-language.js';
 import { COLOR_MEMBERS, DISPLAY_MODES, language, TEXT_MEMBERS } from './presentation.js';
 import {
   type Context,
@@ -20,7 +21,6 @@ import {
 } from './readers.js';
 import { relatedApplications } from './related-applications.js';
 import { shareTarget } from './share-target.js';
-import type { Manifest, ManifestURLs, Shortcut } from './types.js';
 
 const OVERRIDE_MODES = [
   'window-controls-overlay',

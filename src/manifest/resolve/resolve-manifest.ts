@@ -1,8 +1,8 @@
-import { expectArgument } from '../../polyfills/index.js';
-import { preferredColorScheme } from '../core/index.js';
-import { parseConditions } from './conditions.js';
+import { expectArgument } from '../../../polyfills/index.js';
+import { preferredColorScheme } from '../../core/index.js';
+import { parseConditions } from '../process/conditions.js';
+import type { LocalizedText, Manifest, ManifestOverride } from '../types.js';
 import { canonicalLanguage, isWithinLanguage, matchLanguage } from './match-language.js';
-import type { LocalizedText, Manifest, ManifestOverride } from './types.js';
 
 export interface ResolveOptions {
   /** Default: the browser's, or `light` without one. */

@@ -1,5 +1,5 @@
+import type { RelatedApplication } from '../types.js';
 import { list, record, refine, text, url } from './readers.js';
-import type { RelatedApplication } from './types.js';
 
 const application = record<RelatedApplication>(
   {

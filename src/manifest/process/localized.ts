@@ -1,7 +1,7 @@
+import type { LocalizedText } from '../types.js';
 import { icons } from './images.js';
 import { direction, language } from './presentation.js';
 import { dictionary, isObject, record, refine, text } from './readers.js';
-import type { LocalizedText } from './types.js';
 
 const localizedText = dictionary<LocalizedText>(language, (tag) => (source, path, context) => {
   const entry = typeof source === 'string' ? { value: source } : source;

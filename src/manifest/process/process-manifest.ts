@@ -1,9 +1,9 @@
-import { expectArgument } from '../../polyfills/index.js';
-import { type Finding, parseURL, toWarning, type Warning } from '../core/index.js';
+import { expectArgument } from '../../../polyfills/index.js';
+import { type Finding, parseURL, toWarning, type Warning } from '../../core/index.js';
+import type { Manifest, ManifestURLs } from '../types.js';
 import { isLiteralColor } from './color.js';
 import { readMembers } from './members.js';
 import { parseSource } from './parse-source.js';
-import type { Manifest, ManifestURLs } from './types.js';
 
 /**
  * Turns a manifest's text, bytes or parsed JSON into typed members. No content makes it throw: what

@@ -1,3 +1,4 @@
+import type { ClientMode, FileHandler, ProtocolHandler } from '../types.js';
 import { icons, mimeType } from './images.js';
 import {
   dictionary,
@@ -15,7 +16,6 @@ import {
   urlInScope,
 } from './readers.js';
 import { tolerate } from './tolerate.js';
-import type { ClientMode, FileHandler, ProtocolHandler } from './types.js';
 
 const TOP_LEVEL_TYPE =
   /^(application|audio|example|font|haptics|image|message|model|multipart|text|video|x-.+)\//;

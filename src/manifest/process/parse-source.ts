@@ -1,4 +1,4 @@
-import type { Finding } from '../core/index.js';
+import type { Finding } from '../../core/index.js';
 
 export const LARGEST_MANIFEST = 1024 * 1024;
 

@@ -1,4 +1,4 @@
-import { shared } from '../../polyfills/index.js';
+import { shared } from '../../../polyfills/index.js';
 import { findManifestLink } from './find-link.js';
 import { type LoadedManifest, loadManifest } from './load-manifest.js';
 

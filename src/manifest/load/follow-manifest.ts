@@ -1,4 +1,4 @@
-import { createAbortController, type Lifetime } from '../core/index.js';
+import { createAbortController, type Lifetime } from '../../core/index.js';
 import { findManifestLink, MANIFEST_LINK, manifestLink } from './find-link.js';
 import { type LoadedManifest, type LoadManifestOptions, loadManifest } from './load-manifest.js';
 import { noManifest, setPageManifest } from './page-manifest.js';

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { processManifest, resolveManifest } from './index.js';
+import { processManifest, resolveManifest } from '../index.js';
 
 const SITE = 'https://app.test/';
 const processed = (source) =>

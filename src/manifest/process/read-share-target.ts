@@ -1,7 +1,7 @@
-import { expectArgument } from '../../polyfills/index.js';
+import { expectArgument } from '../../../polyfills/index.js';
+import type { ShareTarget } from '../types.js';
 import type { Context } from './readers.js';
 import { shareTarget } from './share-target.js';
-import type { ShareTarget } from './types.js';
 
 /** Processes a `share_target` that a programmer passed by itself. Throws where a browser would drop it. */
 export function readShareTarget(source: unknown, baseURL: string): ShareTarget {

@@ -1,8 +1,8 @@
+import type { ManifestOverride, UserPreferences } from '../types.js';
 import { parseConditions } from './conditions.js';
 import { IMAGE_MEMBERS } from './images.js';
 import { COLOR_MEMBERS, language, TEXT_MEMBERS } from './presentation.js';
 import { dictionary, has, list, object, type Reader, record, refine, string } from './readers.js';
-import type { ManifestOverride, UserPreferences } from './types.js';
 
 /** Unlike the manifest, an override is told of each member that it cannot have. */
 const only = (shape: Record<string, Reader<unknown>>): Reader<object> =>

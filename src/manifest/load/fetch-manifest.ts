@@ -1,5 +1,5 @@
-import { createAbortController, createLifetime, type Finding } from '../core/index.js';
-import { LARGEST_MANIFEST } from './parse-source.js';
+import { createAbortController, createLifetime, type Finding } from '../../core/index.js';
+import { LARGEST_MANIFEST } from '../process/parse-source.js';
 
 interface ManifestRequest {
   url: string;

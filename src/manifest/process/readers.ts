@@ -1,6 +1,6 @@
-import { type Finding, isWithinScope, parseURL } from '../core/index.js';
+import { type Finding, isWithinScope, parseURL } from '../../core/index.js';
+import type { ManifestURLs, TextDirection } from '../types.js';
 import { isObsolete } from './obsolete.js';
-import type { ManifestURLs, TextDirection } from './types.js';
 
 export interface Context extends ManifestURLs {
   /** Records a finding. Returns undefined, which is how a reader drops a value. */

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { processManifest, resolveManifest } from './index.js';
+import { processManifest, resolveManifest } from '../index.js';
 
 const APP = 'https://app.test/app/';
 const urls = { manifestURL: `${APP}manifest.json`, documentURL: `${APP}page?q#h` };

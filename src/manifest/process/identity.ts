@@ -1,4 +1,4 @@
-import { isWithinScope, parseURL, siteOf, toScope, withoutFragment } from '../core/index.js';
+import { isWithinScope, parseURL, siteOf, toScope, withoutFragment } from '../../core/index.js';
 import { type Context, type Reader, refine, url, urlAgainst } from './readers.js';
 
 const onPageOrigin = (reader: Reader<string>): Reader<string> =>

@@ -1,9 +1,9 @@
-import { type Finding, type SignalOptions, toWarning, type Warning } from '../core/index.js';
+import { type Finding, type SignalOptions, toWarning, type Warning } from '../../core/index.js';
+import { readMembers } from '../process/members.js';
+import { parseSource } from '../process/parse-source.js';
+import type { Manifest } from '../types.js';
 import { fetchManifest } from './fetch-manifest.js';
 import { findManifestLink } from './find-link.js';
-import { readMembers } from './members.js';
-import { parseSource } from './parse-source.js';
-import type { Manifest } from './types.js';
 
 export interface LoadManifestOptions extends SignalOptions {
   /** Default: the `href` of the page's first manifest link. */

@@ -1,3 +1,4 @@
+import type { ShareTarget } from '../types.js';
 import { extension } from './handlers.js';
 import { mimeType } from './images.js';
 import {
@@ -11,7 +12,6 @@ import {
   text,
   urlInScope,
 } from './readers.js';
-import type { ShareTarget } from './types.js';
 
 const URL_ENCODED = 'application/x-www-form-urlencoded';
 const MULTIPART = 'multipart/form-data';
