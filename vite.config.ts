@@ -131,7 +131,7 @@ export default defineConfig({
     },
   },
   test: {
-    include: ['{src,polyfills,scripts}/**/*.test.ts'],
+    include: ['{src,polyfills,tests}/**/*.test.ts'],
     testTimeout: 30_000,
     maxWorkers: 2,
   },

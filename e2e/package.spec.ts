@@ -2,7 +2,7 @@ import { execSync } from 'node:child_process';
 import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { build } from 'vite';
-import { packInto } from '../scripts/pack.js';
+import { packInto } from '../tests/pack.js';
 import { expectMainJob, MANIFEST_LINK, PLAYER_MANIFEST, STANDARD_APP } from './support/main-job.js';
 import { startSite } from './support/site.js';
 import { expect, test } from './support/test.js';

@@ -5,7 +5,7 @@ import { tmpdir } from 'node:os';
 import { dirname, join, resolve } from 'node:path';
 import { afterAll, expect, test } from 'vitest';
 import { startSite } from '../e2e/support/site.js';
-import { png } from './synthesize.js';
+import { png } from '../scripts/synthesize.js';
 
 const CLI = resolve('dist/cli.js');
 const scratch = mkdtempSync(join(tmpdir(), 'pwa-shim-'));
