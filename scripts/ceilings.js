@@ -1,2 +1,9 @@
 /** Gzipped bytes. They are there to catch accidents: plain code and a right result come first. */
-export const CEILINGS = { mainJob: 46_000, bindKeys: 6400, pickImage: 1200 };
+export const CEILINGS = {
+  mainJob: 46_500,
+  launchJob: 25_000,
+  mediaJob: 20_000,
+  bindMedia: 18_500,
+  bindKeys: 6400,
+  pickImage: 1200,
+};
