@@ -11,7 +11,7 @@ const MAY_IMPORT = {
   'src/ui/plain': 'src/core',
   'src/ui':
     'polyfills src/core src/image src/keys src/manifest src/media src/launch src/ui/plain lit',
-  'src/setup': 'polyfills src/core src/keys src/manifest src/launch src/ui/plain',
+  'src/setup': 'polyfills src/core src/keys src/manifest src/media src/launch src/ui/plain',
   'src/worker': 'polyfills src/core src/manifest src/launch',
   'src/playwright': 'polyfills src/core src/manifest src/media src/launch @playwright/test',
   'src/cli': 'src/core src/image src/manifest src/launch image-size jsonc-parser parse5',

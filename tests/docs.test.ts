@@ -2,7 +2,6 @@ import { spawnSync } from 'node:child_process';
 import { existsSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { expect, test } from 'vitest';
-import { WORDING } from '../src/core/wording.js';
 
 const PAGES = [
   'README.md',
@@ -33,9 +32,12 @@ test('the code samples type-check against the built package', { timeout: 120_000
   expect(status, stdout).toBe(0);
 });
 
-test('the warnings page has each code, and no other', () => {
+test('the warnings page has each code, and no other', async () => {
+  const features = ['keys', 'launch', 'manifest', 'media', 'setup'];
+  const tables = await Promise.all(features.map((name) => import(`../src/${name}/warnings.ts`)));
+  const codes = new Set(tables.flatMap(({ WORDING }) => Object.keys(WORDING)));
   const listed = [...read('docs/warnings.md').matchAll(/^\| `([\w-]+)`/gm)].map(([, code]) => code);
-  expect(listed.sort()).toEqual(Object.keys(WORDING).sort());
+  expect(listed.sort()).toEqual([...codes].sort());
 });
 
 test.each(PAGES)('the links in %s lead somewhere', (page) => {

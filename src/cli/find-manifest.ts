@@ -3,8 +3,8 @@ import { existsSync } from 'node:fs';
 import { stat } from 'node:fs/promises';
 import { basename, join } from 'node:path';
 import { type DefaultTreeAdapterMap, parse } from 'parse5';
-import { parseURL, toWarning } from '../core/index.js';
-import { LARGEST_MANIFEST, toText } from '../manifest/index.js';
+import { parseURL } from '../core/index.js';
+import { LARGEST_MANIFEST, manifestMissing, toText } from '../manifest/index.js';
 import { InputError } from './input-error.js';
 import {
   type Read,
@@ -77,10 +77,9 @@ async function followLink(
 ): Promise<Found> {
   const link = findLink(page);
   if (!link) {
-    const { code, message } = toWarning({ code: 'manifest-missing' });
     throw new InputError(
-      code,
-      `${page.name}: ${message} A link that script adds is not seen here.`,
+      'manifest-missing',
+      `${page.name}: ${manifestMissing()} A link that script adds is not seen here.`,
     );
   }
   const manifest = await mustRead(read, link.url, LARGEST_MANIFEST, hint);

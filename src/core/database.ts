@@ -48,3 +48,7 @@ export function openStore(databaseName: string, storeName: string): UseStore {
     return use(database.transaction(storeName, mode).objectStore(storeName));
   };
 }
+
+/** The message of `storage-unavailable`, for each feature that stores something. */
+export const storageUnavailable = (error: unknown): string =>
+  `Storage is blocked, full or hanging (${error}), so key choices last for this page and launches are delivered in place.`;

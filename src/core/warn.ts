@@ -1,6 +1,6 @@
 import { shared } from '../../polyfills/index.js';
 import { emit } from './emit.js';
-import { type Finding, toWarning, type Warning } from './wording.js';
+import { toWarning, type Warning, type Wording } from './wording.js';
 
 declare global {
   interface WindowEventMap {
@@ -21,8 +21,14 @@ export function report(warning: Warning): void {
   }
 }
 
+export type Warn<Code> = (code: Code, detail?: unknown, path?: string) => Promise<void>;
+
 /** Reports in a microtask, so that a listener which is added after the call at fault still hears. */
-export async function warn(code: Finding['code'], detail?: unknown, path?: string): Promise<void> {
-  await undefined;
-  report(toWarning({ code, detail, path }));
+export function createWarn<Code extends string>(
+  wording: Record<Code, Wording[string]>,
+): Warn<Code> {
+  return async (code, detail, path) => {
+    await undefined;
+    report(toWarning(wording, { code, detail, path }));
+  };
 }

@@ -1,24 +1,10 @@
 import { expectArgument } from '../../polyfills/index.js';
 import { createLifetime, type Disposable } from '../core/index.js';
-import { parseKeys } from './match/parse.js';
-import { createScope } from './match/scope.js';
-import { keyRegistry, type Registered } from './registry.js';
+import { addBindings } from './add-bindings.js';
+import { parseKeys } from './match/check-keys.js';
+import { watchRelease } from './match/release.js';
+import type { Registered } from './registry.js';
 import type { BindKeysOptions, KeyBinding, KeyHandler } from './types.js';
-
-function changeBindings(target: EventTarget, change: (before: Registered[]) => Registered[]): void {
-  const registry = keyRegistry();
-  const scope = registry.scopes.get(target) ?? createScope(target, registry);
-  scope.bindings = change(scope.bindings);
-  scope.forgetIndex();
-  if (scope.bindings.length) {
-    registry.scopes.set(target, scope);
-    target.addEventListener('keydown', scope.onKeyDown as EventListener);
-  } else {
-    registry.scopes.delete(target);
-    target.removeEventListener('keydown', scope.onKeyDown as EventListener);
-  }
-  for (const listener of registry.listeners) listener();
-}
 
 /**
  * Binds chords (`Mod+K`), physical keys (`KeyW`) and sequences (`g i`). A binding runs on `keydown`,
@@ -34,17 +20,18 @@ export function bindKeys(
     expectArgument(typeof binding?.run === 'function', `"${keys}"`, 'a function');
     const isReleaseValid = !binding.onRelease || typeof binding.onRelease === 'function';
     expectArgument(isReleaseValid, `onRelease of "${keys}"`, 'a function');
-    return { ...options, ...binding, keys, chords: parseKeys(keys), releases: new Set() };
+    return {
+      ...options,
+      ...binding,
+      keys,
+      chords: parseKeys(keys),
+      releases: new Set(),
+      watchRelease: binding.onRelease && watchRelease,
+    };
   });
   expectArgument(target?.addEventListener, 'target', 'an EventTarget');
 
   const lifetime = createLifetime(signal);
-  if (!lifetime.isOver) {
-    changeBindings(target, (before) => (fallback ? [...added, ...before] : [...before, ...added]));
-    lifetime.add(() => {
-      changeBindings(target, (before) => before.filter((binding) => !added.includes(binding)));
-      for (const { releases } of added) for (const release of releases) release();
-    });
-  }
+  addBindings(lifetime, target, added, fallback);
   return { dispose: lifetime.dispose };
 }

@@ -3,10 +3,10 @@ export { bindHelpKeys, hasOwnKeys, hasUsefulKeys } from './after-page/help-keys.
 export { watchDocument } from './after-page/watch-document.js';
 export { bindKeys } from './bind-keys.js';
 export { keyChoices } from './choices/choices.js';
+export { loadKeyChoices, remapKey, resetKeys, setSingleKeys } from './choices/choose.js';
 export { formatKey } from './choices/format-key.js';
 export { keysOfPress } from './choices/keys-of-press.js';
 export { listKeys, listUsefulKeys } from './choices/list-keys.js';
-export { loadKeyChoices, remapKey, resetKeys, setSingleKeys } from './choices/stored-choices.js';
-export { isField } from './match/focus.js';
+export { followChoices } from './choices/stored-choices.js';
 export { keyRegistry } from './registry.js';
 export type * from './types.js';

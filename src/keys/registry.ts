@@ -8,6 +8,8 @@ export interface Registered extends KeyBinding {
   chords: Chord[];
   /** What ends each of its presses that is still down. */
   releases: Set<() => void>;
+  /** Present where it has `onRelease`. */
+  watchRelease?(binding: Registered, keydown: KeyboardEvent): void;
 }
 
 /** The bindings on one target, and their one listener. */

@@ -1,4 +1,5 @@
 import { shared } from '../../polyfills/index.js';
+import type { Lifetime } from '../core/index.js';
 import type { Manifest } from '../manifest/index.js';
 import type { UserWork } from './land/user-work.js';
 import type { Launcher, LauncherOptions } from './types.js';
@@ -9,6 +10,9 @@ export interface App extends Pick<LauncherOptions, 'navigate' | 'keepFiles'> {
   launcher: Launcher;
   work: UserWork;
 }
+
+/** Something that starts with each manifest, and that only some bundles have the code for. */
+export type AppAddition = (app: App, lifetime: Lifetime) => void;
 
 /** The live apps, oldest first, for the elements to find. */
 export const launchers = (): { apps: Set<App>; listeners: Set<() => void> } =>

@@ -1,4 +1,4 @@
-export { type App, currentApp, launchers } from './app.js';
+export { type App, type AppAddition, currentApp, launchers } from './app.js';
 export { createLauncher } from './create-launcher.js';
 export { routeTo } from './land/by-router.js';
 export { deliver } from './land/deliver.js';
@@ -19,4 +19,5 @@ export { handlerURL, protocolLink } from './route/protocols.js';
 export { extensionsOf, routeFiles } from './route/route-files.js';
 export { findShortcut } from './route/shortcuts.js';
 export { arrivalState } from './source/arrival.js';
+export { withShortcutKeys } from './source/shortcut-keys.js';
 export * from './types.js';

@@ -1,9 +1,9 @@
 // Joins the steps of the pipeline: a source gives files or a URL, routing makes launches of them,
 // and landing takes those to the queue.
 import { callPage, expectArgument, installLaunchQueue } from '../../polyfills/index.js';
-import { createLifetime, emit, type Lifetime, parseURL, warn } from '../core/index.js';
+import { createLifetime, emit, type Lifetime, parseURL } from '../core/index.js';
 import { type Manifest, manifestLink } from '../manifest/index.js';
-import { type App, launchers } from './app.js';
+import { type App, type AppAddition, launchers } from './app.js';
 import { holdTickets } from './land/held-tickets.js';
 import { supportKeptFiles } from './land/kept-handles.js';
 import { land, type Source } from './land/land.js';
@@ -15,8 +15,8 @@ import { watchDrops } from './source/drops.js';
 import { registerProtocols, watchLinks } from './source/links.js';
 import { watchPaste } from './source/paste.js';
 import { pickFiles } from './source/picker.js';
-import { bindShortcutKeys } from './source/shortcut-keys.js';
 import type { Launcher, LauncherOptions, LaunchFile } from './types.js';
+import { warn } from './warnings.js';
 
 const MOST_FILES = 10_000;
 
@@ -38,9 +38,9 @@ async function launchFiles(app: App, files: LaunchFile[], source: Source): Promi
 }
 
 /** Starts what depends on one manifest, and shows the app to the elements. */
-function serve(app: App, lifetime: Lifetime, shortcutKeys: Record<string, string> = {}): void {
+function serve(app: App, lifetime: Lifetime, addition?: AppAddition): void {
   // A mistyped key is reported, and leaves the rest of the launcher working.
-  callPage(() => bindShortcutKeys(app, lifetime, shortcutKeys));
+  callPage(() => addition?.(app, lifetime));
   if (app.manifest.protocol_handlers.length) watchLinks(app, lifetime);
   const { apps, listeners } = launchers();
   apps.add(app);
@@ -52,7 +52,7 @@ function serve(app: App, lifetime: Lifetime, shortcutKeys: Record<string, string
 }
 
 /** A launcher whose manifest can come later, and can change. */
-export function openLauncher(options: LauncherOptions): OpenLauncher {
+export function openLauncher(options: LauncherOptions, addition?: AppAddition): OpenLauncher {
   const { dropTarget = window, navigate, keepFiles } = options;
   const lifetime = createLifetime(options.signal);
   const work = watchUserWork(lifetime);
@@ -137,7 +137,7 @@ export function openLauncher(options: LauncherOptions): OpenLauncher {
       serving?.dispose();
       serving = createLifetime();
       app = manifest ? { manifest, launcher, navigate, keepFiles, work } : undefined;
-      if (app) serve(app, serving, options.shortcutKeys);
+      if (app) serve(app, serving, addition);
       await receiveArrivals(app?.manifest, keepFiles);
     },
   };

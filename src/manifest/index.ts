@@ -6,10 +6,10 @@ export {
   type LoadManifestOptions,
   loadManifest,
 } from './load/load-manifest.js';
+export { manifestIcons } from './load/manifest-icons.js';
 export {
   manifestSettled,
   noManifest,
-  pageManifest,
   setPageManifest,
 } from './load/page-manifest.js';
 export { LARGEST_MANIFEST, toText } from './process/parse-source.js';
@@ -17,3 +17,4 @@ export { processManifest } from './process/process-manifest.js';
 export { readShareTarget } from './process/read-share-target.js';
 export { type ResolveOptions, resolveManifest } from './resolve/resolve-manifest.js';
 export type * from './types.js';
+export { manifestMissing, outOfScope } from './warnings.js';

@@ -1,8 +1,9 @@
 import { createLifetime, type Lifetime, setPageTimer } from '../../core/index.js';
-import { bindKeys } from '../bind-keys.js';
+import { addBindings } from '../add-bindings.js';
 import { isClaimed } from '../match/focus.js';
+import { readKeys } from '../match/parse.js';
 import { physicalKeyOf } from '../match/press.js';
-import { keyRegistry } from '../registry.js';
+import { keyRegistry, type Registered } from '../registry.js';
 import type { KeyBinding } from '../types.js';
 
 /** How long after a key comes up the page may still answer it: time for a timer, a frame and a render. */
@@ -103,8 +104,7 @@ export function bindUnasked(lifetime: Lifetime, bindings: UnaskedBinding[]): voi
   const winners = new WeakMap<Event, UnaskedBinding>();
   const presses = new Set<Lifetime>();
 
-  // Backwards, since each fallback goes in front of the last.
-  for (const binding of [...bindings].reverse()) {
+  function register(binding: UnaskedBinding): Registered {
     const run = (event: KeyboardEvent): void => {
       if (!binding.isAskedFor?.(event)) {
         winners.set(event, binding);
@@ -115,9 +115,10 @@ export function bindUnasked(lifetime: Lifetime, bindings: UnaskedBinding[]): voi
       if (binding.repeat || !event.repeat) binding.act(event);
     };
     byHandler.set(run, binding);
-    const settings = { ...binding, run, repeat: true, preventDefault: false };
-    lifetime.add(bindKeys({ [binding.keys]: settings }, { fallback: true }).dispose);
+    const chords = readKeys(binding.keys);
+    return { ...binding, run, repeat: true, preventDefault: false, chords, releases: new Set() };
   }
+  addBindings(lifetime, window, bindings.map(register), true);
 
   function onPress(event: KeyboardEvent): void {
     if (event.repeat) return;

@@ -1,7 +1,6 @@
 import { shared } from '../../../polyfills/index.js';
-import { type Chord, SHIFT } from '../match/chord.js';
-import { isCharacter } from '../match/key-names.js';
-import { isBindable, parseKeys } from '../match/parse.js';
+import { type Chord, isCharacter, SHIFT } from '../match/chord.js';
+import { readKeys } from '../match/parse.js';
 import { usKeyCap } from '../match/us-layout.js';
 import type { Registered } from '../registry.js';
 
@@ -17,8 +16,12 @@ export const defaultChoices = (): KeyChoices => ({ version: 1, remaps: [], singl
 
 export const keyChoices = (): KeyChoices => shared('key-choices', defaultChoices);
 
+export type KeysTest = (keys: unknown) => boolean;
+
+const isWellFormed: KeysTest = (keys) => readKeys(keys).length > 0;
+
 /** Leaves out of a stored record whatever is damaged, or unknown to this version. */
-export function readChoices(stored: unknown): KeyChoices {
+export function readChoices(stored: unknown, isBindable = isWellFormed): KeyChoices {
   const { version, remaps, singleKeys } = (stored ?? {}) as Partial<KeyChoices>;
   if (version !== 1) return defaultChoices();
   const isValid = (remap: unknown): boolean => Array.isArray(remap) && isBindable(remap[1]);
@@ -40,6 +43,6 @@ const isCharacterKey = ({ modifiers, key }: Chord): boolean =>
   !(modifiers & ~SHIFT) && typesCharacter(key);
 
 export function chordsInForce(binding: Registered): Chord[] {
-  const chords = parseKeys(keysInForce(binding));
+  const chords = readKeys(keysInForce(binding));
   return keyChoices().singleKeys || !chords.every(isCharacterKey) ? chords : [];
 }

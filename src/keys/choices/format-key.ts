@@ -1,6 +1,6 @@
+import { parseKeys } from '../match/check-keys.js';
 import { ALT, type Chord, CONTROL, isApple, META, SHIFT } from '../match/chord.js';
 import { spellingOf } from '../match/key-names.js';
-import { parseKeys } from '../match/parse.js';
 import { usKeyCap } from '../match/us-layout.js';
 
 const MODIFIERS = [

@@ -1,6 +1,6 @@
+import { isBindable } from '../match/check-keys.js';
 import { type Chord, SHIFT } from '../match/chord.js';
 import { standInChords, typedChords } from '../match/match.js';
-import { isBindable } from '../match/parse.js';
 import { isModifierKey, type Press, readPress } from '../match/press.js';
 import { modifiersOf } from './format-key.js';
 

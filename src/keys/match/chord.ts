@@ -21,3 +21,5 @@ export const MODIFIER_KEYS = new Map([
 
 export const isApple = (): boolean =>
   typeof window === 'object' && /Mac|iP/.test(navigator.platform);
+
+export const isCharacter = (key: string): boolean => [...key].length === 1;

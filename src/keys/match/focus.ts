@@ -1,4 +1,5 @@
-import { isCharacter } from './key-names.js';
+import { isField } from '../../core/index.js';
+import { isCharacter } from './chord.js';
 
 type KeyGroup = 'arrows' | 'space' | 'enter' | 'characters';
 
@@ -18,23 +19,12 @@ for (const [kinds, groups] of Object.entries(CONTROLS)) {
   for (const kind of kinds.split(' ')) KEPT_KEYS.set(kind, groups);
 }
 
-const FIELD_ROLES = new Set<unknown>(['textbox', 'searchbox', 'spinbutton']);
-
 /** The start of an event's path, which can also be the document or the window. */
 type Focused = Partial<
-  Pick<HTMLElement, 'localName' | 'isContentEditable' | 'getAttribute'> &
+  Pick<HTMLElement, 'localName' | 'getAttribute'> &
     Record<'type' | 'href', string> &
-    Record<'controls' | 'editContext', unknown>
+    Record<'controls', unknown>
 >;
-
-/** Whether the user types text into it. */
-export function isField(target: EventTarget | undefined): boolean {
-  const focused = (target ?? {}) as Focused;
-  const { localName } = focused;
-  if (localName === 'input') return !KEPT_KEYS.has(focused.type);
-  if (localName === 'textarea' || focused.editContext || focused.isContentEditable) return true;
-  return FIELD_ROLES.has(focused.getAttribute?.('role'));
-}
 
 function nativeKindOf({ localName, type, href, controls }: Focused): string | undefined {
   if (localName === 'input') return type;

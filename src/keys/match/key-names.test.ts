@@ -5,7 +5,7 @@ import hotkeys from 'hotkeys-js';
 import * as constants from 'keycode-js';
 import { expect, test } from 'vitest';
 import { bindKeys } from '../index.js';
-import { isBindable } from './parse.js';
+import { isBindable } from './check-keys.js';
 
 // It is a const enum, and so has no code to import.
 const keyEnum = readFileSync('node_modules/ts-key-enum/Key.enum.d.ts', 'utf8');

@@ -58,42 +58,6 @@ const STANDARD_NAMES = `
 const NUMBERED_NAME =
   /^(key[a-z]|(digit|numpad|lang)\d|(f|soft|launchapp(lication)?|favorite(clear|recall|store))\d\d?)$/;
 
-/** What other libraries call a key. */
-export const SHORT_NAMES = new Map(
-  Object.entries({
-    ctrl: 'control',
-    option: 'alt',
-    opt: 'alt',
-    cmd: 'meta',
-    command: 'meta',
-    win: 'meta',
-    windows: 'meta',
-    esc: 'escape',
-    return: 'enter',
-    spacebar: 'space',
-    del: 'delete',
-    ins: 'insert',
-    up: 'arrowup',
-    down: 'arrowdown',
-    left: 'arrowleft',
-    right: 'arrowright',
-    pgup: 'pageup',
-    pgdn: 'pagedown',
-    pgdown: 'pagedown',
-    caps: 'capslock',
-    break: 'pause',
-    menu: 'contextmenu',
-    plus: '+',
-    '⌃': 'control',
-    '⌥': 'alt',
-    '⇧': 'shift',
-    '⌘': 'meta',
-    '⌫': 'backspace',
-    '↩': 'enter',
-    '⇪': 'capslock',
-  }),
-);
-
 let spellings: Map<string, string> | undefined;
 
 /** How the standard spells a name that is given in lower case, unless it is numbered or unknown. */
@@ -105,7 +69,5 @@ export function spellingOf(name: string): string | undefined {
   );
   return spellings.get(name);
 }
-
-export const isCharacter = (key: string): boolean => [...key].length === 1;
 
 export const isKeyName = (name: string): boolean => NUMBERED_NAME.test(name) || !!spellingOf(name);

@@ -1,9 +1,10 @@
-import { expectArgument } from '../../../polyfills/index.js';
 import { type Chord, isApple, META, MODIFIER_KEYS } from './chord.js';
-import { isCharacter, isKeyName, SHORT_NAMES } from './key-names.js';
+import { SHORT_NAMES } from './short-names.js';
 
 /** Not a final `+`, which is the key itself. */
 const PLUS_BETWEEN_KEYS = /\+(?!$)/;
+/** Such as `Ctrl+`. */
+const UNFINISHED = /.\+$/;
 const PLATFORM_MODIFIER = /^(\$?mod|cmdorctrl|commandorcontrol)$/;
 
 function standardName(name: string): string {
@@ -20,18 +21,11 @@ function parseChord(text: string): Chord | undefined {
     if (!modifier) return undefined;
     modifiers |= modifier;
   }
-  return isCharacter(key) || isKeyName(key) ? { modifiers, key } : undefined;
+  return key && !UNFINISHED.test(key) ? { modifiers, key } : undefined;
 }
 
-/** The chords of a binding such as `Mod+K` or `g i`. Throws a `TypeError` that quotes a bad one. */
-export function parseKeys(keys: string): Chord[] {
-  return keys.split(' ').map((text) => {
-    const chord = parseChord(text);
-    expectArgument(chord, `"${keys}"`, 'a key binding');
-    return chord;
-  });
-}
-
-export function isBindable(keys: unknown): keys is string {
-  return typeof keys === 'string' && keys.split(' ').every(parseChord);
+/** The chords of a binding such as `Mod+K` or `g i`, whose key names are taken on trust. None if it is malformed. */
+export function readKeys(keys: unknown): Chord[] {
+  const chords = typeof keys === 'string' ? keys.split(' ').map(parseChord) : [];
+  return chords.every((chord) => !!chord) ? chords : [];
 }

@@ -5,7 +5,6 @@ import type { Chord } from './chord.js';
 import { isClaimed } from './focus.js';
 import { standInChords, typedChords } from './match.js';
 import { isModifierKey, readPress } from './press.js';
-import { watchRelease } from './release.js';
 
 const DEFAULT_SEQUENCE_TIMEOUT = 1;
 const IME_KEY_CODE = 229;
@@ -63,7 +62,7 @@ export function createScope(target: EventTarget, registry: Registry): Scope {
   function run(binding: Registered, event: KeyboardEvent): void {
     if (binding.preventDefault === false) setWeakly(registry, 'taken', event);
     else event.preventDefault();
-    if (binding.onRelease) watchRelease(binding, event);
+    binding.watchRelease?.(binding, event);
     binding.run(event);
   }
 

@@ -1,7 +1,7 @@
 // A router's `navigate` usually returns before the URL has changed, and long before the next page
 // has mounted and set its consumer. No event tells of either.
 import { queueState } from '../../../polyfills/index.js';
-import { warn } from '../../core/index.js';
+import { warn } from '../warnings.js';
 
 const POLL_MS = 10;
 /** How long a router may take, after `navigate` has settled, to change the URL. */

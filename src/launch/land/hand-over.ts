@@ -1,7 +1,8 @@
 // The sending half of a launch that crosses to another document.
-import { inTime, warn } from '../../core/index.js';
+import { inTime } from '../../core/index.js';
 import type { Manifest } from '../../manifest/index.js';
 import { filesOf, type Launch } from '../types.js';
+import { warn } from '../warnings.js';
 import {
   newLaunchId,
   removeExpired,

@@ -1,5 +1,6 @@
 // Real handles for launched files, to copies in the origin-private file system.
-import { inTime, isTimeout, warn } from '../../core/index.js';
+import { inTime, isTimeout } from '../../core/index.js';
+import { warn } from '../warnings.js';
 import { rememberCopy } from './kept-handles.js';
 import { fitsTheCap, type KeptFile, withListed, withOpened, without } from './kept-index.js';
 import {

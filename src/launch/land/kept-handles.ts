@@ -1,6 +1,7 @@
 // Reading and saving through the handle of a kept copy, which may have been evicted since.
 import { type Copy, completeHandles, shared } from '../../../polyfills/index.js';
-import { inTime, warn } from '../../core/index.js';
+import { inTime } from '../../core/index.js';
+import { warn } from '../warnings.js';
 import { withListed } from './kept-index.js';
 import {
   canKeepFiles,

@@ -1,8 +1,9 @@
-import { emit, isWithinScope, siteOf, warn } from '../../core/index.js';
+import { emit, isWithinScope, siteOf } from '../../core/index.js';
 import type { Manifest } from '../../manifest/index.js';
 import type { App } from '../app.js';
 import { clientModeOf, landingFor, withFragmentOf } from '../route/landing.js';
 import { fileNamesOf, type Launch } from '../types.js';
+import { warn } from '../warnings.js';
 import { askWhere } from './ask-where.js';
 import { routeTo } from './by-router.js';
 import { deliver } from './deliver.js';

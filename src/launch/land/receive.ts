@@ -1,5 +1,6 @@
 // The receiving half of a launch that crosses to another document.
-import { emit, inTime, warn } from '../../core/index.js';
+import { emit, inTime } from '../../core/index.js';
+import { warn } from '../warnings.js';
 import { deliver } from './deliver.js';
 import { saveSpares, spendTicket } from './held-tickets.js';
 import { isShareId, randomId, removeLaunches, takeLaunches, type Waiting } from './launch-store.js';

@@ -1,6 +1,7 @@
 import { queueState } from '../../../polyfills/index.js';
-import { emit, type Lifetime, listenLast, warn } from '../../core/index.js';
+import { emit, type Lifetime, listenLast } from '../../core/index.js';
 import { manifestLink } from '../../manifest/index.js';
+import { warn } from '../warnings.js';
 import { type FileSink, fileItems, readFiles } from './transfer.js';
 
 const targetOf = (event: Event): Partial<HTMLInputElement> => event.composedPath()[0] ?? {};

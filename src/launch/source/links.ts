@@ -1,7 +1,8 @@
-import { type Lifetime, listenLast, warn } from '../../core/index.js';
+import { type Lifetime, listenLast } from '../../core/index.js';
 import type { ProtocolHandler } from '../../manifest/index.js';
 import type { App } from '../app.js';
 import { handlerURL } from '../route/protocols.js';
+import { warn } from '../warnings.js';
 
 const isPlainClick = ({ button, ctrlKey, metaKey, shiftKey, altKey }: MouseEvent): boolean =>
   !(button || ctrlKey || metaKey || shiftKey || altKey);

@@ -1,5 +1,4 @@
-import { type Lifetime, listenLast } from '../../core/index.js';
-import { isField } from '../../keys/index.js';
+import { isField, type Lifetime, listenLast } from '../../core/index.js';
 import { type FileSink, fileItems, readFiles } from './transfer.js';
 
 /** WebKitGTK leaves a pasted picture out of the event. Elsewhere, asking the clipboard could prompt the user. */

@@ -1,10 +1,11 @@
-import { type Lifetime, warn } from '../../core/index.js';
+import type { Lifetime } from '../../core/index.js';
 import { bindKeys } from '../../keys/index.js';
-import type { App } from '../app.js';
+import type { App, AppAddition } from '../app.js';
 import { findShortcut } from '../route/shortcuts.js';
+import type { LauncherOptions } from '../types.js';
+import { warn } from '../warnings.js';
 
-/** Binds keys to the manifest's shortcuts, each given by its `name` or its `url`. */
-export function bindShortcutKeys(
+function bindShortcutKeys(
   { manifest, launcher }: App,
   lifetime: Lifetime,
   shortcutKeys: Record<string, string>,
@@ -23,4 +24,9 @@ export function bindShortcutKeys(
       warn('unknown-shortcut', which);
     }
   }
+}
+
+/** Binds keys to the manifest's shortcuts, each given by its `name` or its `url`. */
+export function withShortcutKeys({ shortcutKeys = {} }: LauncherOptions): AppAddition {
+  return (app, lifetime) => bindShortcutKeys(app, lifetime, shortcutKeys);
 }

@@ -1,5 +1,9 @@
-import { createAbortController, createLifetime, type Finding } from '../../core/index.js';
+import { createAbortController, createLifetime } from '../../core/index.js';
 import { LARGEST_MANIFEST } from '../process/parse-source.js';
+import type { ManifestFinding } from '../warnings.js';
+
+/** In seconds. */
+export const DEFAULT_TIMEOUT = 10;
 
 interface ManifestRequest {
   url: string;
@@ -10,7 +14,7 @@ interface ManifestRequest {
 }
 
 /** `url` is where the bytes came from, after redirects. */
-type Fetched = { bytes: Uint8Array; url: string } | { failure: Finding };
+export type Fetched = { bytes: Uint8Array; url: string } | { failure: ManifestFinding };
 
 /** Reads no further than is needed to see that the body is over `limit` bytes. */
 export async function readBody(response: Body, limit: number): Promise<Uint8Array<ArrayBuffer>> {

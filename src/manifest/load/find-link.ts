@@ -9,7 +9,10 @@ export function manifestLink(): HTMLLinkElement | undefined {
   return link?.getAttribute('href') ? link : undefined;
 }
 
-/** The same, which the parser may not have reached yet. */
+export const credentialsFor = (link?: HTMLLinkElement): RequestCredentials =>
+  link?.crossOrigin === 'use-credentials' ? 'include' : 'same-origin';
+
+/** The same as `manifestLink`, which the parser may not have reached yet. */
 export async function findManifestLink(): Promise<HTMLLinkElement | undefined> {
   if (!manifestLink()) await documentParsed();
   return manifestLink();

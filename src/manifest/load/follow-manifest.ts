@@ -1,9 +1,18 @@
 import { createAbortController, type Lifetime } from '../../core/index.js';
+import { fetchManifest } from './fetch-manifest.js';
 import { findManifestLink, MANIFEST_LINK, manifestLink } from './find-link.js';
-import { type LoadedManifest, type LoadManifestOptions, loadManifest } from './load-manifest.js';
-import { noManifest, setPageManifest } from './page-manifest.js';
+import { type LoadedManifest, type LoadManifestOptions, loadManifestBy } from './load-manifest.js';
+import { manifestSlot, noManifest, setPageManifest } from './page-manifest.js';
 
 const LINK_ATTRIBUTES = ['rel', 'href', 'crossorigin'];
+
+/** Takes over the fetch that the media job made for its icons, unless that failed. */
+const fetchOnce: typeof fetchManifest = async (request) => {
+  const { early } = manifestSlot();
+  manifestSlot().early = undefined;
+  const fetched = early?.url === request.url && (await early.fetching);
+  return fetched && 'bytes' in fetched ? fetched : fetchManifest(request);
+};
 
 /** By the attribute, since a router changes what a relative `href` resolves to. */
 function linkedRequest(): string | undefined {
@@ -54,7 +63,9 @@ export function followManifest(
     const settings = { ...options, signal: download?.signal };
     // A page without a manifest has no use for a warning about that.
     const loading: Promise<LoadedManifest> = Promise.resolve(options.url || findManifestLink())
-      .then((source) => (source && loading === latest ? loadManifest(settings) : noManifest()))
+      .then((source) =>
+        source && loading === latest ? loadManifestBy(fetchOnce, settings) : noManifest(),
+      )
       .then((loaded) => (loading === latest ? loaded : latest));
     latest = loading;
     setPageManifest(loading);

@@ -1,10 +1,18 @@
+// How the features of one page, in however many scripts, share one fetch of its manifest.
 import { shared } from '../../../polyfills/index.js';
-import { findManifestLink } from './find-link.js';
-import { type LoadedManifest, loadManifest } from './load-manifest.js';
+import type { Fetched } from './fetch-manifest.js';
+import type { LoadedManifest } from './load-manifest.js';
+
+interface ManifestSlot {
+  /** The launch job's latest load. */
+  loading?: Promise<LoadedManifest>;
+  /** A fetch for the icons alone, from before there was a launch job. */
+  early?: { url: string; fetching: Promise<Fetched> };
+}
 
 export const noManifest = (): LoadedManifest => ({ manifest: null, warnings: [] });
 
-const manifestSlot = (): { loading?: Promise<LoadedManifest> } => shared('manifest', () => ({}));
+export const manifestSlot = (): ManifestSlot => shared('manifest', () => ({}));
 
 /** How `install()` gives the other features its manifest. */
 export function setPageManifest(loading: Promise<LoadedManifest>): void {
@@ -14,11 +22,4 @@ export function setPageManifest(loading: Promise<LoadedManifest>): void {
 /** Resolves once no load of the page's manifest is under way. It starts none. */
 export async function manifestSettled(): Promise<void> {
   await manifestSlot().loading;
-}
-
-/** The page's manifest, loaded once for all features. */
-export function pageManifest(): Promise<LoadedManifest> {
-  const slot = manifestSlot();
-  slot.loading ??= findManifestLink().then((link) => (link ? loadManifest() : noManifest()));
-  return slot.loading;
 }

@@ -1,4 +1,5 @@
-import { isWithinScope, parseURL, siteOf, toScope, withoutFragment } from '../../core/index.js';
+import { isWithinScope, siteOf, toScope, withoutFragment } from '../../core/index.js';
+import { defaultScope } from './context.js';
 import { type Context, type Reader, refine, url, urlAgainst } from './readers.js';
 
 const onPageOrigin = (reader: Reader<string>): Reader<string> =>
@@ -6,10 +7,6 @@ const onPageOrigin = (reader: Reader<string>): Reader<string> =>
     const page = new URL(documentURL);
     return isWithinScope(value, `${siteOf(page)}/`) ? value : warn('cross-origin', path, value);
   });
-
-/** The folder of the start URL. A `blob:` or `about:` page has none, and is its own scope. */
-export const defaultScope = (startURL: string): string =>
-  toScope(parseURL('.', startURL) || new URL(startURL));
 
 export const startURL = refine(onPageOrigin(url), (value, _path, context) => {
   context.startURL = value;

@@ -1,5 +1,5 @@
 import { isSize, splitTokens } from '../../image/index.js';
-import type { ManifestImage, Screenshot } from '../types.js';
+import type { ManifestImage } from '../types.js';
 import {
   exactly,
   list,
@@ -45,7 +45,7 @@ export const IMAGE_MEMBERS: Shape<ManifestImage> = {
   color_scheme: oneOf('dark', 'light', 'no-preference'),
 };
 
-const images = <Item extends ManifestImage>(shape: Shape<Item>): Reader<Item[]> =>
+export const images = <Item extends ManifestImage>(shape: Shape<Item>): Reader<Item[]> =>
   list(
     refine(object, (source, path, context) => {
       const image = record(shape, ['src'])(source, path, context);
@@ -61,9 +61,3 @@ const images = <Item extends ManifestImage>(shape: Shape<Item>): Reader<Item[]> 
   );
 
 export const icons = images(IMAGE_MEMBERS);
-
-export const screenshots = images<Screenshot>({
-  ...IMAGE_MEMBERS,
-  form_factor: oneOf('narrow', 'wide'),
-  platform: text,
-});

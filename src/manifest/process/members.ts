@@ -1,10 +1,12 @@
-import { type Finding, withoutFragment } from '../../core/index.js';
+import { withoutFragment } from '../../core/index.js';
 import { canonicalLanguage } from '../resolve/match-language.js';
 import type { Manifest, ManifestURLs, Shortcut } from '../types.js';
+import type { ManifestFinding } from '../warnings.js';
+import { createContext } from './context.js';
 import { DRAFT_MEMBERS } from './drafts.js';
 import { fileHandlers, launchHandler, protocolHandlers } from './handlers.js';
-import { defaultScope, id, scope, startURL } from './identity.js';
-import { icons, screenshots } from './images.js';
+import { id, scope, startURL } from './identity.js';
+import { icons } from './images.js';
 import { defaultDirection, LOCALIZED_MEMBERS } from './localized.js';
 import { COLOR_MEMBERS, DISPLAY_MODES, language, TEXT_MEMBERS } from './presentation.js';
 import {
@@ -20,6 +22,7 @@ import {
   urlInScope,
 } from './readers.js';
 import { relatedApplications } from './related-applications.js';
+import { screenshots } from './screenshots.js';
 import { shareTarget } from './share-target.js';
 
 const OVERRIDE_MODES = [
@@ -76,22 +79,11 @@ const MEMBERS: Shape<Manifest> = {
 /** Processes parsed JSON, and adds to `findings`. What is not an object gives the defaults. */
 export function readMembers(
   json: unknown,
-  { manifestURL, documentURL }: ManifestURLs,
+  urls: ManifestURLs,
   isColor: Context['isColor'],
-  findings: Finding[],
+  findings: ManifestFinding[],
 ): Manifest {
-  const context: Context = {
-    // A data: URL is no base for others, so Chromium takes the document's.
-    manifestURL: manifestURL.startsWith('data:') ? documentURL : manifestURL,
-    documentURL,
-    startURL: documentURL,
-    scope: defaultScope(documentURL),
-    dropped: new Set(),
-    isColor,
-    warn(code, path, detail) {
-      findings.push({ code, path, detail });
-    },
-  };
+  const context = createContext(urls, isColor, findings);
   const read = record<Manifest>(MEMBERS, [], () => ({
     dir: 'auto',
     start_url: context.startURL,

@@ -1,11 +1,11 @@
-import type { Finding } from '../../core/index.js';
+import type { ManifestFinding } from '../warnings.js';
 
 export const LARGEST_MANIFEST = 1024 * 1024;
 
 // Each branch also matches when it is never closed, which keeps the search linear.
 const STRING_OR_COMMENT = /"[^"\\]*(?:\\[\s\S][^"\\]*)*"?|\/\/.*|\/\*[\s\S]*?(?:\*\/|$)/g;
 
-function decode(bytes: Uint8Array, findings: Finding[]): string {
+function decode(bytes: Uint8Array, findings: ManifestFinding[]): string {
   // JSON starts with ASCII, so UTF-16 shows in the first two bytes, with a byte order mark or without.
   const [first, second] = bytes;
   const isBigEndian = first === 0xfe || first === 0;
@@ -19,11 +19,11 @@ function decode(bytes: Uint8Array, findings: Finding[]): string {
 }
 
 /** A manifest's text, without a byte order mark. */
-export const toText = (source: string | Uint8Array, findings: Finding[] = []): string =>
+export const toText = (source: string | Uint8Array, findings: ManifestFinding[] = []): string =>
   typeof source === 'string' ? source.replace(/^\ufeff/, '') : decode(source, findings);
 
 /** Turns a manifest's bytes or text into JSON. Returns undefined, with a finding, if it cannot. */
-export function parseSource(source: string | Uint8Array, findings: Finding[]): unknown {
+export function parseSource(source: string | Uint8Array, findings: ManifestFinding[]): unknown {
   const isTooLarge =
     source.length > LARGEST_MANIFEST ||
     (typeof source === 'string' && new TextEncoder().encode(source).length > LARGEST_MANIFEST);

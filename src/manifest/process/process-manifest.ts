@@ -1,6 +1,7 @@
 import { expectArgument } from '../../../polyfills/index.js';
-import { type Finding, parseURL, toWarning, type Warning } from '../../core/index.js';
+import { parseURL, type Warning } from '../../core/index.js';
 import type { Manifest, ManifestURLs } from '../types.js';
+import { type ManifestFinding, putIntoWords } from '../warnings.js';
 import { isLiteralColor } from './color.js';
 import { readMembers } from './members.js';
 import { parseSource } from './parse-source.js';
@@ -19,10 +20,10 @@ export function processManifest(
     return url.href;
   };
   const resolved = { manifestURL: absolute('manifestURL'), documentURL: absolute('documentURL') };
-  const findings: Finding[] = [];
+  const findings: ManifestFinding[] = [];
   const input = source instanceof ArrayBuffer ? new Uint8Array(source) : source;
   const isUnparsed = typeof input === 'string' || ArrayBuffer.isView(input);
   const json = isUnparsed ? parseSource(input as string | Uint8Array, findings) : input;
   const manifest = readMembers(json === undefined ? {} : json, resolved, isLiteralColor, findings);
-  return { manifest, warnings: findings.map(toWarning) };
+  return { manifest, warnings: findings.map(putIntoWords) };
 }

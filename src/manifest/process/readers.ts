@@ -1,10 +1,11 @@
-import { type Finding, isWithinScope, parseURL } from '../../core/index.js';
+import { isWithinScope, parseURL } from '../../core/index.js';
 import type { ManifestURLs, TextDirection } from '../types.js';
+import type { ManifestFinding } from '../warnings.js';
 import { isObsolete } from './obsolete.js';
 
 export interface Context extends ManifestURLs {
   /** Records a finding. Returns undefined, which is how a reader drops a value. */
-  warn(code: Finding['code'], path: string, detail?: unknown): undefined;
+  warn(code: ManifestFinding['code'], path: string, detail?: unknown): undefined;
   isColor(text: string): boolean;
   /** The paths of the list items that were dropped. */
   dropped: Set<string>;

@@ -1,7 +1,8 @@
 import { callPage, expectArgument, type MediaActionHandlers } from '../../../polyfills/index.js';
-import { type Lifetime, parseURL, warn } from '../../core/index.js';
+import { type Lifetime, parseURL } from '../../core/index.js';
 import { clamp, isPlaying, play, seek } from '../session/playback.js';
 import type { BindMediaOptions, Track } from '../types.js';
+import { warn } from '../warnings.js';
 
 /** From this many seconds in, "previous" restarts the track. */
 const RESTART_AFTER = 3;

@@ -1,6 +1,7 @@
 // Loads a bound element's source again once the network has broken it. Browsers never do.
-import { type Lifetime, warn } from '../../core/index.js';
+import type { Lifetime } from '../../core/index.js';
 import { play, seek } from '../session/playback.js';
+import { warn } from '../warnings.js';
 import { watchBreakage } from './breakage.js';
 
 const sourceOf = (element: HTMLMediaElement): string | undefined =>

@@ -1,7 +1,8 @@
-import { parseURL, preferredColorScheme, warn } from '../../core/index.js';
+import { parseURL, preferredColorScheme } from '../../core/index.js';
 import { type Image, rankImages } from '../../image/index.js';
-import { pageManifest } from '../../manifest/index.js';
+import { manifestIcons } from '../../manifest/index.js';
 import type { Metadata } from '../types.js';
+import { warn } from '../warnings.js';
 import { mediaState, type Player } from './players.js';
 
 /** The size that Chromium and WebKit aim for. Firefox, and WebKit before 2024, take the first. */
@@ -32,12 +33,12 @@ export function isAppMetadata(): boolean {
 }
 
 async function addManifestIcons(metadata: MediaMetadata): Promise<void> {
-  const { manifest } = await pageManifest();
+  const icons = await manifestIcons();
   // Only this object changes, so a slow manifest cannot land on a later track.
-  if (!manifest || metadata.artwork.length) return;
+  if (!icons.length || metadata.artwork.length) return;
   const { published } = mediaState();
   const isUnedited = published?.metadata === metadata && published.text === textOf(metadata);
-  metadata.artwork = rankImages(manifest.icons, { size: ARTWORK_SIZE, ties: 'last' });
+  metadata.artwork = rankImages(icons, { size: ARTWORK_SIZE, ties: 'last' });
   if (isUnedited) published.text = textOf(metadata);
 }
 

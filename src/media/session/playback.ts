@@ -1,5 +1,5 @@
 import type { MediaActionHandlers, MediaPosition } from '../../../polyfills/index.js';
-import { warn } from '../../core/index.js';
+import { warn } from '../warnings.js';
 
 /** In seconds. Firefox fails a WAV file for good when it is sought to its very end. */
 const END_MARGIN = 0.01;

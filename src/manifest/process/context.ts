@@ -1,0 +1,26 @@
+import { parseURL, toScope } from '../../core/index.js';
+import type { ManifestURLs } from '../types.js';
+import type { ManifestFinding } from '../warnings.js';
+import type { Context } from './readers.js';
+
+/** The folder of the start URL. A `blob:` or `about:` page has none, and is its own scope. */
+export const defaultScope = (startURL: string): string =>
+  toScope(parseURL('.', startURL) || new URL(startURL));
+
+/** What the readers start from. They add to `findings`. */
+export const createContext = (
+  { manifestURL, documentURL }: ManifestURLs,
+  isColor: Context['isColor'],
+  findings: ManifestFinding[],
+): Context => ({
+  // A data: URL is no base for others, so Chromium takes the document's.
+  manifestURL: manifestURL.startsWith('data:') ? documentURL : manifestURL,
+  documentURL,
+  startURL: documentURL,
+  scope: defaultScope(documentURL),
+  dropped: new Set(),
+  isColor,
+  warn(code, path, detail) {
+    findings.push({ code, path, detail });
+  },
+});
