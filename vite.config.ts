@@ -11,9 +11,15 @@ const ENTRIES = Object.values(exports)
   .map((entry) => entry.import.default.replace('./dist/esm/', '').replace(/js$/, 'ts'));
 
 /** Apps were told to precache these by name, and one 404 fails `cache.addAll`. */
-const RETIRED_SCRIPTS = ['choices', 'launch', 'media', 'pep', 'unusual', 'wording'];
+const RETIRED_SCRIPTS = ['choices', 'pep', 'unusual', 'wording'];
 
 const BANNER = `/*! pwa-shim ${version} | MIT | see THIRD-PARTY-NOTICES.md */`;
+
+/**
+ * Has V8 compile the whole script while it downloads, off the main thread. Otherwise it compiles each
+ * function that `install()` calls, inside that call. It must be the first line.
+ */
+const COMPILE_HINT = '//# allFunctionsCalledOnLoad';
 
 // The elements are imported both ways on purpose: lazily by install(), and directly by their entry.
 const checks = { ineffectiveDynamicImport: false, pluginTimings: false };
@@ -46,23 +52,31 @@ const modules = (format, externals) => ({
   },
 });
 
-const script = (entry, file, ecma = 2017) => ({
+const isLazyImport = (id, importer) =>
+  id === './index.js' && importer.endsWith('/install-pointer-events.ts');
+
+const script = (entry, file, { ecma = 2017, preamble = BANNER } = {}) => ({
   consumer: 'client',
   build: {
-    target: 'es2017',
+    // lowerSyntax takes it from here.
+    target: 'es2021',
     minify: 'terser',
     terserOptions: {
       ecma,
-      enclose: ecma === 5,
+      // Or SWC's helpers would be globals.
+      enclose: true,
       safari10: true,
       compress: { passes: 2 },
       // A classic script is decoded in the page's encoding, which may not be UTF-8.
-      format: { ascii_only: true, comments: false, preamble: BANNER },
+      format: { ascii_only: true, comments: false, preamble },
     },
     lib: { entry, formats: ['iife'], name: 'unused', fileName: () => file },
-    rolldownOptions: { checks },
+    // Only the full script reaches a lazy import. Left in, one makes each module that it shares lazy.
+    rolldownOptions: { checks, external: file.includes('full') ? [] : isLazyImport },
   },
 });
+
+const jobScript = (entry, file) => script(entry, file, { preamble: `${COMPILE_HINT}\n${BANNER}` });
 
 /** One file with all that it imports, so that an app gets no dependency from it. */
 const command = {
@@ -80,16 +94,22 @@ const command = {
   },
 };
 
-/** Vite itself lowers no further than ES2015. */
-const lowerToES5 = {
-  name: 'lower-to-es5',
-  applyToEnvironment: ({ name }) => name === 'pointer',
-  renderChunk: (code) =>
-    transform(code, {
-      isModule: false,
-      sourceMaps: true,
-      jsc: { target: 'es5', assumptions: { iterableIsArray: true } },
-    }),
+/** Vite itself lowers no further than ES2015, and its helpers for `...` are 500 bytes more. */
+const lowerSyntax = {
+  name: 'lower-syntax',
+  applyToEnvironment: ({ config }) => config.consumer === 'client',
+  renderChunk(code) {
+    const assumptions = {
+      noDocumentAll: true,
+      setSpreadProperties: true,
+      objectRestNoSymbols: true,
+    };
+    const jsc =
+      this.environment.name === 'pointer'
+        ? { target: 'es5', assumptions: { ...assumptions, iterableIsArray: true } }
+        : { target: 'es2017', assumptions };
+    return transform(code, { isModule: false, sourceMaps: true, jsc });
+  },
 };
 
 function writeTypes() {
@@ -101,15 +121,17 @@ function writeTypes() {
 
 export default defineConfig({
   publicDir: false,
-  plugins: [lowerToES5],
+  plugins: [lowerSyntax],
   build: { emptyOutDir: false, sourcemap: true },
   environments: {
     esm: modules('esm', Object.keys(dependencies)),
     // Lit has no CommonJS build of its own.
     cjs: modules('cjs', ['idb-keyval']),
-    main: script('src/entries/scripts/main.ts', 'pwa-shim.js'),
+    main: jobScript('src/entries/scripts/main.ts', 'pwa-shim.js'),
+    launch: jobScript('src/entries/scripts/launch.ts', 'pwa-shim.launch.js'),
+    media: jobScript('src/entries/scripts/media.ts', 'pwa-shim.media.js'),
     elements: script('src/entries/scripts/elements.ts', 'pwa-shim.elements.js'),
-    pointer: script('src/entries/scripts/pointer.ts', 'pwa-shim.pointer.js', 5),
+    pointer: script('src/entries/scripts/pointer.ts', 'pwa-shim.pointer.js', { ecma: 5 }),
     full: script('src/entries/scripts/full.ts', 'pwa-shim.full.js'),
     worker: script('src/entries/scripts/worker.ts', 'pwa-shim.worker.js'),
     agent: script('src/entries/scripts/playwright.ts', 'pwa-shim.playwright.js'),

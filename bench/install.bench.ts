@@ -2,16 +2,21 @@
 // fetches the manifest.
 import { readFileSync } from 'node:fs';
 import { MANIFEST_LINK, PLAYER_MANIFEST } from '../e2e/support/main-job.js';
-import { test } from '../e2e/support/test.js';
+import { expect, test } from '../e2e/support/test.js';
 import { readMainThread, TRACE_CATEGORIES, untilQuiet } from './main-thread.js';
 import { medians } from './statistics.js';
 
 const ROUNDS = 11;
 const LONG_TASK = 50;
+/** Of the first loads, with the CPU slowed. */
+const MOST_LONG_LOADS = { 'pwa-shim.launch.js': 0, 'pwa-shim.media.js': 0, 'pwa-shim.js': 1 };
+const VISITS = Number(process.env.VISITS ?? 3);
 const SCRIPTS = {
   nothing: '0',
   'only a fetch': `window.ready = fetch('/manifest.json').then((response) => response.json())`,
-  'pwa-shim': readFileSync('dist/pwa-shim.js', 'utf8'),
+  ...Object.fromEntries(
+    Object.keys(MOST_LONG_LOADS).map((name) => [name, readFileSync(`dist/${name}`, 'utf8')]),
+  ),
 };
 
 // The page says when it is done, since the driver's own calls would be counted too, and first lets
@@ -35,7 +40,7 @@ for (const rate of [1, 4]) {
         const page = await running.newPage();
         await page.goto(site.put('/blank', '<!doctype html>'));
         const session = await page.context().newCDPSession(page);
-        for (const visit of [1, 2, 3]) {
+        for (let visit = 1; visit <= VISITS; visit++) {
           await running.startTracing(page, { categories: TRACE_CATEGORIES });
           await untilQuiet(running);
           await session.send('Emulation.setCPUThrottlingRate', { rate });
@@ -49,11 +54,15 @@ for (const rate of [1, 4]) {
         await page.close();
       }
     }
-    const summary = (rows) => {
-      const count = rows.filter((row) => row['longest task'] > LONG_TASK).length;
-      return { ...medians(rows), 'loads with a long task': `${count} of ${ROUNDS}` };
-    };
+    const longLoads = (rows) => rows.filter((row) => row['longest task'] > LONG_TASK).length;
+    const summary = (rows) => ({
+      ...medians(rows),
+      'loads with a long task': `${longLoads(rows)} of ${ROUNDS}`,
+    });
     const rows = Object.keys(samples).sort();
     console.table(Object.fromEntries(rows.map((row) => [row, summary(samples[row])])));
+    for (const [name, most] of Object.entries(MOST_LONG_LOADS)) {
+      expect.soft(longLoads(samples[`load 1, ${name}`]), name).toBeLessThanOrEqual(most);
+    }
   });
 }

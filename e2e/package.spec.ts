@@ -1,13 +1,36 @@
 import { execSync } from 'node:child_process';
 import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { buildSync } from 'esbuild';
 import { build } from 'vite';
 import { packInto } from '../tests/pack.js';
-import { expectMainJob, MANIFEST_LINK, PLAYER_MANIFEST, STANDARD_APP } from './support/main-job.js';
+import {
+  expectMainJob,
+  JOBS,
+  MANIFEST_LINK,
+  PLAYER_MANIFEST,
+  STANDARD_APP,
+} from './support/main-job.js';
 import { startSite } from './support/site.js';
-import { expect, test } from './support/test.js';
+import { expect, html, test } from './support/test.js';
 
-test('the tarball, installed elsewhere, does the main job through Vite and as one file', async ({
+/** An app that imports one entry, as Vite and esbuild bundle it, and one that requires it. */
+async function bundlesOf(entry, root) {
+  const input = join(root, 'job.js');
+  writeFileSync(input, `import '${entry}';`);
+  const { output } = await build({
+    root,
+    configFile: false,
+    logLevel: 'error',
+    build: { write: false, rolldownOptions: { input, output: { codeSplitting: false } } },
+  });
+  const byEsbuild = (contents) =>
+    buildSync({ stdin: { contents, resolveDir: root }, bundle: true, write: false }).outputFiles[0]
+      .text;
+  return [output[0].code, byEsbuild(`import '${entry}';`), byEsbuild(`require('${entry}');`)];
+}
+
+test('the tarball, installed elsewhere, does each job through Vite, esbuild and require, and as one file', async ({
   page,
   desktop,
 }) => {
@@ -25,6 +48,10 @@ test('the tarball, installed elsewhere, does the main job through Vite and as on
   await build({ root, configFile: false, logLevel: 'error' });
 
   const site = await startSite(join(root, 'dist'));
+  for (const path of ['/e2e/fixtures/record.js', '/demo/media/dawn.wav'])
+    site.put(path, readFileSync(`.${path}`), {
+      'Content-Type': path.endsWith('js') ? 'text/javascript' : 'audio/wav',
+    });
   await page.goto(site.url('/'));
   await expectMainJob(page);
 
@@ -37,5 +64,14 @@ test('the tarball, installed elsewhere, does the main job through Vite and as on
   expect(
     String(execSync('npx --no -- pwa-shim check public/manifest.json', { cwd: root })),
   ).toContain('.wav');
+
+  for (const [name, { app, expectWorking }] of Object.entries(JOBS)) {
+    for (const code of await bundlesOf(`pwa-shim/auto/${name}`, root)) {
+      site.put('/job.js', code);
+      const body = `<script type="module" src="/job.js"></script><script type="module">${app}</script>`;
+      await page.goto(site.put('/', html(body, MANIFEST_LINK)));
+      await expectWorking(page);
+    }
+  }
   site.close();
 });

@@ -14,17 +14,34 @@ const IMPORTS = [
   ['createLauncher', 'pwa-shim/launch'],
   ['processManifest', 'pwa-shim/manifest'],
   ['install', 'pwa-shim'],
+  ['launchJob', 'pwa-shim/auto/launch'],
+  ['mediaJob', 'pwa-shim/auto/media'],
 ];
-const SCRIPTS = ['', '.elements', '.pointer', '.full'].map((name) => `dist/pwa-shim${name}.js`);
+const SCRIPTS = {
+  'pwa-shim.js': CEILINGS.mainJob,
+  'pwa-shim.launch.js': CEILINGS.launchJob,
+  'pwa-shim.media.js': CEILINGS.mediaJob,
+  'pwa-shim.elements.js': undefined,
+  'pwa-shim.pointer.js': undefined,
+  'pwa-shim.full.js': undefined,
+};
+/** What the bundle of one job must not hold of the other. */
+const FOREIGN = {
+  launchJob: /src\/(media|keys)\/|media-session/,
+  mediaJob: /src\/launch\/|launch-queue/,
+};
+const isAuto = (from) => from.includes('/auto');
 const MOST_LAZY_CHUNKS = 2;
 
 /** What an app gets for one import, by Vite. */
 async function bundle(name, from) {
+  const source = isAuto(from)
+    ? `import '${from}';`
+    : `import { ${name} } from '${from}'; use(${name});`;
   const entry = {
     name: 'entry',
     resolveId: (id) => (id === 'app' ? `${process.cwd()}/measured-app.js` : null),
-    load: (id) =>
-      id.endsWith('/measured-app.js') ? `import { ${name} } from '${from}'; use(${name});` : null,
+    load: (id) => (id.endsWith('/measured-app.js') ? source : null),
   };
   const { output } = await build({
     configFile: false,
@@ -62,9 +79,11 @@ function show(label, code, ceiling = Number.POSITIVE_INFINITY, ...faults) {
 
 for (const [name, from] of IMPORTS) {
   const { code, modules, lazyChunks } = await bundle(name, from);
-  const stray = modules.find((id) => /(node_modules|vendor)\/(@?lit|pepjs)/.test(id));
+  const stray = modules.find(
+    (id) => /(node_modules|vendor)\/(@?lit|pepjs)/.test(id) || FOREIGN[name]?.test(id),
+  );
   show(
-    `${name} from ${from}`,
+    isAuto(from) ? from : `${name} from ${from}`,
     code,
     CEILINGS[name],
     stray && `includes ${stray}`,
@@ -76,7 +95,7 @@ for (const [name, from] of [IMPORTS[0], IMPORTS[2]]) {
   const code = byEsbuild(`export { ${name} } from '${from}';`);
   show(`${name} from ${from}, by esbuild`, code, CEILINGS[name]);
 }
-for (const file of SCRIPTS) {
-  show(file, readFileSync(file), file === SCRIPTS[0] ? CEILINGS.mainJob : undefined);
+for (const [file, ceiling] of Object.entries(SCRIPTS)) {
+  show(file, readFileSync(`dist/${file}`), ceiling);
 }
 show('pepjs alone, by esbuild', byEsbuild("import 'pepjs';"));

@@ -46,6 +46,8 @@ const GUARDED = {
     FileSystemFileHandle.createWritable FileSystemFileHandle.getFile FileSystemHandle.kind
     FileSystemWritableFileStream.write Navigator.storage StorageManager.getDirectory
 
+    FinalizationRegistry FinalizationRegistry() FinalizationRegistry.register WeakRef WeakRef()
+
     LockManager.query LockManager.request Navigator.locks
 
     WritableStream WritableStream() WritableStream.abort WritableStream.close WritableStream.getWriter

@@ -18,24 +18,32 @@ const FEATURES = {
   manifest: 'loadManifest processManifest resolveManifest',
   launch: 'createLauncher protocolLink',
 };
+const NOT_IN_ROOT = { launch: 'installLaunch', media: 'installMedia' };
+const sorted = (...lists) => lists.join(' ').trim().split(' ').sort().join(' ');
 const inNode = (code) =>
   String(execFileSync(process.execPath, ['--input-type=module', '-e', code])).trim();
 
 // What is listed here has been released, and stays.
 test.each([
-  ['pwa-shim', `${Object.values(FEATURES).join(' ')} install support`.split(' ').sort().join(' ')],
-  ...['auto', 'global', 'react', 'vue'].map((name) => [`pwa-shim/${name}`, '']),
+  ['pwa-shim', sorted(...Object.values(FEATURES), 'install support')],
+  ...['auto', 'auto/launch', 'auto/media', 'global', 'react', 'vue'].map((name) => [
+    `pwa-shim/${name}`,
+    '',
+  ]),
   ['pwa-shim/worker', 'handleShares'],
   ['pwa-shim/playwright', 'attachPwa'],
   ['pwa-shim/ui', 'PwaDropOverlay PwaKeyHelp PwaNowPlaying PwaShortcuts'],
-  ...Object.entries(FEATURES).map(([name, names]) => [`pwa-shim/${name}`, names]),
+  ...Object.entries(FEATURES).map(([name, names]) => [
+    `pwa-shim/${name}`,
+    sorted(names, NOT_IN_ROOT[name]),
+  ]),
 ])('%s loads in Node by import and by require, with its exports', (entry, names) => {
   const code = `const require = (await import('node:module')).createRequire(process.cwd() + '/');
     for (const loaded of [await import('${entry}'), require('${entry}')]) console.log('=' + Object.keys(loaded).sort().join(' '));`;
   expect(inNode(code)).toBe(`=${names}\n=${names}`);
 });
 
-test.each(['choices', 'launch', 'media', 'pep', 'unusual', 'wording'])(
+test.each(['choices', 'pep', 'unusual', 'wording'])(
   'the retired pwa-shim.%s.js is still there, as one comment',
   (name) => expect(readFileSync(`dist/pwa-shim.${name}.js`, 'utf8')).toMatch(/^\/\/.*\n$/),
 );

@@ -86,6 +86,8 @@ test('the public API is as reported', { timeout: 120_000 }, async () => {
     section('Files', files),
     await describeScript('pwa-shim.js'),
     await describeScript('pwa-shim.full.js'),
+    await describeScript('pwa-shim.launch.js'),
+    await describeScript('pwa-shim.media.js'),
     ...describeTypes(),
   ];
   await expect(report.join('\n')).toMatchFileSnapshot('public-api.md');

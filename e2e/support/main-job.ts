@@ -22,6 +22,32 @@ export const STANDARD_APP = `
   });
   navigator.mediaSession.setActionHandler('nexttrack', ({ action }) => log.push(action));`;
 
+export const LAUNCH_SCRIPT = '<script src="/dist/pwa-shim.launch.js"></script>';
+export const MEDIA_SCRIPT = '<script src="/dist/pwa-shim.media.js"></script>';
+
+/** For each job, an app that needs no other, and the proof that it works. */
+export const JOBS = {
+  launch: {
+    app: `launchQueue.setConsumer(({ files }) => log.push(files[0].name));`,
+    async expectWorking(page) {
+      await dropFiles(page, { 'song.wav': wav(1) });
+      await eventually(page, () => [...log, ...errors, ...warnings]).toEqual(['song.wav']);
+    },
+  },
+  media: {
+    app: `navigator.mediaSession.setActionHandler('nexttrack', ({ action }) => log.push(action));
+      window.sound = new Audio('/demo/media/dawn.wav');
+      sound.play();`,
+    async expectWorking(page) {
+      await eventually(page, () => sound.currentTime).toBeGreaterThan(0);
+      await press(page, 'Space');
+      await eventually(page, () => navigator.mediaSession.playbackState).toBe('paused');
+      await press(page, 'Shift+N');
+      await eventually(page, () => [...log, ...errors, ...warnings]).toEqual(['nexttrack']);
+    },
+  },
+};
+
 export async function expectMainJob(page) {
   const state = () => navigator.mediaSession.playbackState;
   await dropFiles(page, { 'song.wav': wav(30) });

@@ -1,10 +1,7 @@
 import { installPointerEvents } from '../../polyfills/index.js';
-import { type InstallOptions, installWith, type Shim } from '../install.js';
-
-async function defineElements(): Promise<void> {
-  const ui = await import('../ui/index.js');
-  ui.defineElements();
-}
+import { installWith } from '../install.js';
+import type { InstallOptions, Shim } from '../setup/index.js';
+import { defineElements } from './import-elements.js';
 
 /**
  * Sets up every feature. `launchQueue` and the media session are there when it returns. Until that

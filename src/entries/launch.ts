@@ -1,7 +1,3 @@
-export type { LaunchParams, LaunchQueue } from '../../polyfills/index.js';
-export {
-  createLauncher,
-  type Launcher,
-  type LauncherOptions,
-  protocolLink,
-} from '../launch/index.js';
+export type { InstallLaunchOptions, Shim } from '../setup/index.js';
+export { installLaunch } from './install-launch.js';
+export * from './launch-features.js';

@@ -1,17 +1,3 @@
-export {
-  type MediaAction,
-  type MediaActionDetails,
-  runMediaAction,
-} from '../../polyfills/index.js';
-export {
-  type BindMediaOptions,
-  type BindSlidesOptions,
-  bindMedia,
-  bindSlides,
-  type MediaBinding,
-  type MediaSessionSnapshot,
-  type Metadata,
-  type SlidesBinding,
-  type Track,
-  watchMediaSession,
-} from '../media/index.js';
+export type { InstallMediaOptions, Shim } from '../setup/index.js';
+export { installMedia } from './install-media.js';
+export * from './media-features.js';

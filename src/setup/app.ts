@@ -1,6 +1,11 @@
 import { installLaunchQueue } from '../../polyfills/index.js';
 import { type Lifetime, report } from '../core/index.js';
-import { type Launcher, type LauncherOptions, openLauncher } from '../launch/index.js';
+import {
+  type AppAddition,
+  type Launcher,
+  type LauncherOptions,
+  openLauncher,
+} from '../launch/index.js';
 import {
   followManifest,
   type LoadedManifest,
@@ -13,21 +18,21 @@ interface AppState extends LoadedManifest {
   launcher: Launcher | null;
 }
 
-/** Reads the manifest and keeps the launcher on it. The result gives the latest of both, once `before` has resolved too. */
+/** Reads the manifest and keeps the launcher on it. The result gives the latest of both. */
 export function startApp(
   lifetime: Lifetime,
   manifestOptions: LoadManifestOptions | undefined,
   launchOptions: LauncherOptions | undefined,
-  before: unknown,
+  addition: AppAddition | undefined,
 ): () => Promise<AppState> {
   if (launchOptions) installLaunchQueue();
   if (!manifestOptions) {
     setPageManifest(Promise.resolve(noManifest()));
-    const ready = Promise.resolve(before).then(() => ({ ...noManifest(), launcher: null }));
+    const ready = Promise.resolve({ ...noManifest(), launcher: null });
     return () => ready;
   }
 
-  const launch = launchOptions && openLauncher(launchOptions);
+  const launch = launchOptions && openLauncher(launchOptions, addition);
   if (launch) lifetime.add(launch.launcher.dispose);
   let applied: LoadedManifest | undefined;
   let arrival: Promise<void> | undefined;
@@ -44,7 +49,7 @@ export function startApp(
   async function stateAfter(loading: Promise<LoadedManifest>): Promise<AppState> {
     const applying = loading.then(apply);
     launch?.waitFor(applying);
-    await Promise.all([before, applying]);
+    await applying;
     await arrival;
     const loaded = await loading;
     const hasLauncher = launch && loaded.manifest && !lifetime.isOver;

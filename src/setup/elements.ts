@@ -1,13 +1,20 @@
-import { findConnected, type Lifetime, warn } from '../core/index.js';
-import { defineDropOverlay, OVERLAY_EVENTS } from '../ui/plain/index.js';
-import type { Extras } from './extras.js';
+import { shared } from '../../polyfills/index.js';
+import { createLifetime, findConnected, type Lifetime } from '../core/index.js';
+import type { InstallOptions } from './types.js';
+import { warn } from './warnings.js';
 import { watchForTags } from './watch-for-tags.js';
 
 const LIT_TAGS = ['pwa-shortcuts', 'pwa-now-playing', 'pwa-key-help'];
 
+/** Resolves once the Lit elements are defined, and rejects if they cannot be loaded. */
+export type DefineElements = () => Promise<void>;
+
+export const hasElements = ({ ui }: InstallOptions): boolean =>
+  ui !== false && !!window.customElements;
+
 export const warnOfExtra = (error: Error): Promise<void> => warn('part-failed', error.message);
 
-function addElement<Tag extends keyof HTMLElementTagNameMap>(
+export function addElement<Tag extends keyof HTMLElementTagNameMap>(
   tag: Tag,
   lifetime: Lifetime,
 ): HTMLElementTagNameMap[Tag] {
@@ -18,33 +25,32 @@ function addElement<Tag extends keyof HTMLElementTagNameMap>(
   return element;
 }
 
-/** Adds an overlay when there is first something to show, unless the page has its own. */
-export function provideDropOverlay(lifetime: Lifetime): void {
-  defineDropOverlay();
-  lifetime.listen(window, OVERLAY_EVENTS, (event) => {
-    if (event.defaultPrevented || findConnected('pwa-drop-overlay')) return;
-    addElement('pwa-drop-overlay', lifetime).handleEvent(event);
-  });
-}
-
 /** Lit reads `globalThis` as it starts. */
 export const canRunLit = (): boolean => typeof globalThis === 'object' && !!window.customElements;
 
-export function loadElementsWhenUsed(lifetime: Lifetime, extras: Extras): void {
-  watchForTags(lifetime, LIT_TAGS, () =>
-    canRunLit()
-      ? extras.defineElements().catch(warnOfExtra)
-      : warn('browser-too-old', 'the elements'),
-  );
+/** One watch serves both jobs, and lasts while either does. */
+export function loadElementsWhenUsed(lifetime: Lifetime, defineElements: DefineElements): void {
+  const watch = shared('tag-watch', () => ({ users: 0, lifetime: createLifetime() }));
+  watch.users += 1;
+  if (watch.users === 1) {
+    watch.lifetime = createLifetime();
+    watchForTags(watch.lifetime, LIT_TAGS, () =>
+      canRunLit() ? defineElements().catch(warnOfExtra) : warn('browser-too-old', 'the elements'),
+    );
+  }
+  lifetime.add(() => {
+    watch.users -= 1;
+    if (!watch.users) watch.lifetime.dispose();
+  });
 }
 
 /** Opens the page's own key help, or else one that is added for a lifetime. */
-export function showKeyHelp(lifetime: Lifetime, extras: Extras): void {
+export function showKeyHelp(lifetime: Lifetime, defineElements: DefineElements): void {
   if (!canRunLit() || !window.HTMLDialogElement) {
     warn('browser-too-old', 'the key help');
     return;
   }
-  extras.defineElements().then(() => {
+  defineElements().then(() => {
     if (lifetime.isOver) return;
     const own = findConnected('pwa-key-help') as HTMLElementTagNameMap['pwa-key-help'] | undefined;
     (own ?? addElement('pwa-key-help', lifetime)).show();

@@ -1,11 +1,6 @@
-export { startApp } from './app.js';
-export {
-  canRunLit,
-  loadElementsWhenUsed,
-  provideDropOverlay,
-  showKeyHelp,
-  warnOfExtra,
-} from './elements.js';
-export type { Extras } from './extras.js';
-export { followKeys } from './keys.js';
-export { scriptExtras } from './script-extras.js';
+export { canRunLit, type DefineElements, warnOfExtra } from './elements.js';
+export { installJob, WHOLE_LIBRARY } from './install-job.js';
+export { launchJob } from './launch-job.js';
+export { mediaJob } from './media-job.js';
+export { elementsLoader, pointerLoader } from './script-extras.js';
+export type * from './types.js';

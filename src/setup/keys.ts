@@ -1,17 +1,15 @@
 import { createLifetime, type Lifetime, subscribe } from '../core/index.js';
-import {
-  bindHelpKeys,
-  hasOwnKeys,
-  hasUsefulKeys,
-  keyRegistry,
-  loadKeyChoices,
-} from '../keys/index.js';
+import { bindHelpKeys, hasOwnKeys, hasUsefulKeys, keyRegistry } from '../keys/index.js';
 
 /**
  * While the page has key bindings, applies the user's stored choices to them and binds the help
  * keys. A page without any opens no database, and has no key listener.
  */
-export function followKeys(lifetime: Lifetime, showHelp: (() => void) | undefined): void {
+export function followKeys(
+  lifetime: Lifetime,
+  loadChoices: () => unknown,
+  showHelp: (() => void) | undefined,
+): void {
   let whileBound: Lifetime | undefined;
   function check(): void {
     const hasKeys = !lifetime.isOver && hasOwnKeys();
@@ -21,7 +19,7 @@ export function followKeys(lifetime: Lifetime, showHelp: (() => void) | undefine
     whileBound = hasKeys ? createLifetime() : undefined;
     ending?.dispose();
     if (!whileBound) return;
-    loadKeyChoices();
+    loadChoices();
     if (showHelp) bindHelpKeys(whileBound, showHelp, hasUsefulKeys);
   }
   subscribe(lifetime, keyRegistry().listeners, check);

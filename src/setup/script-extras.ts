@@ -1,8 +1,8 @@
 import { lacksPointerSupport } from '../../polyfills/index.js';
 import { parseURL } from '../core/index.js';
-import type { Extras } from './extras.js';
+import type { DefineElements } from './elements.js';
 
-const OWN_FILE = /\/pwa-shim\.js$/;
+const OWN_FILE = /\/pwa-shim(\.launch|\.media)?\.js$/;
 
 interface TrustedTypes {
   createPolicy(name: string, rules: Policy): Policy;
@@ -57,17 +57,23 @@ const pageLoaded = (): Promise<unknown> =>
     else window.addEventListener('load', resolve, { once: true });
   });
 
-/** For `pwa-shim.js`. `tag` is its own, which a module does not know. */
-export function scriptExtras(tag: HTMLScriptElement | undefined): Extras {
-  async function load(file: string, isPresent: () => boolean): Promise<void> {
-    if (isPresent()) return;
-    const url = urlBeside(tag, file);
-    // Without a URL, the page's own tag for it may be still to run.
-    await (tag && url ? runScript(url, tag) : pageLoaded());
-    if (!isPresent()) throw new Error(url ? `${url} did not load` : `The page needs ${file}`);
-  }
-  return {
-    installPointerEvents: () => load('pwa-shim.pointer.js', () => !lacksPointerSupport()),
-    defineElements: () => load('pwa-shim.elements.js', () => !!customElements.get('pwa-key-help')),
-  };
+/** `tag` is the running script's own, which a module does not know. */
+async function loadExtra(
+  tag: HTMLScriptElement | undefined,
+  file: string,
+  isPresent: () => boolean,
+): Promise<void> {
+  if (isPresent()) return;
+  const url = urlBeside(tag, file);
+  // Without a URL, the page's own tag for it may be still to run.
+  await (tag && url ? runScript(url, tag) : pageLoaded());
+  if (!isPresent()) throw new Error(url ? `${url} did not load` : `The page needs ${file}`);
+}
+
+export function elementsLoader(tag: HTMLScriptElement | undefined): DefineElements {
+  return () => loadExtra(tag, 'pwa-shim.elements.js', () => !!customElements.get('pwa-key-help'));
+}
+
+export function pointerLoader(tag: HTMLScriptElement | undefined): () => Promise<void> {
+  return () => loadExtra(tag, 'pwa-shim.pointer.js', () => !lacksPointerSupport());
 }

@@ -1,8 +1,9 @@
 import { installPointerCapture } from '../../../polyfills/index.js';
 import { installPointerPolyfill } from '../../../polyfills/pointer/index.js';
-import { type InstallOptions, installWith } from '../../install.js';
-import { canRunLit, type Extras, warnOfExtra } from '../../setup/index.js';
+import { type Extras, installWith } from '../../install.js';
+import { canRunLit, type InstallOptions, warnOfExtra } from '../../setup/index.js';
 import * as features from '../features.js';
+import { expose } from './expose.js';
 import { isManual } from './own-tag.js';
 
 const api = {
@@ -17,10 +18,10 @@ const extras: Extras = {
   // The build leaves the import in this file, but runs it only now. The rest must work in a
   // browser that is too old for the elements.
   async defineElements() {
-    Object.assign(api, await import('../ui.js'));
+    expose({ ...(await import('../ui.js')) });
   },
 };
 
-Object.assign(window, { PwaShim: api });
+expose(api);
 if (!isManual()) api.install();
 if (canRunLit()) extras.defineElements().catch(warnOfExtra);

@@ -1,11 +1,14 @@
-import { type InstallOptions, installWith } from '../../install.js';
-import { scriptExtras } from '../../setup/index.js';
+import { installWith } from '../../install.js';
+import { elementsLoader, type InstallOptions, pointerLoader } from '../../setup/index.js';
 import { PwaDropOverlay } from '../../ui/plain/index.js';
 import * as features from '../features.js';
+import { expose, exposedByWholeScript } from './expose.js';
 import { isManual, ownTag } from './own-tag.js';
 
-const extras = scriptExtras(ownTag());
-const page = window as { PwaShim?: object };
+const extras = {
+  installPointerEvents: pointerLoader(ownTag()),
+  defineElements: elementsLoader(ownTag()),
+};
 const own = {
   ...features,
   PwaDropOverlay,
@@ -14,5 +17,5 @@ const own = {
 };
 
 // The full script may be on the page too, and must keep its exports.
-page.PwaShim = { ...own, ...page.PwaShim };
+expose({ ...own, ...exposedByWholeScript() });
 if (!isManual()) own.install();

@@ -1,0 +1,5 @@
+import { installLaunch } from './install-launch.js';
+
+export type {} from './launch.js';
+
+installLaunch();

@@ -1,0 +1,5 @@
+import { installMedia } from './install-media.js';
+
+export type {} from './media.js';
+
+installMedia();

@@ -1,0 +1,7 @@
+export type { LaunchParams, LaunchQueue } from '../../polyfills/index.js';
+export {
+  createLauncher,
+  type Launcher,
+  type LauncherOptions,
+  protocolLink,
+} from '../launch/index.js';

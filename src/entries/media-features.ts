@@ -1,0 +1,17 @@
+export {
+  type MediaAction,
+  type MediaActionDetails,
+  runMediaAction,
+} from '../../polyfills/index.js';
+export {
+  type BindMediaOptions,
+  type BindSlidesOptions,
+  bindMedia,
+  bindSlides,
+  type MediaBinding,
+  type MediaSessionSnapshot,
+  type Metadata,
+  type SlidesBinding,
+  type Track,
+  watchMediaSession,
+} from '../media/index.js';
