@@ -130,6 +130,7 @@ export default defineConfig({
     main: jobScript('src/entries/scripts/main.ts', 'pwa-shim.js'),
     launch: jobScript('src/entries/scripts/launch.ts', 'pwa-shim.launch.js'),
     media: jobScript('src/entries/scripts/media.ts', 'pwa-shim.media.js'),
+    pickers: script('src/entries/scripts/pickers.ts', 'pwa-shim.pickers.js'),
     elements: script('src/entries/scripts/elements.ts', 'pwa-shim.elements.js'),
     pointer: script('src/entries/scripts/pointer.ts', 'pwa-shim.pointer.js', { ecma: 5 }),
     full: script('src/entries/scripts/full.ts', 'pwa-shim.full.js'),

@@ -6,8 +6,10 @@ import { promisify } from 'node:util';
 import { PNG } from 'pngjs';
 import { wav } from '../scripts/synthesize.js';
 import { which } from './engines/locate.js';
+import { READING, readFolder, TREE } from './support/folder-reading.js';
 import { writeFiles } from './support/input.js';
 import { MANIFEST_LINK, PLAYER_MANIFEST, STANDARD_APP } from './support/main-job.js';
+import { PICKERS, TAKE_DROPS, writeFolder } from './support/pickers.js';
 import { eventually, expect, MANUAL, SCRIPT, test } from './support/test.js';
 
 test.skip(
@@ -268,16 +270,9 @@ test('a picture pasted from another program launches', async ({ page, site, open
   }
 });
 
-test('a file dragged from another program plays', async ({ page, site, open, desktop, engine }) => {
-  test.skip(engine === 'webkit', 'WebKitGTK gives no page the files of a drag (WebKit bug 303434)');
+/** Drags a path from another program's window, and lets go once `isWelcome` holds in the page. */
+async function dragFromOutside(page, desktop, path, isWelcome, afterDrop) {
   const run = shell(desktop);
-  site.put('/manifest.json', PLAYER_MANIFEST);
-  await open(`<audio></audio><script>${STANDARD_APP}</script>`, SCRIPT + MANIFEST_LINK);
-  await page.evaluate(() => {
-    window.moves = 0;
-    addEventListener('pwa-filedrag', () => moves++);
-  });
-  const [path] = writeFiles({ 'song.wav': wav(30) });
   const source = spawn('/usr/bin/python3', ['e2e/fixtures/drag-source.py', path], {
     env: desktop.env,
   });
@@ -289,17 +284,50 @@ test('a file dragged from another program plays', async ({ page, site, open, des
     await expect
       .poll(async () => {
         await run(`xdotool mousemove ${300 + (step++ % 50)} 400`);
-        // The source hears that the drop is welcome only some time after the page has said so.
-        return page.evaluate(() => !!$('pwa-drop-overlay', '[part=overlay]') && moves > 3);
+        return page.evaluate(isWelcome);
       })
       .toBe(true);
     await run('xdotool mouseup 1');
-    await eventually(page, () => [log, $('audio').currentTime > 0]).toEqual([
-      ['file song.wav'],
-      true,
-    ]);
+    await afterDrop();
   } finally {
     await run('xdotool mouseup 1');
     source.kill();
   }
+}
+
+const NO_DROPS = 'WebKitGTK gives no page the files of a drag (WebKit bug 303434)';
+
+test('a file dragged from another program plays', async ({ page, site, open, desktop, engine }) => {
+  test.skip(engine === 'webkit', NO_DROPS);
+  site.put('/manifest.json', PLAYER_MANIFEST);
+  await open(`<audio></audio><script>${STANDARD_APP}</script>`, SCRIPT + MANIFEST_LINK);
+  await page.evaluate(() => {
+    window.moves = 0;
+    addEventListener('pwa-filedrag', () => moves++);
+  });
+  const [path] = writeFiles({ 'song.wav': wav(30) });
+  // The source hears that the drop is welcome only some time after the page has said so.
+  const isWelcome = () => !!$('pwa-drop-overlay', '[part=overlay]') && moves > 3;
+  await dragFromOutside(page, desktop, path, isWelcome, () =>
+    eventually(page, () => [log, $('audio').currentTime > 0]).toEqual([['file song.wav'], true]),
+  );
+});
+
+test('a folder dragged from another program can be read', async ({
+  page,
+  open,
+  desktop,
+  engine,
+}) => {
+  test.skip(engine === 'webkit', NO_DROPS);
+  await open(TAKE_DROPS, PICKERS);
+  await dragFromOutside(
+    page,
+    desktop,
+    writeFolder('notes', TREE),
+    () => moves > 3,
+    () => eventually(page, () => window.dropped?.kind).toBe('directory'),
+  );
+  await page.evaluate(() => void Object.assign(window, { folder: dropped }));
+  expect(await page.evaluate(readFolder)).toEqual(READING);
 });

@@ -1,8 +1,14 @@
 export { type Copy, completeHandles } from './file-handle/complete-handles.js';
 export { createFileHandle } from './file-handle/create-file-handle.js';
+export { keepers } from './file-handle/keeper.js';
+export { chooseWithInput } from './file-pickers/choose-with-input.js';
+export { installFilePickers, PICKERS } from './file-pickers/install-file-pickers.js';
+export type { FilePickersOptions } from './file-pickers/types.js';
+export { listedFolder } from './folder-handle/listed-folder.js';
 export * from './globals.js';
+export { askUser, automation, type Dialog } from './helpers/automation.js';
 export { callPage } from './helpers/call-page.js';
-export { emulated } from './helpers/emulated.js';
+export { emulated, isNative } from './helpers/emulated.js';
 export { expectArgument } from './helpers/expect-argument.js';
 export { intercept, observe } from './helpers/intercept.js';
 export { shared } from './helpers/shared.js';

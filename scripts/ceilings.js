@@ -3,6 +3,7 @@ export const CEILINGS = {
   mainJob: 46_500,
   launchJob: 25_000,
   mediaJob: 20_000,
+  pickers: 6000,
   bindMedia: 18_500,
   bindKeys: 6400,
   pickImage: 1200,

@@ -16,18 +16,21 @@ const IMPORTS = [
   ['install', 'pwa-shim'],
   ['launchJob', 'pwa-shim/auto/launch'],
   ['mediaJob', 'pwa-shim/auto/media'],
+  ['pickers', 'pwa-shim/auto/pickers'],
 ];
 const SCRIPTS = {
   'pwa-shim.js': CEILINGS.mainJob,
   'pwa-shim.launch.js': CEILINGS.launchJob,
   'pwa-shim.media.js': CEILINGS.mediaJob,
+  'pwa-shim.pickers.js': CEILINGS.pickers,
   'pwa-shim.elements.js': undefined,
   'pwa-shim.pointer.js': undefined,
   'pwa-shim.full.js': undefined,
 };
 /** What the bundle of one job must not hold of the other. */
 const FOREIGN = {
-  launchJob: /src\/(media|keys)\/|media-session/,
+  install: /folder-handle|show-\w+-picker/,
+  launchJob: /src\/(media|keys)\/|media-session|folder-handle/,
   mediaJob: /src\/launch\/|launch-queue/,
 };
 const isAuto = (from) => from.includes('/auto');

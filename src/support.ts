@@ -1,6 +1,14 @@
-import { emulated, isNativeAction, MEDIA_ACTIONS, sessionState } from '../polyfills/index.js';
+import {
+  emulated,
+  isNative,
+  isNativeAction,
+  MEDIA_ACTIONS,
+  sessionState,
+} from '../polyfills/index.js';
 
 export type SupportLevel = 'native' | 'emulated' | 'missing';
+
+const PICKERS = ['showOpenFilePicker', 'showSaveFilePicker', 'showDirectoryPicker'];
 
 /**
  * Who supplies each API and each media action at this moment: the browser, this library, or nobody.
@@ -22,7 +30,16 @@ export function support(): Record<string, SupportLevel> {
   rate('mediaSession', navigator.mediaSession);
   rate('mediaChapters', window.MediaMetadata && 'chapterInfo' in MediaMetadata.prototype);
   rate('launchQueue', window.launchQueue);
-  rate('fileHandles', 'showOpenFilePicker' in window, window.launchQueue);
+  rate(
+    'fileHandles',
+    isNative(window, 'showOpenFilePicker'),
+    window.launchQueue || 'showOpenFilePicker' in window,
+  );
+  for (const name of PICKERS) rate(name, name in window);
+  rate(
+    'getAsFileSystemHandle',
+    'getAsFileSystemHandle' in (window.DataTransferItem?.prototype ?? {}),
+  );
   rate('protocolRegistration', navigator.registerProtocolHandler);
   for (const action of MEDIA_ACTIONS) rate(action, isNativeAction(action), sessionState().native);
   return levels;

@@ -18,7 +18,11 @@ const FEATURES = {
   manifest: 'loadManifest processManifest resolveManifest',
   launch: 'createLauncher protocolLink',
 };
-const NOT_IN_ROOT = { launch: 'installLaunch', media: 'installMedia' };
+const NOT_IN_ROOT = {
+  polyfills: 'installFilePickers',
+  launch: 'installLaunch',
+  media: 'installMedia',
+};
 const sorted = (...lists) => lists.join(' ').trim().split(' ').sort().join(' ');
 const inNode = (code) =>
   String(execFileSync(process.execPath, ['--input-type=module', '-e', code])).trim();
@@ -26,7 +30,7 @@ const inNode = (code) =>
 // What is listed here has been released, and stays.
 test.each([
   ['pwa-shim', sorted(...Object.values(FEATURES), 'install support')],
-  ...['auto', 'auto/launch', 'auto/media', 'global', 'react', 'vue'].map((name) => [
+  ...['auto', 'auto/launch', 'auto/media', 'auto/pickers', 'global', 'react', 'vue'].map((name) => [
     `pwa-shim/${name}`,
     '',
   ]),

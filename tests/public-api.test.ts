@@ -88,6 +88,7 @@ test('the public API is as reported', { timeout: 120_000 }, async () => {
     await describeScript('pwa-shim.full.js'),
     await describeScript('pwa-shim.launch.js'),
     await describeScript('pwa-shim.media.js'),
+    await describeScript('pwa-shim.pickers.js'),
     ...describeTypes(),
   ];
   await expect(report.join('\n')).toMatchFileSnapshot('public-api.md');

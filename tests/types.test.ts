@@ -3,6 +3,14 @@ import { mkdirSync, readFileSync, rmSync, symlinkSync, writeFileSync } from 'nod
 import ts from 'typescript';
 import { beforeAll, expect, test } from 'vitest';
 
+const USES_PICKERS = `const [one] = await showOpenFilePicker({ types: [{ accept: { 'text/plain': ['.txt'] } }] });
+    const state: PermissionState = await one.queryPermission({ mode: 'readwrite' });
+    await (await window.showSaveFilePicker({ suggestedName: state })).createWritable();
+    await (await showDirectoryPicker({ mode: 'read', startIn: one })).getFileHandle('a');
+    export const read = (item: DataTransferItem) => item.getAsFileSystemHandle();
+    // @ts-expect-error
+    showDirectoryPicker({ mode: 'write' });`;
+
 const CASES = {
   'react.tsx': `import 'pwa-shim/react';
     import { createRef } from 'react';
@@ -36,6 +44,16 @@ const CASES = {
     import 'pwa-shim/auto';
     export const urlOf = (params: LaunchParams): string | undefined => params.targetURL;
     launchQueue.setConsumer(({ files }) => files[0]?.getFile());`,
+  'pickers.ts': `import 'pwa-shim/auto/pickers'; ${USES_PICKERS}`,
+  'pickers-beside-types-package.ts': `/// <reference types="wicg-file-system-access" />
+    import { installFilePickers } from 'pwa-shim/polyfills';
+    installFilePickers({ askName: async (suggested) => suggested });
+    const options: OpenFilePickerOptions = { multiple: true, types: [] };
+    await showOpenFilePicker(options);
+    ${USES_PICKERS}`,
+  'no-pickers.ts': `import 'pwa-shim/auto';
+    // @ts-expect-error: only an import that supplies the pickers declares them
+    showOpenFilePicker();`,
   'required.cts': `import shim = require('pwa-shim/polyfills');
     shim.installPointerCapture();`,
   'worker.ts': `/// <reference lib="webworker" />

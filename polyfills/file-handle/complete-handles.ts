@@ -35,10 +35,12 @@ export function completeHandles({ find, getFile }: Copies): void {
     if (!copy) return original.apply(handle, args);
     const [options] = args as [FileSystemCreateWritableOptions?];
     // The download comes first, and needs no storage, so it happens whatever became of the copy.
-    return createWritable(options?.keepExistingData ? await copy.read() : undefined, (content) => {
-      const file = new File([content], handle.name, { type: 'application/octet-stream' });
-      download(file);
-      return copy.update(file);
-    });
+    return createWritable(
+      options?.keepExistingData ? await copy.read() : undefined,
+      async (content) => {
+        const file = new File([content], handle.name, { type: 'application/octet-stream' });
+        await Promise.all([download(file), copy.update(file)]);
+      },
+    );
   });
 }

@@ -1,5 +1,6 @@
 import { shared } from '../helpers/shared.js';
 import { download } from './download.js';
+import { createStandIn } from './stand-in.js';
 import { createWritable } from './writable.js';
 
 export const PERMISSION_METHODS = {
@@ -18,15 +19,10 @@ export function createFileHandle(original: File): FileSystemFileHandle {
     createWritable: async (options?: FileSystemCreateWritableOptions) =>
       createWritable(options?.keepExistingData ? current : undefined, (content) => {
         current = new File([content], original.name, { type: original.type });
-        download(current);
+        return download(current);
       }),
   };
-  // The methods are inherited, so an app that stores its handles gets no DataCloneError.
-  Object.setPrototypeOf(methods, window.FileSystemFileHandle?.prototype ?? Object.prototype);
-  const handle = Object.create(methods, {
-    kind: { value: 'file', enumerable: true },
-    name: { value: original.name, enumerable: true },
-  });
+  const handle = createStandIn<FileSystemFileHandle>('file', original.name, methods);
   origins.set(handle, original);
   return handle;
 }

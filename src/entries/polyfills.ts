@@ -1,4 +1,7 @@
+export type {} from '../../polyfills/file-pickers/globals.js';
 export {
+  type FilePickersOptions,
+  installFilePickers,
   installLaunchQueue,
   installMediaSession,
   installPointerCapture,

@@ -2,6 +2,7 @@ export { type App, type AppAddition, currentApp, launchers } from './app.js';
 export { createLauncher } from './create-launcher.js';
 export { routeTo } from './land/by-router.js';
 export { deliver } from './land/deliver.js';
+export { startKeepingFiles } from './land/kept-files.js';
 export { isAllowed } from './land/land.js';
 export {
   newLaunchId,

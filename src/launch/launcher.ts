@@ -5,7 +5,7 @@ import { createLifetime, emit, type Lifetime, parseURL } from '../core/index.js'
 import { type Manifest, manifestLink } from '../manifest/index.js';
 import { type App, type AppAddition, launchers } from './app.js';
 import { holdTickets } from './land/held-tickets.js';
-import { supportKeptFiles } from './land/kept-handles.js';
+import { startKeepingFiles } from './land/kept-files.js';
 import { land, type Source } from './land/land.js';
 import { watchUserWork } from './land/user-work.js';
 import { handlerURL } from './route/protocols.js';
@@ -109,7 +109,7 @@ export function openLauncher(options: LauncherOptions, addition?: AppAddition): 
   }
 
   installLaunchQueue();
-  if (keepFiles) supportKeptFiles();
+  if (keepFiles) startKeepingFiles(lifetime);
   // Now, since the app's own start-up may clear sessionStorage before the manifest is here.
   holdTickets();
   const sink = {

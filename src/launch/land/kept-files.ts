@@ -1,7 +1,8 @@
 // Real handles for launched files, to copies in the origin-private file system.
-import { inTime, isTimeout } from '../../core/index.js';
+import { keepers } from '../../../polyfills/index.js';
+import { inTime, isTimeout, type Lifetime } from '../../core/index.js';
 import { warn } from '../warnings.js';
-import { rememberCopy } from './kept-handles.js';
+import { rememberCopy, supportKeptFiles } from './kept-handles.js';
 import { fitsTheCap, type KeptFile, withListed, withOpened, without } from './kept-index.js';
 import {
   canKeepFiles,
@@ -69,4 +70,12 @@ export async function keepCopies(files: File[]): Promise<Copies> {
     warn('file-not-kept', error);
   }
   return copies;
+}
+
+/** Turns `keepFiles` on for the page: for handles that the app stored earlier, and for picked files. */
+export function startKeepingFiles(lifetime: Lifetime): void {
+  supportKeptFiles();
+  const keeper = { keep: keepCopies };
+  keepers().add(keeper);
+  lifetime.add(() => keepers().delete(keeper));
 }

@@ -1,5 +1,5 @@
 // Reading and saving through the handle of a kept copy, which may have been evicted since.
-import { type Copy, completeHandles, shared } from '../../../polyfills/index.js';
+import { type Copy, completeHandles, isNative, shared } from '../../../polyfills/index.js';
 import { inTime } from '../../core/index.js';
 import { warn } from '../warnings.js';
 import { withListed } from './kept-index.js';
@@ -45,7 +45,7 @@ async function identify(handle: FileSystemFileHandle): Promise<Known | undefined
   const ask = async (): Promise<Known | undefined> => {
     const id = await idOf(handle);
     // Chromium gives the path of a deleted file too.
-    const mayBeEvicted = !id && !('showOpenFilePicker' in window);
+    const mayBeEvicted = !id && !isNative(window, 'showOpenFilePicker');
     return id || (mayBeEvicted && (await wasEvicted(handle))) ? { id } : undefined;
   };
   const known =

@@ -1,4 +1,5 @@
 // What drops and pastes have in common.
+import { isNative } from '../../../polyfills/index.js';
 import type { LaunchFile } from '../types.js';
 
 /** The launcher, as a source of files sees it. */
@@ -9,18 +10,17 @@ export interface FileSink {
   open(files: LaunchFile[]): unknown;
 }
 
-interface TransferItem extends DataTransferItem {
-  getAsFileSystemHandle?(): Promise<FileSystemFileHandle | null>;
-}
-
 export const fileItems = (transfer: DataTransfer | null): DataTransferItem[] =>
   Array.from(transfer?.items ?? []).filter(({ kind }) => kind === 'file');
 
 /** All is asked for before the first `await`, since the items die with the event. */
-async function readItem(item: TransferItem): Promise<LaunchFile | null> {
+async function readItem(item: DataTransferItem): Promise<LaunchFile | null> {
   const file = item.getAsFile();
   // On an insecure origin, Chromium kills the tab that asks for a handle.
-  const asked = window.isSecureContext ? item.getAsFileSystemHandle?.() : undefined;
+  const mayAsk = window.isSecureContext && isNative(item, 'getAsFileSystemHandle');
+  const asked = mayAsk
+    ? (item.getAsFileSystemHandle() as Promise<FileSystemFileHandle | null>)
+    : undefined;
   const isFolder = !asked && item.webkitGetAsEntry?.()?.isDirectory;
   if (isFolder) return { kind: 'directory', name: file?.name } as unknown as LaunchFile;
   return (await asked?.catch(() => null)) ?? file;

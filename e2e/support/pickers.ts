@@ -1,0 +1,107 @@
+import { mkdirSync, writeFileSync } from 'node:fs';
+import { dirname, join } from 'node:path';
+import { click } from './input.js';
+import { eventually, test } from './test.js';
+
+/** Makes Chromium lack what the other two lack. */
+export const NO_PICKERS = `<script>
+  delete window.showOpenFilePicker; delete window.showSaveFilePicker; delete window.showDirectoryPicker;
+  delete DataTransferItem.prototype.getAsFileSystemHandle;
+</script>`;
+export const PICKERS_SCRIPT = '<script src="/dist/pwa-shim.pickers.js"></script>';
+export const PICKERS = NO_PICKERS + PICKERS_SCRIPT;
+
+/** A button that calls `window.action`. What that gives, or the name of its error, goes to `outcome`. */
+export const BUTTON = `<button onclick="window.outcome = undefined; action().then(
+  (value) => { window.outcome = { value } }, (error) => { window.outcome = { value: error.name } })">Go</button>`;
+
+/** Runs a function in the page from a real click. */
+export async function fromClick(page, action) {
+  await page.evaluate(`void (window.action = ${action})`);
+  await click(page, 'button');
+}
+
+export async function outcome(page) {
+  await eventually(page, () => !!window.outcome).toBe(true);
+  return page.evaluate(() => outcome.value);
+}
+
+/** Runs an action that shows an input's dialog, and chooses these paths in it. Returns the outcome. */
+export async function choose(page, action, paths) {
+  if (test.info().project.name === 'webkit') {
+    // WebDriver cannot answer a dialog, but it can fill the input behind one that is not shown.
+    await page.evaluate(() => {
+      HTMLInputElement.prototype.click = () => {};
+    });
+    await fromClick(page, action);
+    await eventually(page, () => !!$('input[type=file]')).toBe(true);
+    await page.setInputFiles('input[type=file]', [paths].flat());
+  } else {
+    const [chooser] = await Promise.all([
+      page.waitForEvent('filechooser'),
+      fromClick(page, action),
+    ]);
+    await chooser.setFiles(paths);
+  }
+  return outcome(page);
+}
+
+/**
+ * As `choose`, for a folder of `{ 'a/b.txt': content }`. Only Chromium's driver can choose a folder.
+ * The others choose its files, and the page gives each the path that a dialog would.
+ */
+export async function chooseFolder(page, action, name, files) {
+  const folder = writeFolder(name, files);
+  if (test.info().project.name === 'chromium') return choose(page, action, folder);
+  const paths = Object.keys(files);
+  await page.evaluate(
+    (relative) => {
+      const addPaths = ({ target }) => {
+        for (const [index, file] of [...target.files].entries())
+          Object.defineProperty(file, 'webkitRelativePath', {
+            value: relative[index],
+            configurable: true,
+          });
+      };
+      addEventListener('change', addPaths, { capture: true, once: true });
+      Object.defineProperty(HTMLInputElement.prototype, 'webkitdirectory', { set() {} });
+    },
+    paths.map((path) => `${name}/${path}`),
+  );
+  return choose(
+    page,
+    action,
+    paths.map((path) => join(folder, path)),
+  );
+}
+
+/** Writes `{ 'a/b.txt': content }` into a new folder, and returns its path. */
+export function writeFolder(name, files) {
+  const folder = test.info().outputPath(name);
+  for (const [path, content] of Object.entries(files)) {
+    mkdirSync(dirname(join(folder, path)), { recursive: true });
+    writeFileSync(join(folder, path), content);
+  }
+  return folder;
+}
+
+export const numberedFiles = (count, prefix = '') =>
+  Object.fromEntries(Array.from({ length: count }, (_, n) => [`${prefix}${n}.txt`, String(n)]));
+
+/** Logs each download as "name content", in place of saving it. */
+export const LOG_DOWNLOADS = `<script>
+  HTMLAnchorElement.prototype.click = function () {
+    const index = log.push('…') - 1;
+    fetch(this.href).then(async (response) => { log[index] = this.download + ' ' + (await response.text()) });
+  };
+</script>`;
+
+/** Puts the handle of what is dropped in `dropped`. */
+export const TAKE_DROPS = `<script>
+  window.moves = 0;
+  addEventListener('dragover', (event) => { event.preventDefault(); moves++ });
+  addEventListener('drop', async (event) => {
+    event.preventDefault();
+    window.dropped = await event.dataTransfer.items[0].getAsFileSystemHandle();
+  });
+</script>`;

@@ -1,0 +1,23 @@
+import { createFolderHandle } from '../folder-handle/create-folder-handle.js';
+import type { Folder } from '../folder-handle/entry.js';
+import { listedFolder } from '../folder-handle/listed-folder.js';
+import { chooseWithInput } from './choose-with-input.js';
+import { readMode, readOptions } from './options.js';
+import { showPicker } from './show-picker.js';
+
+/** An input gives only files, each with a path that starts at the chosen folder. */
+async function chooseFolder(): Promise<Folder | null> {
+  const files = await chooseWithInput({ webkitdirectory: true, multiple: true });
+  if (!files) return null;
+  const listed = files.map((file) => {
+    const [root = '', ...path] = (file.webkitRelativePath || `/${file.name}`).split('/');
+    return { root, path, file };
+  });
+  return listedFolder(listed[0]?.root ?? '', listed);
+}
+
+export async function showDirectoryPicker(given?: unknown): Promise<FileSystemDirectoryHandle> {
+  // With `readwrite` too the folder opens, for reading. The app hears of that when it asks or writes.
+  readMode(readOptions(given));
+  return createFolderHandle(await showPicker('folder', chooseFolder));
+}

@@ -1,0 +1,17 @@
+import { toHandles } from '../file-handle/keeper.js';
+import { chooseWithInput } from './choose-with-input.js';
+import { isAllowed, toAccept } from './filter.js';
+import { readFilter, readOptions } from './options.js';
+import { cancelled, showPicker } from './show-picker.js';
+
+export async function showOpenFilePicker(given?: unknown): Promise<FileSystemFileHandle[]> {
+  const options = readOptions(given);
+  const filter = readFilter(options);
+  const multiple = !!options.multiple;
+  const chosen = await showPicker(multiple ? 'files' : 'file', () =>
+    chooseWithInput({ multiple, accept: toAccept(filter) }),
+  );
+  const files = chosen.filter((file) => isAllowed(file, filter));
+  if (!files.length) throw cancelled();
+  return toHandles(files);
+}

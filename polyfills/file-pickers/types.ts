@@ -1,0 +1,36 @@
+export interface FilePickersOptions {
+  /** Asks the user what to call a new file, in place of `prompt()`. `null` cancels. */
+  askName?(suggested: string): string | null | Promise<string | null>;
+}
+
+export interface PickerOptions {
+  /** Checked, and otherwise unused: the browser decides where its dialog starts. */
+  id?: string | undefined;
+  /** As `id`. */
+  startIn?: string | FileSystemHandle | undefined;
+}
+
+export interface FileOptions extends PickerOptions {
+  types?:
+    | readonly {
+        description?: string | undefined;
+        /** Extensions, with their dot, by MIME type. */
+        accept?: Record<string, string | readonly string[]> | undefined;
+      }[]
+    | undefined;
+  excludeAcceptAllOption?: boolean | undefined;
+}
+
+export interface OpenOptions extends FileOptions {
+  multiple?: boolean | undefined;
+}
+
+export interface SaveOptions extends FileOptions {
+  suggestedName?: string | null | undefined;
+}
+
+export interface AccessMode {
+  mode?: 'read' | 'readwrite' | undefined;
+}
+
+export interface FolderOptions extends PickerOptions, AccessMode {}

@@ -1,0 +1,5 @@
+import { installFilePickers } from '../../polyfills/index.js';
+
+export type {} from './polyfills.js';
+
+installFilePickers();
