@@ -147,10 +147,7 @@ test.each([
     handler({ 'text/plain': ['txt', '.txt'] }),
     ['invalid-extension file_handlers[0].accept.text/plain[0]'],
   ],
-  [
-    handler({ '*/*': ['.a'] }),
-    ['invalid-mime-type file_handlers[0].accept.*/*', 'missing-member file_handlers[0].accept'],
-  ],
+  [handler({ '*/*': ['.a'] }), ['invalid-mime-type file_handlers[0].accept.*/*']],
   [
     {
       protocol_handlers: [

@@ -142,8 +142,13 @@ export const record = <Value extends object>(
     return missing.length ? undefined : (result as Value);
   });
 
-/** Drops an empty list or dictionary. */
-export const nonEmpty = <Value extends object>(reader: Reader<Value>): Reader<Value> =>
-  refine(reader, (value, path, { warn }) =>
-    Object.keys(value).length ? value : warn('missing-member', path),
-  );
+/** Drops an empty list or dictionary. One whose items were all dropped has had its warnings. */
+export const nonEmpty =
+  <Value extends object>(reader: Reader<Value>): Reader<Value> =>
+  (source, path, context) =>
+    refine(reader, (value) => {
+      if (Object.keys(value).length) return value;
+      return Object.keys(source as object).length
+        ? undefined
+        : context.warn('missing-member', path);
+    })(source, path, context);

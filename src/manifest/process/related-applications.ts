@@ -1,5 +1,5 @@
 import type { RelatedApplication } from '../types.js';
-import { list, record, refine, text, url } from './readers.js';
+import { list, object, record, refine, text, url } from './readers.js';
 
 const application = record<RelatedApplication>(
   {
@@ -13,7 +13,10 @@ const application = record<RelatedApplication>(
 );
 
 export const relatedApplications = list(
-  refine(application, (read, path, { warn }) =>
-    read.url || read.id ? read : warn('missing-member', `${path}.url`),
-  ),
+  refine(object, (source, path, context) => {
+    const read = application(source, path, context);
+    if (!read || read.url || read.id) return read;
+    // A member that its reader dropped has had its warning.
+    return 'url' in source || source.id ? undefined : context.warn('missing-member', `${path}.url`);
+  }),
 );
