@@ -35,7 +35,7 @@ function folderWith(files) {
 
 const run = (args, files = {}) =>
   new Promise((done) => {
-    const options = { cwd: folderWith(files), env: { FORCE_COLOR: '1' } };
+    const options = { cwd: folderWith(files), env: { FORCE_COLOR: '1' }, maxBuffer: 2 ** 26 };
     execFile(process.execPath, [CLI, ...args], options, (error, stdout, stderr) =>
       done({ status: error?.code ?? 0, stdout, stderr }),
     );
@@ -165,7 +165,11 @@ test.each([
   [['check', '.'], { 'index.html': '<p>' }, 'has no manifest'],
   [['check', '.'], { 'index.html': PAGE }, 'there is no m/app.json'],
   [['check', '.'], {}, 'has no index.html'],
-  [['check', 'a.json', '--url', '/a'], { 'a.json': {} }, '--url must be'],
+  [['check', 'a.json', '--url', 'a'], { 'a.json': {} }, '--url must be'],
+  [['check', '.'], { 'index.html': `<!--${' '.repeat(2 ** 23)}-->${PAGE}` }, 'first 8 MiB'],
+  [['check', '.'], { 'index.html': '<p>', 'vite.config.ts': '' }, 'Build it'],
+  [['check', 'example.com'], {}, 'starts with https://'],
+  [['check', 'localhost:1', '--header', 'secret'], {}, '"Name: value"'],
   [['check', '--nope'], {}, '--nope'],
   [[], {}, '--help'],
 ])('%j exits 2 with the cause', async (args, files, cause) => {
@@ -192,6 +196,169 @@ test('a share target that takes POST gets a note, which fails nothing', async ()
     status: 0,
     stdout: expect.stringMatching(/^note share-needs-handler .*service worker or a server route/),
   });
+});
+
+const SITE = { 'index.html': PAGE, 'm/app.json': APP, 'm/a.png': png(192) };
+const siteWith = (members) => ({ ...SITE, 'm/app.json': { ...APP, ...members } });
+const handlerOf = (accept) => ({ file_handlers: [{ action: '/', accept }] });
+
+test.each([
+  [{ file_handlers: undefined, file_handler: [] }, /unknown-member .*Did you mean "file_handlers"/],
+  [{ start_url: undefined, startUrl: '/' }, /Did you mean "start_url".*not-installable/],
+  [{ icons: [{ src: 'a.png', size: '192x192' }] }, /Did you mean "sizes".*not-installable/],
+  [{ shortcuts: [{ naem: 'New', url: '/' }] }, /Did you mean "name"/],
+  [{ shortcuts: [{ title: 'New', url: '/' }] }, /obsolete-member/],
+  [{ display: 'standalon' }, /unknown-value .*not-installable/],
+  [
+    { icons: [{ src: 'b.png', sizes: '144x144' }, ...APP.icons] },
+    /image-missing .*only icon that it tries/,
+  ],
+  [handlerOf({ 'text/plain': ['txt'] }), /invalid-extension/],
+  [handlerOf({ text: ['.txt'] }), /invalid-mime-type/],
+  [handlerOf({ 'application/octet-stream': ['.abc'] }), /claims-unknown-files .*Linux/],
+  [{ related_applications: [{ platform: 'play', url: 'http://' }] }, /invalid-url/],
+  [{ start_url: '/gone.html' }, /start-url-missing/],
+])('%j is one mistake, and gives one warning', async (members, message) => {
+  const { status, stdout } = await run(['check', '.'], siteWith(members));
+  expect([status, stdout.trim().split('\n').at(-1)]).toEqual([1, '1 warning']);
+  expect(stdout.split('\n')[0]).toMatch(message);
+});
+
+test("another tool's members are no mistake, and a Play app is a note", async () => {
+  const members = {
+    version: '1',
+    gcm_sender_id: '1',
+    edge_side_panel: {},
+    $schema: '',
+    author: '',
+    icon: '',
+    prefer_related_applications: true,
+    related_applications: [{ platform: 'play', id: 'a.b' }],
+  };
+  expect(await run(['check', '.'], siteWith(members))).toMatchObject({
+    status: 0,
+    stdout: expect.stringMatching(/^note prefers-related-app On Android/),
+  });
+});
+
+test('a start_url outside the site, or that answers 404, is a warning', async () => {
+  const files = { 'app.json': { start_url: '/' } };
+  const args = ['check', 'app.json', '--json', '--url', 'https://example.com/notes/'];
+  expect(found(await run(args, files))).toEqual(['start-url-outside-site start_url']);
+  const site = await startSite(folderWith(siteWith({ start_url: '/gone' })));
+  const result = await run(['check', site.origin, '--json']);
+  site.close();
+  expect(found(result)).toEqual(['start-url-missing start_url']);
+});
+
+const IN_SUB = {
+  'app.json': { name: 'A', start_url: '.', display: 'standalone', icons: APP.icons },
+  'a.png': png(192),
+};
+const inFolder = (folder, files) =>
+  Object.fromEntries(
+    Object.entries(files).map(([name, content]) => [`${folder}/${name}`, content]),
+  );
+const linkTo = (href) => `<link rel="manifest" href="${href}">`;
+
+test.each([
+  ['an HTML file', ['dist/index.html'], inFolder('dist', SITE), '/'],
+  [
+    "a Vite project's root",
+    ['.'],
+    { 'vite.config.js': '', 'index.html': linkTo('/app.json'), ...inFolder('public', IN_SUB) },
+    '/',
+  ],
+  [
+    'a page with a base',
+    ['.'],
+    { 'index.html': `<base href="/sub/">${linkTo('app.json')}`, ...IN_SUB },
+    '/sub/',
+  ],
+  [
+    'a path as --url',
+    ['.', '--url', '/sub/'],
+    { 'index.html': linkTo('/sub/app.json'), ...IN_SUB },
+    '/sub/',
+  ],
+])('%s is checked', async (_, args, files, scope) => {
+  expect(await run(['check', ...args], files)).toMatchObject({
+    status: 0,
+    stdout: expect.stringContaining(`Scope      ${scope}\n`),
+  });
+});
+
+test('--ignore leaves codes out, and does not change the verdict', async () => {
+  const files = siteWith({ display: 'browser', theme_color: 'nope' });
+  const args = ['check', '.', '--ignore', 'invalid-color'];
+  expect(found(await run([...args, '--json'], files))).toEqual(['not-installable display']);
+  expect(await run([...args, '--ignore', 'not-installable'], files)).toMatchObject({
+    status: 0,
+    stdout: expect.stringContaining('will not offer it'),
+  });
+});
+
+test('a password and headers go to the named origin alone, and are never printed', async () => {
+  const [site, other] = [await startSite(folderWith(SITE)), await startSite(scratch)];
+  const seen = [];
+  const note = (name, answer) => (request, response, next) => {
+    seen.push(`${name} ${request.headers.authorization} ${request.headers['x-key']}`);
+    answer(response, next);
+  };
+  site.route(
+    '/',
+    note('page', (_, next) => next()),
+  );
+  site.route(
+    '/m/app.json',
+    note('manifest', (_, next) => next()),
+  );
+  site.route(
+    '/m/a.png',
+    note('icon', (response) => response.writeHead(302, { Location: other.url('/a.png') }).end()),
+  );
+  other.route(
+    '/a.png',
+    note('other', (response) => response.end(png(192))),
+  );
+  const host = site.origin.replace('http://', '');
+  const results = [
+    await run(['check', `http://me:se%40cret@${host}/`, '--header', 'X-Key: cret:1']),
+    await run(['check', `me:secret@${host}/none`, '--json']),
+    await run(['check', 'http://me:secret@[/']),
+    await run(['check', 'me:secret@example.com']),
+  ];
+  site.close();
+  other.close();
+  const login = `Basic ${btoa('me:se@cret')} cret:1`;
+  expect(seen).toEqual([
+    `page ${login}`,
+    `manifest ${login}`,
+    `icon ${login}`,
+    'other undefined undefined',
+  ]);
+  expect(results.map(({ status }) => status)).toEqual([0, 2, 2, 2]);
+  expect(results[1].stderr).toContain('HTTP 404');
+  expect(JSON.stringify(results)).not.toContain('cret');
+});
+
+test('icons are checked before 200 screenshots', async () => {
+  const screenshots = Array.from({ length: 200 }, (_, n) => ({ src: `a.png?${n}` }));
+  const manifest = { screenshots, ...APP, icons: [...APP.icons, { src: 'none.png' }] };
+  expect(found(await run(['check', '.', '--json'], { ...SITE, 'm/app.json': manifest }))).toEqual([
+    'image-missing icons[1].src',
+  ]);
+});
+
+test.each([
+  [{ categories: Array(140_000).fill(0) }, '140000 warnings'],
+  [{ screenshots: Array(50_000).fill({ src: 'b.png' }) }, '1 warning'],
+  [{ shortcuts: Array(40_000).fill({ name: 'a', url: '/' }) }, 'No warnings'],
+])('a huge manifest gives a short report (%#)', async (members, total) => {
+  const files = { ...SITE, 'm/app.json': JSON.stringify({ ...APP, ...members }) };
+  const lines = (await run(['check', '.'], files)).stdout.trim().split('\n');
+  expect(lines.length).toBeLessThan(100);
+  expect(lines.at(-1)).toBe(total);
 });
 
 test('--help exits 0', async () => {

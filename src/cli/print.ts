@@ -2,8 +2,8 @@ import { styleText } from 'node:util';
 import { pickImage } from '../image/index.js';
 import { extensionsOf } from '../launch/index.js';
 import type { Manifest, ShareTarget } from '../manifest/index.js';
-import type { Report } from './check.js';
-import { UNKNOWN_SITE } from './find-manifest.js';
+import type { Placed, Report } from './check.js';
+import { UNKNOWN_SITE } from './input/find-manifest.js';
 
 const USUAL_ICONS = [
   { size: 48, purpose: 'any' },
@@ -12,6 +12,7 @@ const USUAL_ICONS = [
   { size: 512, purpose: 'maskable' },
 ] as const;
 const LONGEST_DATA_URL = 40;
+const MOST_ROWS = 50;
 
 /** Control characters, line separators, and the marks that reorder text. */
 const STEERS_A_TERMINAL = /[\p{Cc}\p{Bidi_Control}\u2028\u2029]/gu;
@@ -39,11 +40,31 @@ function describeIcons({ icons }: Manifest): string[] {
   });
 }
 
-function describeInstall({ isWholeSite, warnings }: Report): string {
-  if (!isWholeSite) return 'not checked, nor were the images: give a folder or a URL';
-  const isReady = !warnings.some(({ code }) => code === 'not-installable');
-  return isReady ? 'Chromium has what it needs' : 'Chromium will not offer it: see above';
+function describeInstall({ installable }: Report): string {
+  if (installable === null) return 'not checked, nor were the images: give a folder or a URL';
+  return installable ? 'Chromium has what it needs' : 'Chromium will not offer it';
 }
+
+/** One mistake gives one warning, so a verdict that follows from another warning joins that one. */
+function joinVerdicts(warnings: Placed[]): Placed[] {
+  const verdicts = new Map(
+    warnings.filter(({ causedBy }) => causedBy).map((each) => [each.causedBy, each]),
+  );
+  return warnings
+    .filter(({ causedBy }) => !causedBy)
+    .map((warning) => {
+      const verdict = verdicts.get(warning.path);
+      verdicts.delete(warning.path);
+      return verdict
+        ? { ...warning, message: `${warning.message} (${verdict.code}: ${verdict.message})` }
+        : warning;
+    });
+}
+
+const capped = (rows: string[]): string[] =>
+  rows.length > MOST_ROWS
+    ? [...rows.slice(0, MOST_ROWS), `and ${rows.length - MOST_ROWS} more`]
+    : rows;
 
 function summary(report: Report): Record<string, string[]> {
   const { manifest, uncheckedImages } = report;
@@ -71,20 +92,22 @@ export function formatReport(report: Report, hasColor: boolean): string {
   const paint = (style: Parameters<typeof styleText>[0], text: string): string =>
     hasColor ? styleText(style, text) : text;
   const shown = (text: string): string => plain(text.replaceAll(UNKNOWN_SITE, '/'));
-  const { warnings } = report;
+  const warnings = joinVerdicts(report.warnings);
 
   const lines = warnings.map(
     ({ file, line, column, code, message }) =>
       `${paint('bold', `${plain(file)}:${line}:${column}`)} ${paint('yellow', code)} ${shown(message)}`,
   );
+  if (report.omitted) lines.push(`and ${report.omitted} more with the same codes`);
   for (const { code, message } of report.notes) lines.push(`note ${code} ${shown(message)}`);
   if (lines.length) lines.push('');
   for (const [heading, rows] of Object.entries(summary(report))) {
-    (rows.length ? rows : ['none']).forEach((row, index) => {
+    (rows.length ? capped(rows) : ['none']).forEach((row, index) => {
       lines.push(`${paint('bold', (index ? '' : heading).padEnd(10))} ${shown(row)}`);
     });
   }
-  const count = `${warnings.length} warning${warnings.length === 1 ? '' : 's'}`;
+  const total = warnings.length + report.omitted;
+  const count = `${total} warning${total === 1 ? '' : 's'}`;
   return [
     ...lines,
     '',

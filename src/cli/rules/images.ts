@@ -1,29 +1,18 @@
-import { imageSize } from 'image-size';
-import { parse } from 'jsonc-parser';
-import { parseURL, type Warning } from '../core/index.js';
-import { parseSizes, type Size } from '../image/index.js';
-import type { Manifest, ManifestImage } from '../manifest/index.js';
-import type { Read } from './resources.js';
+// Compares each image that the manifest names with its file.
+import { parseURL, type Warning } from '../../core/index.js';
+import { parseSizes } from '../../image/index.js';
+import type { Manifest, ManifestImage } from '../../manifest/index.js';
+import type { Read } from '../input/resources.js';
+import { pickInstallIcon } from './install-icon.js';
+import { BYTES_READ, type Measured, measureImage } from './measure-image.js';
+import { type Site, warningAt } from './site.js';
 
 const MOST_IMAGES = 200;
 const AT_ONCE = 8;
-/** An image says its type and size at its start. */
-const BYTES_READ = 2 * 1024 * 1024;
 const MOST_SECONDS = 30;
 
-/** By what image-size calls each format, where that is not its subtype. The first is the usual one. */
-const MIME_TYPES: Record<string, string[]> = {
-  jpg: ['image/jpeg', 'image/jpg'],
-  png: ['image/png', 'image/apng'],
-  svg: ['image/svg+xml'],
-  ico: ['image/x-icon', 'image/vnd.microsoft.icon'],
-};
-
-/** What a file really is. `sizes` is absent for a vector image. */
-export interface Measured {
-  types: string[];
-  sizes?: Size[];
-}
+/** By URL, each image that was read: what it is, or why it is none. */
+export type Measurements = Map<string, Measured | Error>;
 
 interface Listed {
   image: ManifestImage;
@@ -46,43 +35,32 @@ function sourcePaths(value: unknown, path: string, depth = 0): { src: string; pa
   });
 }
 
-function listImages(manifest: Manifest, text: string, manifestURL: string): Listed[] {
+/** In the order of checking, which the limits may cut off: the icon that Chromium installs, the other icons, the rest. */
+function listImages(site: Site): Listed[] {
+  const { manifest, source, baseURL } = site;
   const written = new Map<string | undefined, string[]>();
-  for (const { src, path } of sourcePaths(parse(text), '')) {
-    const url = parseURL(src, manifestURL)?.href;
-    written.set(url, [...(written.get(url) ?? []), path]);
+  const { icons, ...others } = source;
+  for (const { src, path } of sourcePaths({ icons, ...others }, '').reverse()) {
+    const url = parseURL(src, baseURL)?.href;
+    if (!written.has(url)) written.set(url, []);
+    written.get(url)?.push(path);
   }
-  return keptImages(manifest).map((image) => ({
+  const all = keptImages({ icons: undefined, ...(manifest as Partial<Manifest>) }).map((image) => ({
     image,
-    path: written.get(image.src)?.shift() ?? 'icons',
+    path: written.get(image.src)?.pop() ?? 'icons',
   }));
-}
-
-function measure(bytes: Uint8Array): Measured {
-  const start = Buffer.from(bytes.subarray(0, 4096)).toString();
-  if (/^\s*<(!doctype html|html)/i.test(start)) throw new Error('it is an HTML page');
-  // image-size refuses an SVG that states no size, which is fine for an icon.
-  if (/^\s*</.test(start) && /<svg[\s>]/.test(start)) return { types: ['image/svg+xml'] };
-  try {
-    const found = imageSize(bytes);
-    const { type = '', images = [found] } = found;
-    return { types: MIME_TYPES[type] ?? [`image/${type}`], sizes: images };
-  } catch {
-    throw new Error('it is not an image');
-  }
+  const chosen = pickInstallIcon(site);
+  return [
+    ...all.filter(({ image }) => image === chosen),
+    ...all.filter(({ image }) => image !== chosen),
+  ];
 }
 
 function compare({ image, path }: Listed, { types, sizes }: Measured): Warning[] {
   const warnings: Warning[] = [];
-  const add = (code: string, member: string, message: string): void => {
-    warnings.push({ code, path: `${path}.${member}`, message: `${path}.${member}: ${message}` });
-  };
   if (image.type && !types.includes(image.type)) {
-    add(
-      'image-wrong-type',
-      'type',
-      `The file is ${types[0]}, not ${image.type}. Correct "type", or convert the file.`,
-    );
+    const message = `The file is ${types[0]}, not ${image.type}. Correct "type", or convert the file.`;
+    warnings.push(warningAt(`${path}.type`, 'image-wrong-type', message));
   }
   const real = sizes?.map(({ width, height }) => `${width}x${height}`);
   const said = parseSizes(image.sizes).map((size) =>
@@ -90,50 +68,54 @@ function compare({ image, path }: Listed, { types, sizes }: Measured): Warning[]
   );
   const wrong = real ? said.filter((size) => !real.includes(size)) : [];
   if (wrong.length) {
-    add(
-      'image-wrong-size',
-      'sizes',
-      `The file is ${real?.join(' ')}, not ${wrong.join(' ')}. Correct "sizes", or resize the file.`,
-    );
+    const message = `The file is ${real?.join(' ')}, not ${wrong.join(' ')}. Correct "sizes", or resize the file.`;
+    warnings.push(warningAt(`${path}.sizes`, 'image-wrong-size', message));
   }
   return warnings;
 }
 
-/** `measured` has each image that was read: what it is, or why it is none. */
-export async function checkImages(
-  manifest: Manifest,
-  source: { text: string; manifestURL: string },
-  read: Read,
-): Promise<{ warnings: Warning[]; measured: Map<string, Measured | Error>; unchecked: number }> {
-  const listed = listImages(manifest, source.text, source.manifestURL);
-  const urls = [...new Set(listed.map(({ image }) => image.src))];
+async function measureAll(urls: string[], read: Read): Promise<Measurements> {
   const queue = urls.slice(0, MOST_IMAGES);
-  const measured = new Map<string, Measured | Error>();
+  const measured: Measurements = new Map();
   const deadline = Date.now() + MOST_SECONDS * 1000;
-
   async function work(): Promise<void> {
     for (let url = queue.shift(); url && Date.now() < deadline; url = queue.shift()) {
       try {
         const resource = await read(url, BYTES_READ);
-        if (resource) measured.set(url, measure(resource.bytes));
+        if (resource) measured.set(url, measureImage(resource));
       } catch (error) {
         measured.set(url, error as Error);
       }
     }
   }
   await Promise.all(Array.from({ length: AT_ONCE }, work));
+  return measured;
+}
 
+export interface ImageResults {
+  warnings: Warning[];
+  measured: Measurements;
+  /** Where the manifest has the icon that Chromium installs. */
+  installIconPath?: string;
+  unchecked: number;
+}
+
+export async function checkImages(site: Site, read: Read): Promise<ImageResults> {
+  const listed = listImages(site);
+  const urls = [...new Set(listed.map(({ image }) => image.src))];
+  const measured = await measureAll(urls, read);
+
+  // A missing file is one mistake, however often it is named.
+  const missing = new Set<string>();
   const warnings = listed.flatMap((entry): Warning[] => {
-    const result = measured.get(entry.image.src);
+    const { src } = entry.image;
+    const result = measured.get(src);
     if (!(result instanceof Error)) return result ? compare(entry, result) : [];
-    const path = `${entry.path}.src`;
-    return [
-      {
-        code: 'image-missing',
-        path,
-        message: `${path}: No image there: ${result.message}. Correct "src", or add the file.`,
-      },
-    ];
+    if (missing.has(src)) return [];
+    missing.add(src);
+    const message = `No image there: ${result.message}. Correct "src", or add the file.`;
+    return [warningAt(`${entry.path}.src`, 'image-missing', message)];
   });
-  return { warnings, measured, unchecked: urls.length - measured.size };
+  const installIconPath = pickInstallIcon(site) && listed[0]?.path;
+  return { warnings, measured, installIconPath, unchecked: urls.length - measured.size };
 }

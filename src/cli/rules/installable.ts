@@ -1,78 +1,136 @@
-// What Chromium asks of an app before it offers to install it.
-import { parse } from 'jsonc-parser';
-import { parseURL, type Warning } from '../core/index.js';
-import { imageType, parseSizes, splitTokens } from '../image/index.js';
-import type { Manifest, ManifestImage } from '../manifest/index.js';
-import type { Measured } from './check-images.js';
-import type { Found } from './find-manifest.js';
+// What desktop Chromium asks of an app before it offers to install it.
+import { parseURL, type Warning } from '../../core/index.js';
+import { cspAllows, isSandboxed } from './csp.js';
+import type { ImageResults } from './images.js';
+import { hasSuitableIcon, LARGEST_ICON, pickInstallIcon, SMALLEST_ICON } from './install-icon.js';
+import type { Site } from './site.js';
 
-const SMALLEST_ICON = 144;
-const ICON_TYPES = ['image/png', 'image/svg+xml', 'image/webp'];
 const LOCAL_HOST = /^((.+\.)?localhost|127\.\d+\.\d+\.\d+|\[::1])$/;
+/** Without a flag or a special kind of app, Chromium skips these in `display_override`. */
+const SKIPPED_MODES = ['tabbed', 'borderless'];
+const APP_MODES = ['standalone', 'fullscreen', 'minimal-ui', 'window-controls-overlay', 'unframed'];
 
-function isInstallIcon(icon: ManifestImage, real: Measured | Error | undefined): boolean {
-  const isLarge = (size: ReturnType<typeof parseSizes>[number]): boolean =>
-    size === 'any' || (size.width === size.height && size.width >= SMALLEST_ICON);
-  if (
-    real instanceof Error ||
-    real?.sizes?.every(({ width, height }) => Math.min(width, height) < SMALLEST_ICON)
-  ) {
-    return false;
-  }
-  return (
-    splitTokens(icon.purpose ?? 'any').includes('any') &&
-    ICON_TYPES.includes(imageType(icon)) &&
-    parseSizes(icon.sizes).some(isLarge)
-  );
+interface Need {
+  isMet: unknown;
+  what: string;
+  path?: string;
+  /** Whether another warning is of the mistake that leaves this unmet. */
+  isCause?(warning: Warning): boolean;
 }
 
-export function checkInstallable(
-  manifest: Manifest,
-  text: string,
-  { documentURL, linkFault, manifest: { url } }: Found,
-  measured: Map<string, Measured | Error>,
-): Warning[] {
-  const { protocol, hostname } = new URL(documentURL);
-  // Processing has filled in a start_url, so ask the source whether it gave that one.
-  const startURL: unknown = parse(text)?.start_url;
-  const base = url.startsWith('data:') ? documentURL : url;
-  const hasStartURL =
-    typeof startURL === 'string' && parseURL(startURL, base)?.href === manifest.start_url;
-  const display = manifest.display_override?.[0] ?? manifest.display;
+export interface Verdict extends Warning {
+  /** The warning that tells of the same mistake. */
+  cause?: Warning;
+}
 
-  const needs: { path?: string; isMet: unknown; what: string }[] = [
+function pageNeeds({ found: { documentURL, page, manifest } }: Site): Need[] {
+  const { protocol, hostname, origin } = new URL(documentURL);
+  const policies = page?.policies ?? [];
+  const isForeign = !manifest.url.startsWith('data:') && new URL(manifest.url).origin !== origin;
+  const allowedOrigin = manifest.headers?.get('Access-Control-Allow-Origin');
+  return [
     {
       isMet: protocol === 'https:' || LOCAL_HOST.test(hostname),
       what: 'the site served over HTTPS',
     },
-    { isMet: !linkFault, what: String(linkFault) },
+    { isMet: page?.link?.isInHead ?? true, what: 'the manifest link in the <head>' },
+    {
+      isMet: cspAllows(policies, 'manifest-src', manifest.url, documentURL),
+      what: "the page's CSP to allow the manifest, by manifest-src",
+    },
+    { isMet: !isSandboxed(policies), what: "allow-same-origin in the sandbox of the page's CSP" },
+    {
+      isMet:
+        !isForeign ||
+        allowedOrigin === origin ||
+        (allowedOrigin === '*' && !page?.link?.sendsCredentials),
+      what: 'an Access-Control-Allow-Origin header on a manifest from another origin',
+    },
+  ];
+}
+
+/** Whether a warning is about one of these members, or about a misspelling of one. */
+const isAbout =
+  (...members: string[]) =>
+  ({ path, message }: Warning): boolean =>
+    members.some(
+      (member) =>
+        path === member || (/^[\w-]+$/.test(path ?? '') && message.includes(`"${member}"`)),
+    );
+
+function memberNeeds({ manifest, source, baseURL, found }: Site): Need[] {
+  // Processing has filled in a start_url, so ask the source. Unlike the spec, Chromium takes an empty one.
+  const startURL =
+    typeof source.start_url === 'string' ? parseURL(source.start_url, baseURL) : undefined;
+  const override = manifest.display_override?.find((mode) => !SKIPPED_MODES.includes(mode));
+  return [
     {
       path: 'name',
       isMet: manifest.name || manifest.short_name,
       what: 'a "name" or a "short_name"',
-    },
-    { path: 'start_url', isMet: hasStartURL, what: 'a "start_url" on the origin of the page' },
-    {
-      path: manifest.display_override?.length ? 'display_override' : 'display',
-      isMet: display !== 'browser',
-      what: 'a "display" of "standalone", "fullscreen" or "minimal-ui"',
+      isCause: isAbout('name', 'short_name'),
     },
     {
-      path: 'icons',
-      isMet: manifest.icons.some((icon) => isInstallIcon(icon, measured.get(icon.src))),
-      what: `a square PNG, SVG or WebP icon of ${SMALLEST_ICON} pixels or more, with "sizes" and the purpose "any"`,
+      path: 'start_url',
+      isMet: startURL?.origin === new URL(found.documentURL).origin,
+      what: 'a "start_url" on the origin of the page',
+      isCause: isAbout('start_url'),
     },
-    {
-      path: 'prefer_related_applications',
-      isMet: !manifest.prefer_related_applications || !manifest.related_applications?.length,
-      what: '"prefer_related_applications" left out, or it offers the related app instead',
-    },
+    override
+      ? {
+          path: 'display_override',
+          isMet: APP_MODES.includes(override),
+          what: `"display_override" to start with a mode such as "standalone", not "${override}"`,
+        }
+      : {
+          path: 'display',
+          isMet: APP_MODES.includes(manifest.display),
+          what: 'a "display" of "standalone", "fullscreen" or "minimal-ui"',
+          isCause: isAbout('display'),
+        },
   ];
-  return needs
+}
+
+function iconNeed(site: Site, { measured, installIconPath }: ImageResults): Need {
+  const { found } = site;
+  const chosen = hasSuitableIcon(site) && pickInstallIcon(site);
+  if (!chosen) {
+    return {
+      path: 'icons',
+      isMet: false,
+      what: `a square PNG, SVG or WebP icon of ${SMALLEST_ICON} to ${LARGEST_ICON} pixels, with "sizes" and the purpose "any"`,
+      isCause: (warning) =>
+        isAbout('icons')(warning) ||
+        (/^icons\[/.test(warning.path ?? '') && !warning.code.startsWith('image-')),
+    };
+  }
+  const which = `${installIconPath}, the only icon that it tries,`;
+  if (!cspAllows(found.page?.policies ?? [], 'img-src', chosen.src, found.documentURL)) {
+    return {
+      path: 'icons',
+      isMet: false,
+      what: `${which} to be allowed by img-src in the page's CSP`,
+    };
+  }
+  const real = measured.get(chosen.src);
+  const fits = ({ width, height }: { width: number; height: number }): boolean =>
+    Math.min(width, height) >= SMALLEST_ICON;
+  return {
+    path: 'icons',
+    isMet: !(real instanceof Error) && (real?.sizes?.some(fits) ?? true),
+    what: `${which} to be an image of ${SMALLEST_ICON} pixels or more`,
+    isCause: ({ path }) => path === `${installIconPath}.src` || path === `${installIconPath}.sizes`,
+  };
+}
+
+/** One `not-installable` for each need that is not met. */
+export function checkInstallable(site: Site, images: ImageResults, others: Warning[]): Verdict[] {
+  return [...pageNeeds(site), ...memberNeeds(site), iconNeed(site, images)]
     .filter(({ isMet }) => !isMet)
-    .map(({ path, what }) => ({
+    .map(({ path, what, isCause }) => ({
       code: 'not-installable',
       path,
       message: `To install the app, Chromium needs ${what}.`,
+      cause: isCause && others.find(isCause),
     }));
 }
