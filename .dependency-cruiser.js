@@ -13,8 +13,9 @@ const MAY_IMPORT = {
     'polyfills src/core src/image src/keys src/manifest src/media src/launch src/ui/plain lit',
   'src/setup': 'polyfills src/core src/keys src/manifest src/media src/launch src/ui/plain',
   'src/worker': 'polyfills src/core src/manifest src/launch',
-  'src/playwright': 'polyfills src/core src/manifest src/media src/launch @playwright/test',
-  'src/cli': 'src/core src/image src/manifest src/launch image-size jsonc-parser parse5',
+  'src/playwright':
+    'polyfills src/core src/manifest src/media src/launch src/worker @playwright/test',
+  'src/cli': 'src/core src/image src/manifest src/launch image-size jsonc-parser leven parse5',
 };
 
 const toPattern = (name) => `^${name}/index\\.ts$|node_modules/${name}/`;

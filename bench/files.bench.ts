@@ -1,11 +1,13 @@
 // What large and many files cost.
 import { existsSync, readFileSync } from 'node:fs';
 import { chromium } from '@playwright/test';
+import { attachPwa } from 'pwa-shim/playwright';
 import { launchOptions } from '../e2e/engines/launch.js';
 import { writeFiles } from '../e2e/support/input.js';
 import { openApp } from '../e2e/support/launch-app.js';
 import { ACTION, byScript, openWithWorker, POST } from '../e2e/support/share.js';
 import { eventually, expect, MANUAL, test } from '../e2e/support/test.js';
+import { medians } from './statistics.js';
 
 const MIB = 2 ** 20;
 
@@ -68,4 +70,33 @@ test('milliseconds to keep 1,000 files, and then 1,000 more', async ({ page, sit
     return Math.round(performance.now() - start);
   };
   console.table({ first: await page.evaluate(keepBatch), second: await page.evaluate(keepBatch) });
+});
+
+test('milliseconds for a test to give a page 100 MB, which it reads', async ({ running, site }) => {
+  const buffer = Buffer.alloc(100e6, 'text ');
+  const [path] = writeFiles({ 'large.txt': buffer });
+  const page = await running.newPage();
+  const app = await attachPwa(page);
+  const body = `<input type="file" onchange="window.file = files[0]">
+    <script>launchQueue.setConsumer(({ files }) => { window.file = files[0].getFile() })</script>`;
+  const ways = {
+    setInputFiles: () => page.setInputFiles('input', path),
+    'openFiles, by path': () => app.openFiles([path]),
+    'openFiles, by buffer': () => app.openFiles([{ name: 'large.txt', buffer }]),
+  };
+  const rounds = [];
+  for (let round = 0; round < 5; round++) {
+    const times = {};
+    for (const [name, give] of Object.entries(ways)) {
+      await openApp(page, site, 'focus-existing', { body, consumes: false });
+      const start = performance.now();
+      await give();
+      const size = await page.evaluate(async () => (await (await file).arrayBuffer()).byteLength);
+      times[name] = performance.now() - start;
+      expect(size).toBe(buffer.length);
+    }
+    rounds.push(times);
+  }
+  console.table(medians(rounds));
+  await page.close();
 });

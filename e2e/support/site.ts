@@ -45,7 +45,7 @@ export async function startSite(root = '.') {
     origin,
     /** Has each page that was put here run this code before its own. */
     runFirst(code) {
-      firstScript = `<script nonce="test" src="${this.put('/first.js', code)}"></script>`;
+      firstScript += `<script nonce="test" src="${this.put(`/first-${routes.size}.js`, code)}"></script>`;
     },
     requests,
     url: (path) => origin + path,

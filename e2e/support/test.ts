@@ -1,6 +1,7 @@
 import { test as base, expect as baseExpect } from '@playwright/test';
 import { startDesktop } from '../engines/desktop.js';
 import { launch } from '../engines/launch.js';
+import { addExtras } from '../engines/webdriver-extras.js';
 import { WebDriverPage } from '../engines/webdriver-page.js';
 import { startSite } from './site.js';
 
@@ -68,8 +69,7 @@ export const test = base.extend({
     }
     const page =
       context === shared.context ? shared.page : (context.pages()[0] ?? (await context.newPage()));
-    // WebDriver has no scripts that run first, so the server adds them.
-    if (page instanceof WebDriverPage) page.addInitScript = ({ content }) => site.runFirst(content);
+    if (page instanceof WebDriverPage) addExtras(page, site);
     await use(page);
     for (const other of await context.pages()) if (other !== page) await other.close();
   },

@@ -2,5 +2,6 @@ export {
   type AttachOptions,
   attachPwa,
   type FileToOpen,
+  type PickerAnswer,
   type PwaApp,
 } from '../playwright/index.js';

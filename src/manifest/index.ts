@@ -1,5 +1,5 @@
 export { readBody } from './load/fetch-manifest.js';
-export { manifestLink } from './load/find-link.js';
+export { MANIFEST_LINK, manifestLink } from './load/find-link.js';
 export { followManifest } from './load/follow-manifest.js';
 export {
   type LoadedManifest,

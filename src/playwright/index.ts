@@ -1,2 +1,2 @@
-export { type AttachOptions, attachPwa, type PwaApp } from './attach-pwa.js';
-export type { FileToOpen } from './read-files.js';
+export { attachPwa } from './attach-pwa.js';
+export type * from './types.js';

@@ -1,1 +1,2 @@
+export { isAccepted } from './file-types.js';
 export { type HandleSharesOptions, handleShares, type ShareTargetSource } from './handle-shares.js';

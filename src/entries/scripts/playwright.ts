@@ -1,3 +1,3 @@
-import { startAgent } from '../../playwright/agent.js';
+import { startAgent } from '../../playwright/agent/start-agent.js';
 
 startAgent();

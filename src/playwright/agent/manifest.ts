@@ -1,14 +1,15 @@
-import type { Warning } from '../core/index.js';
-import { currentApp, launchers } from '../launch/index.js';
+import { parseURL, type Warning } from '../../core/index.js';
+import { currentApp, launchers } from '../../launch/index.js';
 import {
   type LoadedManifest,
   loadManifest,
+  MANIFEST_LINK,
   type Manifest,
   manifestLink,
   manifestSettled,
   processManifest,
-} from '../manifest/index.js';
-import type { Agent } from './protocol.js';
+} from '../../manifest/index.js';
+import type { Agent } from '../protocol.js';
 
 interface ManifestSource {
   find: Agent['findManifest'];
@@ -25,10 +26,13 @@ export function createManifestSource(): ManifestSource {
       // The app's launcher, with its router, may be waiting for its own request.
       await manifestSettled();
       if (launchers().apps.size) return {};
-      const href = manifestLink()?.href;
+      const href = fetched?.documentURL ? fetched.url : manifestLink()?.href;
       if (!href) return { cause: 'the page has no manifest link' };
       if (fetched) {
-        const urls = { manifestURL: fetched.url, documentURL: location.href };
+        const urls = {
+          manifestURL: fetched.url,
+          documentURL: fetched.documentURL ?? location.href,
+        };
         loaded = { ...processManifest(fetched.text, urls), href };
       } else if (loaded?.href !== href) {
         loaded = { ...(await loadManifest()), href };
@@ -45,3 +49,11 @@ export function createManifestSource(): ManifestSource {
     warnings: () => loaded?.warnings ?? [],
   };
 }
+
+export const linkIn: Agent['linkIn'] = ({ url, text }) => {
+  const page = new DOMParser().parseFromString(text, 'text/html');
+  const hrefOf = (selector: string): string =>
+    page.querySelector(selector)?.getAttribute('href') ?? '';
+  const href = hrefOf(MANIFEST_LINK);
+  return href ? parseURL(href, parseURL(hrefOf('base[href]'), url)?.href ?? url)?.href : undefined;
+};
