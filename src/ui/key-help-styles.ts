@@ -29,6 +29,10 @@ export const keyHelpStyles = css`
     margin: 0;
     font-size: 1.125em;
   }
+  p {
+    margin: -8px 16px 12px;
+    color: var(--_muted);
+  }
   h3 {
     margin: 12px 0 4px;
     color: var(--_muted);
@@ -83,6 +87,9 @@ export const keyHelpStyles = css`
     font-size: 0.875em;
     text-align: center;
     white-space: nowrap;
+  }
+  button kbd {
+    color: var(--_accent);
   }
   kbd.off {
     border-style: dashed;

@@ -25,6 +25,7 @@ import { PwaElement } from './pwa-element.js';
  * @tag pwa-key-help
  * @csspart dialog
  * @csspart title
+ * @csspart hint
  * @csspart close
  * @csspart group
  * @csspart row
@@ -182,6 +183,7 @@ export class PwaKeyHelp extends PwaElement {
           ${icon('close')}
         </button>
       </div>
+      ${listUsefulKeys().some(({ name }) => name) ? html`<p part="hint">${this.text('changeHint')}</p>` : nothing}
       <div class="groups">${this.renderGroups()}</div>
       <div class="bar">
         <label>

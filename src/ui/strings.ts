@@ -29,6 +29,7 @@ export const ENGLISH = {
   enterpictureinpicture: 'Picture in picture',
 
   help: 'Keyboard shortcuts',
+  changeHint: 'To change a shortcut, select its keys.',
   general: 'General',
   undescribed: 'Shortcut',
   change: 'Change the keys for {name}',
