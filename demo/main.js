@@ -1,3 +1,4 @@
+import './gains.js';
 import './pad.js';
 import { log } from './panel.js';
 import { addTracks, play, SAMPLES, tracks } from './player.js';
@@ -28,6 +29,8 @@ function openURL({ searchParams }) {
 launchQueue.setConsumer(({ files, targetURL }) => {
   const url = new URL(targetURL ?? location.href);
   log(`launch ${files.map(({ name }) => name).join(', ') || decodeURIComponent(url.search)}`);
+  // Or the next Space would press the button that led here.
+  document.activeElement?.blur();
   if (files.length) openFiles(files);
   else openURL(url);
 });

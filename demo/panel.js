@@ -21,11 +21,4 @@ export function handle(action, run) {
   navigator.mediaSession.setActionHandler(action, run ? logged : null);
 }
 
-PwaShim.install().ready.then(({ warnings }) => {
-  for (const [name, level] of Object.entries(PwaShim.support())) {
-    const value = Object.assign(element('dd', level), { className: level });
-    document.querySelector('#support').append(element('div', element('dt', name), value));
-  }
-  const messages = warnings.length ? warnings.map(({ message }) => message) : ['None'];
-  document.querySelector('#warnings').append(...messages.map((text) => element('li', text)));
-});
+addEventListener('pwa-warning', ({ detail }) => log(`warning: ${detail.message}`));

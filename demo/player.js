@@ -41,12 +41,19 @@ export function play(index, time = 0) {
   video.play().catch(({ name }) => name === 'AbortError' || log(`cannot play: ${name}`));
 }
 
+/** A focused button takes Space for itself, so after a click it gives up the focus, and from the keyboard it pauses. */
+function choose(index, { detail: clickCount, currentTarget }) {
+  if (clickCount) currentTarget.blur();
+  if (clickCount || index !== current) play(index);
+  else PwaShim.runMediaAction(video.paused ? 'play' : 'pause');
+}
+
 /** Returns the place of the first that was added. */
 export function addTracks(added) {
   for (const track of added) {
     const index = tracks.push(track) - 1;
     const button = element('button', track.title);
-    button.onclick = () => play(index);
+    button.onclick = (event) => choose(index, event);
     list.append(element('li', button));
   }
   return tracks.length - added.length;

@@ -2,6 +2,7 @@ import { readFileSync } from 'node:fs';
 import { attachPwa } from 'pwa-shim/playwright';
 import { png, wav } from '../scripts/synthesize.js';
 import { centreOf, click, dropFiles, press } from './support/input.js';
+import { LOG_DOWNLOADS } from './support/pickers.js';
 import { share } from './support/share.js';
 import { eventually, expect, test } from './support/test.js';
 
@@ -12,13 +13,15 @@ const playing = (page) =>
     () => !$('video').paused && $('video').currentTime > 0 && navigator.mediaSession.metadata.title,
   );
 
-async function openDemo(page, site) {
-  const demo = readFileSync('index.html', 'utf8').replace(
+const withRecord = (path) =>
+  readFileSync(path, 'utf8').replace(
     '<head>',
     `<head><script>${readFileSync('e2e/fixtures/record.js')}</script>`,
   );
-  await page.goto(site.put('/', demo));
-  await text(page, '#warnings').toBe('None');
+
+async function openDemo(page, site) {
+  await page.goto(site.put('/', withRecord('index.html')));
+  await text(page, '#gains').toContain('17 of 17');
   await centreOf(page, 'pwa-now-playing', '[part~=play]');
 }
 
@@ -33,7 +36,7 @@ test('it plays its samples by key, link and shortcut', async ({ page, site }) =>
   await press(page, 'Shift+N Shift+N');
   await playing(page).toBe('Ember');
   await text(page, '#log').toContain('nexttrack');
-  await click(page, 'a');
+  await click(page, '#link');
   await playing(page).toBe('Tide');
   await eventually(page, () => $('video').currentTime).toBeGreaterThanOrEqual(20);
   await click(page, 'pwa-shortcuts', 'button');
@@ -47,6 +50,32 @@ test('dropped media join the playlist, and pictures are slides', async ({ page, 
   await playing(page).toBe('mine.wav');
   await press(page, 'PageDown');
   await text(page, 'figcaption').toBe('two.png (2 of 2)');
+  await click(page, '#close-slides');
+  await eventually(page, () => $('#slides').hidden).toBe(true);
+});
+
+test('Space pauses after a click on a track, and after Enter on one', async ({ page, site }) => {
+  await openDemo(page, site);
+  await click(page, '#playlist li:nth-child(2) button');
+  await playing(page).toBe('Tide');
+  await press(page, 'Space');
+  await playing(page).toBe(false);
+  await page.evaluate(() => $('#playlist li:nth-child(3) button').focus());
+  await press(page, 'Enter');
+  await playing(page).toBe('Ember');
+  await press(page, 'Space');
+  await playing(page).toBe(false);
+});
+
+test('it says what this browser gains, and that keys can be changed', async ({
+  page,
+  site,
+  engine,
+}) => {
+  await openDemo(page, site);
+  await text(page, '#gains td').toBe(engine === 'chromium' ? 'Only once installed' : 'No');
+  await click(page, '#help');
+  await eventually(page, () => $('pwa-key-help', '[part=hint]').textContent).toContain('change');
 });
 
 test.describe(() => {
@@ -65,7 +94,39 @@ test.describe(() => {
     expect((await app.mediaSession()).metadata.title).toBe('Ember');
     await app.openShortcut('Show the covers as slides');
     await text(page, 'figcaption').toBe('Dawn (1 of 3)');
+    await press(page, 'Escape');
+    await eventually(page, () => $('#slides').hidden).toBe(true);
     expect(await app.warnings()).toEqual([]);
+  });
+
+  test('the editor opens, saves and saves as', async ({ page, site }) => {
+    const url = site.put(
+      '/demo/editor/',
+      withRecord('demo/editor/index.html').replace('</head>', `${LOG_DOWNLOADS}</head>`),
+    );
+    const note = (name, content) => ({ name, buffer: Buffer.from(content) });
+    const app = await attachPwa(page, { url });
+    await page.goto('about:blank');
+    await app.openFiles([note('a.txt', 'launched')]);
+    await text(page, '#status').toBe('a.txt');
+    await click(page, 'textarea');
+    await press(page, 'x');
+    await text(page, '#status').toBe('a.txt (not saved)');
+
+    // A drop must not replace what was typed.
+    await dropFiles(page, { 'other.txt': 'dropped' });
+    await centreOf(page, 'pwa-drop-overlay', '[part~=open-here]');
+    await click(page, 'pwa-drop-overlay', '[part~=close]');
+    await click(page, '#save');
+    await text(page, '#status').toBe('a.txt');
+
+    await app.answerPicker({ files: [note('b.md', 'picked')] });
+    await click(page, '#open');
+    await text(page, '#status').toBe('b.md');
+    await app.answerPicker({ saveAs: 'c.md' });
+    await click(page, '#save-as');
+    await text(page, '#status').toBe('c.md');
+    expect(await app.savedFiles()).toEqual([note('a.txt', 'launchedx'), note('c.md', 'picked')]);
   });
 });
 

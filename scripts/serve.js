@@ -3,7 +3,7 @@ import { createServer } from 'node:http';
 import sirv from 'sirv';
 
 const PORT = Number(process.env.PORT ?? 5173);
-const PUBLIC = /^\/(index\.html|(demo|dist)(\/\w[\w.-]*)+)?(\?|$)/;
+const PUBLIC = /^\/(index\.html|(demo|dist)(\/\w[\w.-]*)+\/?)?(\?|$)/;
 
 const files = sirv('.', {
   dev: true,
