@@ -65,11 +65,19 @@ test('milliseconds to keep 1,000 files, and then 1,000 more', async ({ page, sit
   const head = '<script>window.options = { launch: { keepFiles: true } }</script>';
   await openApp(page, site, 'focus-existing', { head, script: MANUAL, consumes: false });
   const keepBatch = async () => {
+    const launched = new Promise((resolve) => launchQueue.setConsumer(resolve));
     const start = performance.now();
     await launcher.openFiles(Array.from({ length: 1000 }, (_, n) => new File(['x'], `${n}.txt`)));
-    return Math.round(performance.now() - start);
+    const ms = Math.round(performance.now() - start);
+    // Only a stand-in has properties of its own.
+    return {
+      ms,
+      real: (await launched).files.filter((handle) => !Object.keys(handle).length).length,
+    };
   };
-  console.table({ first: await page.evaluate(keepBatch), second: await page.evaluate(keepBatch) });
+  const batches = { first: await page.evaluate(keepBatch), second: await page.evaluate(keepBatch) };
+  console.table(batches);
+  expect(batches).toMatchObject({ first: { real: 1000 }, second: { real: 1000 } });
 });
 
 test('milliseconds for a test to give a page 100 MB, which it reads', async ({ running, site }) => {

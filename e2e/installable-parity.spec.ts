@@ -1,6 +1,8 @@
 // The verdict of `pwa-shim check`, against Chromium's own.
-import { execFile } from 'node:child_process';
+
 import { chromium } from '@playwright/test';
+import { check } from '../src/cli/check.js';
+import { InputError } from '../src/cli/input/input-error.js';
 import { launchOptions } from './engines/launch.js';
 import { filesWith, LINK, SOUND, sitesBeside } from './support/faulty-sites.js';
 import { startSite } from './support/site.js';
@@ -8,12 +10,12 @@ import { expect, onlyIn, test } from './support/test.js';
 
 onlyIn(['chromium'], 'the checker follows Chromium');
 
+/** In this process, since starting the command for each site would double the time. */
 const ourVerdict = (url) =>
-  new Promise((resolve) => {
-    execFile(process.execPath, ['dist/cli.js', 'check', url, '--json'], (_, stdout) =>
-      resolve(JSON.parse(stdout).installable === true),
-    );
-  });
+  check(url, { headers: [], ignore: [] }).then(
+    ({ installable }) => installable,
+    (error) => (error instanceof InputError ? false : Promise.reject(error)),
+  );
 
 async function encode(page, type) {
   const url = await page.evaluate((type) => {

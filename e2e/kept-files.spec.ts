@@ -211,7 +211,8 @@ test.describe('under a real quota of 10 MiB', () => {
   });
 });
 
-test('1,000 files that evict 1,000 others all get real handles', async ({ page }) => {
+test('1,000 files that evict 1,000 others all get real handles', async ({ page, engine }) => {
+  test.skip(engine === 'firefox', 'it takes Firefox a minute, so the benchmark checks it there');
   await needsPrivateFiles(page);
   test.setTimeout(180_000);
   const keepBatch = async () => {

@@ -131,14 +131,16 @@ async function expectShareArrives(page, at = '/app/', body = 'hi', action = ACTI
   await launches(page).toEqual([at, `${action}${action.includes('?') ? '&' : '?'}body=${body}:`]);
 }
 
-test('with COOP and COEP, every share arrives in its own page', async ({ page, site }) => {
+test('with COOP and COEP, every share arrives in its own page', async ({ page, site, engine }) => {
   test.slow();
   await openWithWorker(page, site, byScript(POST));
   site.put('/app/', appPage(), {
     'Cross-Origin-Opener-Policy': 'same-origin',
     'Cross-Origin-Embedder-Policy': 'require-corp',
   });
-  for (let count = 0; count < 25; count++) {
+  // Chromium races its storage against a change of process, and loses about one time in eight.
+  const shares = engine === 'chromium' ? 25 : 4;
+  for (let count = 0; count < shares; count++) {
     await expectShareArrives(page, '/app/', count);
     expect(await page.evaluate(() => warnings)).toEqual([]);
   }
