@@ -1,14 +1,19 @@
 // Builds dist/. Each environment below is one output, and `vite build` runs them all.
 import { execSync } from 'node:child_process';
-import { cpSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { cpSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { resolve } from 'node:path';
 import { transform } from '@swc/core';
+import ts from 'typescript';
 import { defineConfig } from 'vitest/config';
 
 const { dependencies, exports, version } = JSON.parse(readFileSync('package.json', 'utf8'));
 
-const ENTRIES = Object.values(exports)
+const ENTRY_NAMES = Object.values(exports)
   .filter((entry) => entry.import)
-  .map((entry) => entry.import.default.replace('./dist/esm/', '').replace(/js$/, 'ts'));
+  .map((entry) => entry.import.default.replace('./dist/esm/', '').replace(/\.js$/, ''));
+
+const entriesIn = (folder, extension) =>
+  Object.fromEntries(ENTRY_NAMES.map((name) => [name, `${folder}/${name}.${extension}`]));
 
 /** Apps were told to precache these by name, and one 404 fails `cache.addAll`. */
 const RETIRED_SCRIPTS = ['choices', 'pep', 'unusual', 'wording'];
@@ -24,7 +29,10 @@ const COMPILE_HINT = '//# allFunctionsCalledOnLoad';
 // The elements are imported both ways on purpose: lazily by install(), and directly by their entry.
 const checks = { ineffectiveDynamicImport: false, pluginTimings: false };
 
-/** A file for each module, so that any bundler can drop what an app does not import. */
+/**
+ * ES modules keep a file each, so that any bundler can drop what an app does not import. No bundler
+ * does that with CommonJS, so those are joined.
+ */
 const modules = (format, externals) => ({
   consumer: 'server',
   resolve: { noExternal: true, external: externals },
@@ -32,19 +40,21 @@ const modules = (format, externals) => ({
     target: 'es2021',
     outDir: `dist/${format}`,
     minify: false,
+    sourcemap: false,
     rolldownOptions: {
       checks,
-      input: ENTRIES,
+      input: entriesIn('.', 'ts'),
       external: /^node:/,
       preserveEntrySignatures: 'strict',
       // Rolldown's helpers for Node would keep the ES modules out of a browser.
       platform: format === 'cjs' ? 'node' : 'neutral',
       output: {
         format,
-        preserveModules: true,
+        preserveModules: format === 'esm',
         preserveModulesRoot: '.',
         // npm packs no folder named node_modules.
         entryFileNames: ({ name }) => `${name.replaceAll('node_modules', 'vendor')}.js`,
+        chunkFileNames: 'chunks/[name].js',
         // A default Jest cannot run import().
         dynamicImportInCjs: false,
       },
@@ -112,8 +122,23 @@ const lowerSyntax = {
   },
 };
 
+/** The compiler writes a declaration for each module, but an app reads only those that an entry leads to. */
+function removeUnreadTypes() {
+  const entries = Object.values(entriesIn('dist/types', 'd.ts'));
+  const options = { module: ts.ModuleKind.NodeNext, noLib: true, types: [] };
+  const read = ts
+    .createProgram(entries, options)
+    .getSourceFiles()
+    .map(({ fileName }) => resolve(fileName));
+  for (const name of readdirSync('dist/types', { recursive: true })) {
+    const path = resolve('dist/types', name);
+    if (path.endsWith('.d.ts') && !read.includes(path)) rmSync(path);
+  }
+}
+
 function writeTypes() {
   execSync('npx tsc -p tsconfig.build.json', { stdio: 'inherit' });
+  removeUnreadTypes();
   // The same declarations describe CommonJS once they lie in a CommonJS package.
   cpSync('dist/types', 'dist/cjs', { recursive: true });
   writeFileSync('dist/cjs/package.json', '{ "type": "commonjs" }\n');

@@ -6,7 +6,11 @@ import { join } from 'node:path';
 export function packInto(folder) {
   const copy = join(folder, 'package');
   const { scripts: _, ...manifest } = JSON.parse(readFileSync('package.json', 'utf8'));
-  for (const path of [...manifest.files, 'LICENSE'])
+  for (const path of [
+    ...manifest.files.filter((each) => !each.startsWith('!')),
+    'LICENSE',
+    'README.md',
+  ])
     cpSync(path, join(copy, path), { recursive: true });
   writeFileSync(join(copy, 'package.json'), JSON.stringify(manifest));
   return join(copy, String(execSync('npm pack --silent', { cwd: copy })).trim());

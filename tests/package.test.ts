@@ -4,10 +4,14 @@ import { mkdtempSync, readdirSync, readFileSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { parse } from 'acorn';
-import { afterAll, expect, test } from 'vitest';
+import { afterAll, beforeAll, expect, test } from 'vitest';
 import { packInto } from './pack.js';
 
 const folder = mkdtempSync(join(tmpdir(), 'pwa-shim-'));
+let tarball = '';
+beforeAll(() => {
+  tarball = packInto(folder);
+}, 60_000);
 afterAll(() => rmSync(folder, { recursive: true }));
 
 const FEATURES = {
@@ -89,8 +93,27 @@ test('an app gets no dependency from the command or the helper', () => {
   }
 });
 
+test('the helper finds its agent by import and by require', () => {
+  const code = `const require = (await import('node:module')).createRequire(process.cwd() + '/');
+    const page = { exposeBinding() {}, addInitScript: ({ content }) => console.log(content.includes('test-agent')) };
+    for (const { attachPwa } of [await import('pwa-shim/playwright'), require('pwa-shim/playwright')]) await attachPwa(page);`;
+  expect(inNode(code)).toBe('true\ntrue');
+});
+
+test('the tarball has the manual, and no file that nothing loads', () => {
+  const files = String(execFileSync('tar', ['-tzf', tarball]))
+    .trim()
+    .replaceAll('package/', '')
+    .split('\n');
+  expect(files).toEqual(
+    expect.arrayContaining(['README.md', ...readdirSync('docs').map((name) => `docs/${name}`)]),
+  );
+  // Only minified code needs a source map.
+  expect(files.filter((name) => /\/.*\/.*\.map$|playwright.*\.map$/.test(name))).toEqual([]);
+  expect(files.filter((name) => /(agent|cli)\/.*\.d\.ts$/.test(name))).toEqual([]);
+});
+
 test('publint and attw find nothing', { timeout: 120_000 }, () => {
-  const tarball = packInto(folder);
   for (const command of [`publint run --strict "${tarball}"`, `attw "${tarball}"`]) {
     const { status, stdout } = spawnSync(`npx ${command}`, { shell: true, encoding: 'utf8' });
     expect(status, stdout).toBe(0);

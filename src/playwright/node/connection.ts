@@ -1,13 +1,8 @@
 // Puts the agent in each page of a tab, and talks to it.
 import { randomUUID } from 'node:crypto';
-import { readFile } from 'node:fs/promises';
-import { dirname, join } from 'node:path';
-import { fileURLToPath } from 'node:url';
 import type { Frame, Page } from '@playwright/test';
 import { AGENT_KEY, type Agent, type Message, type Settings } from '../protocol.js';
-
-/** From this module's place in dist/esm or dist/cjs. */
-const AGENT_FILE = '../../../../pwa-shim.playwright.js';
+import { readAgent } from '../read-agent.js';
 
 type Call = <Name extends keyof Agent>(
   name: Name,
@@ -37,7 +32,7 @@ export async function connect(
   { timeout, ...given }: Omit<Settings, 'binding'> & { timeout: number },
   onMessage: (message: Message, frame: Frame) => unknown,
 ): Promise<Connection> {
-  const code = await readFile(join(dirname(fileURLToPath(import.meta.url)), AGENT_FILE), 'utf8');
+  const code = await readAgent();
   const settings = { ...given, binding: `__pwaShim_${randomUUID().slice(0, 8)}` };
   const scriptFor = (all: Settings): string =>
     `(() => {${code}\nwindow[Symbol.for('${AGENT_KEY}')].configure(${JSON.stringify(all)})})()`;
