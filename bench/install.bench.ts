@@ -10,7 +10,8 @@ const ROUNDS = 11;
 const LONG_TASK = 50;
 /** Of the first loads, with the CPU slowed. */
 const MOST_LONG_LOADS = { 'pwa-shim.launch.js': 0, 'pwa-shim.media.js': 0, 'pwa-shim.js': 1 };
-const VISITS = Number(process.env.VISITS ?? 3);
+/** With more, the later loads show what the caches save. */
+const VISITS = Number(process.env.VISITS ?? 1);
 const SCRIPTS = {
   nothing: '0',
   'only a fetch': `window.ready = fetch('/manifest.json').then((response) => response.json())`,
