@@ -56,6 +56,11 @@ const GUARDED = {
     CSSStyleSheet() CSSStyleSheet.replaceSync Document.pictureInPictureEnabled HTMLElement.popover
     HTMLElement.showPopover HTMLMediaElement.fastSeek HTMLVideoElement.disablePictureInPicture
     HTMLVideoElement.requestPictureInPicture`,
+  'pwa-shim.pickers.js': `
+    FileSystemHandle.kind Navigator.userActivation UserActivation.isActive
+
+    WritableStream WritableStream() WritableStream.getWriter WritableStreamDefaultWriter.releaseLock
+    WritableStreamDefaultWriter.write`,
   'pwa-shim.worker.js': 'FileSystemFileHandle.getFile',
 };
 
