@@ -40,9 +40,45 @@ test('the warnings page has each code, and no other', async () => {
   expect(listed.sort()).toEqual([...codes].sort());
 });
 
-test.each(PAGES)('the links in %s lead somewhere', (page) => {
-  const links = [...read(page).matchAll(/]\((?!https?:|#)([^)#]+)/g)].map(([, path]) =>
-    join(dirname(page), path),
+/** As GitHub and npm make them. */
+const anchorsOf = (page) =>
+  [...read(page).matchAll(/^#+ (.*)/gm)].map(([, heading]) =>
+    heading
+      .toLowerCase()
+      .replace(/[^\w -]/g, '')
+      .replaceAll(' ', '-'),
   );
-  expect(links.filter((path) => !existsSync(path))).toEqual([]);
+
+test.each(PAGES)('the links in %s lead somewhere, in the package too', (page) => {
+  const isShipped = (path) =>
+    /^(docs\/|README\.md$|THIRD-PARTY-NOTICES\.md$)/.test(path) && existsSync(path);
+  const dead = [...read(page).matchAll(/]\((?!https?:)([^)#]*)#?([^)]*)\)/g)].filter(
+    ([, file, anchor]) => {
+      const path = file ? join(dirname(page), file) : page;
+      return !isShipped(path) || (anchor && !anchorsOf(path).includes(anchor));
+    },
+  );
+  expect(dead.map(([link]) => link)).toEqual([]);
+});
+
+test('every import, export and script is in the manual', () => {
+  // Another test keeps this report equal to the build.
+  const report = read('tests/public-api.md');
+  const [, entries] = /## Entries\s+```text([^`]+)/.exec(report);
+  const names = new Set(entries.trim().split(/\s+/));
+  expect(names.size).toBeGreaterThan(90);
+  const manual = PAGES.map(read).join('\n');
+  // The prose alone, where a name is in backticks: a sample uses a name without explaining it.
+  const quoted = manual
+    .replace(/```[\s\S]*?```/g, '')
+    .match(/`[^`\n]+`/g)
+    .join(' ');
+  const isDocumented = (name) =>
+    name.startsWith('pwa-shim')
+      ? manual.includes(name) || quoted.includes(`\`${name.replace('pwa-shim', '')}\``)
+      : new RegExp(`\\b${name}\\b`).test(quoted);
+  const scripts = report.match(
+    /(?<=^dist\/)pwa-shim\.(?!choices|pep|unusual|wording|playwright).*js$/gm,
+  );
+  expect([...names, ...scripts].filter((name) => !isDocumented(name))).toEqual([]);
 });

@@ -7,9 +7,9 @@ import type { PlayerOptions } from '../media/index.js';
 export interface InstallOptions extends SignalOptions {
   /** Pointer Events and capture. */
   pointer?: boolean;
-  /** The Media Session polyfill, and picking up the elements that play. */
+  /** The Media Session polyfill, and detecting the elements that play. */
   media?: boolean | PlayerOptions;
-  /** The keys that the library binds unasked: the media keys and `?`. */
+  /** The keys that the library binds by itself: the media keys and `?`. */
   keys?: boolean;
   manifest?: boolean | LoadManifestOptions;
   /** `launchQueue` and the launcher. */
