@@ -67,17 +67,6 @@ test('Space pauses after a click on a track, and after Enter on one', async ({ p
   await playing(page).toBe(false);
 });
 
-test('it says what this browser gains, and that keys can be changed', async ({
-  page,
-  site,
-  engine,
-}) => {
-  await openDemo(page, site);
-  await text(page, '#gains td').toBe(engine === 'chromium' ? 'Only once installed' : 'No');
-  await click(page, '#help');
-  await eventually(page, () => $('pwa-key-help', '[part=hint]').textContent).toContain('change');
-});
-
 test.describe(() => {
   // A script that runs first cannot be taken from a page again.
   test.use({ contextWith: {} });
@@ -137,7 +126,11 @@ test('it takes a share', async ({ page, site }) => {
   await text(page, 'figcaption').toBe('shared.png (1 of 1)');
 });
 
-test('the pad keeps a pointer that leaves it', async ({ page, site }) => {
+test('the pad keeps a pointer that leaves it, and the page explains itself', async ({
+  page,
+  site,
+  engine,
+}) => {
   await openDemo(page, site);
   const [x, y] = await centreOf(page, '#pad');
   await page.mouse.move(x, y);
@@ -146,6 +139,10 @@ test('the pad keeps a pointer that leaves it', async ({ page, site }) => {
   await text(page, '#pad').toMatch(/^mouse at \d+, -\d+: captured$/);
   await page.mouse.up();
   await text(page, '#pad').toContain('free');
+
+  await text(page, '#gains td').toBe(engine === 'chromium' ? 'Only once installed' : 'No');
+  await click(page, '#help');
+  await eventually(page, () => $('pwa-key-help', '[part=hint]').textContent).toContain('change');
 });
 
 test('it works once its server is gone', async ({ page, site }) => {

@@ -17,6 +17,8 @@ test.skip(
     !['Xvfb', 'xdotool', 'setxkbmap', 'playerctl', 'pulseaudio'].every((name) => which(name)),
   'needs X, D-Bus and PulseAudio, with xdotool and playerctl',
 );
+// In one worker, since each would start a browser with these options.
+test.describe.configure({ mode: 'default' });
 test.use({
   launchWith: {
     headless: false,

@@ -4,6 +4,8 @@ import { serveApp } from './support/launch-app.js';
 import { expectMainJob, MANIFEST_LINK, PLAYER_MANIFEST, STANDARD_APP } from './support/main-job.js';
 import { expect, html, SCRIPT, test } from './support/test.js';
 
+// In one worker, since each would start a browser with these options.
+test.describe.configure({ mode: 'default' });
 test.use({
   launchWith: {
     pageCache: true,

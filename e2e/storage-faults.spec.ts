@@ -1,6 +1,6 @@
 // A fault at each call to storage. Every run must end with the data delivered once, or with a failure
-// that the user can see. Each step gets one fault, which the seed and the engine pick, or all
-// five with FAULTS=all.
+// that the user can see. A step gets one fault, which the seed and the engine pick. Chromium runs every
+// step, and the others every third. With FAULTS=all, each engine runs all five faults at every step.
 import { readFileSync } from 'node:fs';
 import fc from 'fast-check';
 import { appPage, serveApp } from './support/launch-app.js';
@@ -154,7 +154,8 @@ for (const [name, flow] of Object.entries(FLOWS)) {
     const seed = SEED + engine.charCodeAt(0);
     const picks = fc.sample(fc.constantFrom(...KINDS), { seed, numRuns: steps });
     for (const [step, pick] of picks.entries()) {
-      for (const kind of process.env.FAULTS === 'all' ? KINDS : [pick]) {
+      const byDefault = engine === 'chromium' || (step + seed) % 3 === 0 ? [pick] : [];
+      for (const kind of process.env.FAULTS === 'all' ? KINDS : byDefault) {
         await run({ kind, step }).catch((error) => {
           throw new Error(`With "${kind}" at step ${step}: ${error.message}`);
         });

@@ -3,6 +3,8 @@ import { mediaSessionSpecs } from './support/media-session-specs.js';
 import { expect, MANUAL, onlyIn, test } from './support/test.js';
 
 onlyIn(['chromium'], 'only Chromium can be started without the APIs');
+// In one worker, since each would start a browser with these options.
+test.describe.configure({ mode: 'default' });
 test.use({
   launchWith: {
     chromiumArgs: [

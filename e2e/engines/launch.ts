@@ -11,6 +11,20 @@ const FIREFOX_PREFERENCES = {
   'places.history.enabled': false,
 };
 
+/** A second `--disable-features` replaces Playwright's own, so this starts with those. */
+const CHROMIUM_FEATURES_OFF = `
+  AvoidUnnecessaryBeforeUnloadCheckSync DestroyProfileOnBrowserClose DialMediaRouteProvider
+  GlobalMediaControls HttpsUpgrades LensOverlay MediaRouter PaintHolding ThirdPartyStoragePartitioning
+  BlockOriginHeaderModificationOnRedirect AvoidCorsURLLoaderRestartOnRedirect Translate AutoDeElevate
+  OptimizationHints NetworkTimeServiceQuerying AimEnabled`;
+/** The address bar's pop-ups are web pages, and loading them is a third of the cost of a window. */
+const CHROMIUM_UI_OFF = `WebUIOmniboxPopup WebUIOmniboxAimPopup WebUIOmniboxFullPopup InitialWebUI
+  WebUIReloadButton PreloadTopChromeWebUI`;
+const CHROMIUM_ARGS = [
+  '--autoplay-policy=no-user-gesture-required',
+  `--disable-features=${`${CHROMIUM_FEATURES_OFF} ${CHROMIUM_UI_OFF}`.trim().split(/\s+/).join()}`,
+];
+
 /** Playwright's launch options for an engine. Autoplay is on, as on a site that the user plays often. */
 export function launchOptions(
   engine,
@@ -23,8 +37,7 @@ export function launchOptions(
     ...found,
     ...options,
     env: desktop.env,
-    args:
-      engine === 'chromium' ? ['--autoplay-policy=no-user-gesture-required', ...chromiumArgs] : [],
+    args: engine === 'chromium' ? [...CHROMIUM_ARGS, ...chromiumArgs] : [],
     firefoxUserPrefs: {
       ...FIREFOX_PREFERENCES,
       // As in the other engines, the back/forward cache is on only where a test asks for it.
