@@ -85,13 +85,16 @@ export function createShares(): Pick<Agent, 'isWorkerSettled' | 'submitShare' | 
     shareState(id) {
       const state = sent.get(id);
       if (state) return state;
+      // Firefox can show an empty page for a moment, as the tab changes process.
+      if (isCold()) return 'waiting';
       const [navigation] = performance.getEntriesByType(
         'navigation',
       ) as PerformanceNavigationTiming[];
       const status = navigation?.responseStatus ?? 0;
       if (status >= 400)
         return { cause: `it got HTTP ${status}. A service worker or the server must take it` };
-      if (!/^https?:/.test(document.URL)) return { cause: "it ended on the browser's error page" };
+      if (!/^https?:/.test(document.URL))
+        return { cause: `it ended on the browser's error page, ${document.URL}` };
       return hasLoaded ? 'arrived' : 'waiting';
     },
   };
