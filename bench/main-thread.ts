@@ -1,7 +1,8 @@
 // Reads what a page's main thread did from a Chromium trace. Times are milliseconds.
 import { expect } from '@playwright/test';
 
-export const TRACE_CATEGORIES = ['toplevel', 'devtools.timeline', 'v8'];
+// Without `v8.execute`, a task whose script runs only in microtasks would seem to have none.
+export const TRACE_CATEGORIES = ['toplevel', 'devtools.timeline', 'v8', 'v8.execute'];
 
 const contains = (outer, inner) => outer.ts <= inner.ts && inner.ts < outer.ts + outer.dur;
 const cpuTime = (events) => events.reduce((sum, { tdur = 0 }) => sum + tdur, 0) / 1000;
