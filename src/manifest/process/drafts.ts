@@ -1,8 +1,18 @@
-import type { ManifestOverride, UserPreferences } from '../types.js';
+import type { Manifest, ManifestOverride, UserPreferences } from '../types.js';
 import { parseConditions } from './conditions.js';
 import { IMAGE_MEMBERS } from './images.js';
 import { COLOR_MEMBERS, language, TEXT_MEMBERS } from './presentation.js';
-import { dictionary, has, list, object, type Reader, record, refine, string } from './readers.js';
+import {
+  dictionary,
+  has,
+  list,
+  object,
+  type Reader,
+  record,
+  refine,
+  type Shape,
+  string,
+} from './readers.js';
 
 /** Unlike the manifest, an override is told of each member that it cannot have. */
 const only = (shape: Record<string, Reader<unknown>>): Reader<object> =>
@@ -30,19 +40,22 @@ function overrideOf(
   return only({ ...presentation, ...others, shortcuts: inStep(only(presentation)) });
 }
 
-const theme = overrideOf({}, { src: IMAGE_MEMBERS.src, type: IMAGE_MEMBERS.type }, COLOR_MEMBERS);
-const preferences: Reader<UserPreferences> = only({
-  color_scheme: only({ dark: theme, light: theme }),
-});
-const translation = overrideOf(TEXT_MEMBERS, IMAGE_MEMBERS, { user_preferences: preferences });
-const override = overrideOf(TEXT_MEMBERS, IMAGE_MEMBERS, COLOR_MEMBERS);
-
 const conditions = refine(string, (key, path, { warn }) =>
   parseConditions(key) ? key : warn('unknown-condition', path),
 );
 
-export const DRAFT_MEMBERS = {
-  user_preferences: preferences,
-  translations: dictionary(language, () => translation),
-  overrides: dictionary(conditions, () => override),
-};
+type DraftMembers = Pick<Manifest, 'user_preferences' | 'translations' | 'overrides'>;
+
+export function draftMembers(): Shape<DraftMembers> {
+  const theme = overrideOf({}, { src: IMAGE_MEMBERS.src, type: IMAGE_MEMBERS.type }, COLOR_MEMBERS);
+  const preferences: Reader<UserPreferences> = only({
+    color_scheme: only({ dark: theme, light: theme }),
+  });
+  const translation = overrideOf(TEXT_MEMBERS, IMAGE_MEMBERS, { user_preferences: preferences });
+  const override = overrideOf(TEXT_MEMBERS, IMAGE_MEMBERS, COLOR_MEMBERS);
+  return {
+    user_preferences: preferences,
+    translations: dictionary(language, () => translation),
+    overrides: dictionary(conditions, () => override),
+  };
+}

@@ -3,7 +3,7 @@ import { canonicalLanguage } from '../resolve/match-language.js';
 import type { Manifest, ManifestURLs, Shortcut } from '../types.js';
 import type { ManifestFinding } from '../warnings.js';
 import { createContext } from './context.js';
-import { DRAFT_MEMBERS } from './drafts.js';
+import { draftMembers } from './drafts.js';
 import { fileHandlers, launchHandler, protocolHandlers } from './handlers.js';
 import { id, scope, startURL } from './identity.js';
 import { icons } from './images.js';
@@ -39,8 +39,8 @@ const shortcut = record<Shortcut>(
   () => ({ icons: [] }),
 );
 
-/** In the order of reading: a member may depend on those above it. */
-const MEMBERS: Shape<Manifest> = {
+/** In the order of reading: a member may depend on those above it. Built on use, to keep start-up short. */
+const members = (): Shape<Manifest> => ({
   dir: defaultDirection,
   lang: refine(language, canonicalLanguage),
   start_url: startURL,
@@ -73,8 +73,8 @@ const MEMBERS: Shape<Manifest> = {
   iarc_rating_id: text,
   related_applications: relatedApplications,
   prefer_related_applications: ofType((value) => typeof value === 'boolean', 'true or false'),
-  ...DRAFT_MEMBERS,
-};
+  ...draftMembers(),
+});
 
 /** Processes parsed JSON, and adds to `findings`. What is not an object gives the defaults. */
 export function readMembers(
@@ -84,7 +84,7 @@ export function readMembers(
   findings: ManifestFinding[],
 ): Manifest {
   const context = createContext(urls, isColor, findings);
-  const read = record<Manifest>(MEMBERS, [], () => ({
+  const read = record<Manifest>(members(), [], () => ({
     dir: 'auto',
     start_url: context.startURL,
     id: withoutFragment(context.startURL),
