@@ -1,7 +1,7 @@
 import { eventually, expect, html, SCRIPT } from './test.js';
 
 /** Logs each launch as "path and query of its target: name=content …". */
-const CONSUMER = `
+export const CONSUMER = `
   window.consume = () => launchQueue.setConsumer(({ targetURL, files }) => {
     const index = log.push('…') - 1;
     window.handles = files;

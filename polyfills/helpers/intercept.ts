@@ -17,9 +17,9 @@ export function intercept<Self>(
 ): () => void {
   const read = (): PropertyDescriptor => Object.getOwnPropertyDescriptor(owner, name) || {};
   const before = read();
-  const slot = before.set ? accessor : 'value';
+  const slot = before.get ? accessor : 'value';
   const traps: ProxyHandler<Method> = { apply };
-  const proxy = before[slot] && new Proxy(before[slot], traps);
+  const proxy = typeof before[slot] === 'function' && new Proxy(before[slot], traps);
   if (proxy) Reflect.defineProperty(owner as object, name, { [slot]: proxy });
   return () => {
     // Whatever has wrapped it since keeps calling the proxy, which now passes straight through.

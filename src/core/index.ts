@@ -13,6 +13,7 @@ export {
   subscribe,
 } from './lifetime.js';
 export { listenLast } from './listen-last.js';
+export { outsideParser, parserYielded } from './outside-parser.js';
 export { setPageTimer, type Timer } from './page-timer.js';
 export { revisitKind } from './revisit-kind.js';
 export { watchShadowRoots } from './shadow-roots.js';

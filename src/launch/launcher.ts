@@ -4,7 +4,7 @@ import { callPage, expectArgument, installLaunchQueue } from '../../polyfills/in
 import { createLifetime, emit, type Lifetime, parseURL } from '../core/index.js';
 import { type Manifest, manifestLink } from '../manifest/index.js';
 import { type App, type AppAddition, launchers } from './app.js';
-import { holdTickets } from './land/held-tickets.js';
+import { holdTicketsEarly } from './land/hold-early.js';
 import { startKeepingFiles } from './land/kept-files.js';
 import { land, type Source } from './land/land.js';
 import { watchUserWork } from './land/user-work.js';
@@ -110,8 +110,7 @@ export function openLauncher(options: LauncherOptions, addition?: AppAddition): 
 
   installLaunchQueue();
   if (keepFiles) startKeepingFiles(lifetime);
-  // Now, since the app's own start-up may clear sessionStorage before the manifest is here.
-  holdTickets();
+  holdTicketsEarly();
   const sink = {
     accepted,
     hasManifest: () => !!app,

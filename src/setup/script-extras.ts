@@ -1,5 +1,5 @@
 import { lacksPointerSupport } from '../../polyfills/index.js';
-import { parseURL } from '../core/index.js';
+import { parserYielded, parseURL } from '../core/index.js';
 import type { DefineElements } from './elements.js';
 
 const OWN_FILE = /\/pwa-shim(\.launch|\.media)?\.js$/;
@@ -75,5 +75,9 @@ export function elementsLoader(tag: HTMLScriptElement | undefined): DefineElemen
 }
 
 export function pointerLoader(tag: HTMLScriptElement | undefined): () => Promise<void> {
-  return () => loadExtra(tag, 'pwa-shim.pointer.js', () => !lacksPointerSupport());
+  return async () => {
+    // The check has the browser build its event interfaces, which is slow.
+    await parserYielded();
+    await loadExtra(tag, 'pwa-shim.pointer.js', () => !lacksPointerSupport());
+  };
 }

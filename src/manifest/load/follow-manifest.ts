@@ -1,4 +1,4 @@
-import { createAbortController, type Lifetime } from '../../core/index.js';
+import { createAbortController, type Lifetime, parserYielded } from '../../core/index.js';
 import { fetchManifest } from './fetch-manifest.js';
 import { findManifestLink, MANIFEST_LINK, manifestLink } from './find-link.js';
 import { type LoadedManifest, type LoadManifestOptions, loadManifestBy } from './load-manifest.js';
@@ -55,6 +55,13 @@ export function followManifest(
 ): () => void {
   let download: AbortController | undefined;
   let latest: Promise<LoadedManifest>;
+  let checkLink: (() => void) | undefined;
+
+  async function findSource(): Promise<unknown> {
+    if (options.url) return options.url;
+    checkLink ??= watchLink(lifetime, load);
+    return findManifestLink();
+  }
 
   function load(): void {
     download?.abort();
@@ -62,7 +69,8 @@ export function followManifest(
     if (options.signal?.aborted) download?.abort();
     const settings = { ...options, signal: download?.signal };
     // A page without a manifest has no use for a warning about that.
-    const loading: Promise<LoadedManifest> = Promise.resolve(options.url || findManifestLink())
+    const loading: Promise<LoadedManifest> = parserYielded()
+      .then(findSource)
       .then((source) =>
         source && loading === latest ? loadManifestBy(fetchOnce, settings) : noManifest(),
       )
@@ -74,5 +82,5 @@ export function followManifest(
 
   if (options.signal) lifetime.listen(options.signal, 'abort', () => download?.abort());
   load();
-  return options.url ? () => {} : watchLink(lifetime, load);
+  return () => checkLink?.();
 }
