@@ -86,7 +86,9 @@ export function createScope(target: EventTarget, registry: Registry): Scope {
       if (!press) return;
       const start = currentIndex();
       let found = follow(typedChords(press), event);
-      if (!found.winner && !found.next.length) found = follow(standInChords(press), event);
+      if (!found.winner && !found.next.length && !press.isUniversal) {
+        found = follow(standInChords(press), event);
+      }
 
       const advances = found.next.length > 0;
       const interrupts = positions.length > 1 && !isModifierKey(press.key);
