@@ -68,6 +68,16 @@ function measure({ init, types, count }) {
   return [((performance.now() - start) * 1000) / count, fired / count];
 }
 
+/**
+ * What pwa-shim adds to the dispatch of the events, as a share of what `peer` adds. Each round is
+ * compared with itself, since a shared machine can run at half speed for some of them.
+ */
+function shareOf(times, peer) {
+  const costsOf = (name) => times[name].map((time, round) => time - times['no library'][round]);
+  const ofPeer = costsOf(peer);
+  return median(costsOf('pwa-shim').map((cost, round) => cost / ofPeer[round]));
+}
+
 for (const count of [10, 100, 1000]) {
   test(`microseconds for a press among ${count} bindings`, async ({ page, site }) => {
     // Isolation gives the clock its finest steps.
@@ -101,6 +111,7 @@ for (const count of [10, 100, 1000]) {
       );
     }
 
+    const samples = {};
     const table = Object.fromEntries(names.map((name) => [name, {}]));
     for (const [kind, init] of Object.entries(PRESSES)) {
       // A chord with Control types nothing, so the browser sends it no keypress.
@@ -126,17 +137,15 @@ for (const count of [10, 100, 1000]) {
             times[name].push(time);
           }
         }
+        samples[column] = times;
         for (const name of names) table[name][column] = rounded(median(times[name]));
       }
     }
     console.table(table);
     for (const kind of Object.keys(PRESSES)) {
-      // What a library adds to the dispatch of the events, which the page pays without any.
-      const costOf = (name) => table[name][kind] - table['no library'][kind];
-      const fastestOther = Math.min(...names.slice(2).map(costOf));
-      expect
-        .soft(costOf('pwa-shim'), `${kind} press`)
-        .toBeLessThanOrEqual(fastestOther * MOST_OF_FASTEST_PEER);
+      const share = Math.max(...names.slice(2).map((peer) => shareOf(samples[kind], peer)));
+      console.log(`${kind}: ${rounded(share)} of the fastest other library`);
+      expect.soft(share, `${kind} press`).toBeLessThanOrEqual(MOST_OF_FASTEST_PEER);
     }
   });
 }
