@@ -36,8 +36,7 @@ function sourcePaths(value: unknown, path: string, depth = 0): { src: string; pa
 }
 
 /** In the order of checking, which the limits may cut off: the icon that Chromium installs, the other icons, the rest. */
-function listImages(site: Site): Listed[] {
-  const { manifest, source, baseURL } = site;
+function listImages({ manifest, source, baseURL }: Site, chosen?: ManifestImage): Listed[] {
   const written = new Map<string | undefined, string[]>();
   const { icons, ...others } = source;
   for (const { src, path } of sourcePaths({ icons, ...others }, '').reverse()) {
@@ -49,7 +48,6 @@ function listImages(site: Site): Listed[] {
     image,
     path: written.get(image.src)?.pop() ?? 'icons',
   }));
-  const chosen = pickInstallIcon(site);
   return [
     ...all.filter(({ image }) => image === chosen),
     ...all.filter(({ image }) => image !== chosen),
@@ -95,13 +93,14 @@ async function measureAll(urls: string[], read: Read): Promise<Measurements> {
 export interface ImageResults {
   warnings: Warning[];
   measured: Measurements;
-  /** Where the manifest has the icon that Chromium installs. */
-  installIconPath?: string;
+  /** The icon that Chromium installs. */
+  installIcon?: Listed;
   unchecked: number;
 }
 
 export async function checkImages(site: Site, read: Read): Promise<ImageResults> {
-  const listed = listImages(site);
+  const chosen = pickInstallIcon(site);
+  const listed = listImages(site, chosen);
   const urls = [...new Set(listed.map(({ image }) => image.src))];
   const measured = await measureAll(urls, read);
 
@@ -116,6 +115,6 @@ export async function checkImages(site: Site, read: Read): Promise<ImageResults>
     const message = `No image there: ${result.message}. Correct "src", or add the file.`;
     return [warningAt(`${entry.path}.src`, 'image-missing', message)];
   });
-  const installIconPath = pickInstallIcon(site) && listed[0]?.path;
-  return { warnings, measured, installIconPath, unchecked: urls.length - measured.size };
+  const installIcon = listed.find(({ image }) => image === chosen);
+  return { warnings, measured, installIcon, unchecked: urls.length - measured.size };
 }

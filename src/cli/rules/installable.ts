@@ -2,7 +2,8 @@
 import { parseURL, type Warning } from '../../core/index.js';
 import { cspAllows, isSandboxed } from './csp.js';
 import type { ImageResults } from './images.js';
-import { hasSuitableIcon, LARGEST_ICON, pickInstallIcon, SMALLEST_ICON } from './install-icon.js';
+import { hasSuitableIcon, LARGEST_ICON, SMALLEST_ICON } from './install-icon.js';
+import { meantPath } from './misspellings.js';
 import type { Site } from './site.js';
 
 const LOCAL_HOST = /^((.+\.)?localhost|127\.\d+\.\d+\.\d+|\[::1])$/;
@@ -52,11 +53,8 @@ function pageNeeds({ found: { documentURL, page, manifest } }: Site): Need[] {
 /** Whether a warning is about one of these members, or about a misspelling of one. */
 const isAbout =
   (...members: string[]) =>
-  ({ path, message }: Warning): boolean =>
-    members.some(
-      (member) =>
-        path === member || (/^[\w-]+$/.test(path ?? '') && message.includes(`"${member}"`)),
-    );
+  (warning: Warning): boolean =>
+    members.some((member) => member === warning.path || member === meantPath(warning));
 
 function memberNeeds({ manifest, source, baseURL, found }: Site): Need[] {
   // Processing has filled in a start_url, so ask the source. Unlike the spec, Chromium takes an empty one.
@@ -91,10 +89,9 @@ function memberNeeds({ manifest, source, baseURL, found }: Site): Need[] {
   ];
 }
 
-function iconNeed(site: Site, { measured, installIconPath }: ImageResults): Need {
+function iconNeed(site: Site, { measured, installIcon }: ImageResults): Need {
   const { found } = site;
-  const chosen = hasSuitableIcon(site) && pickInstallIcon(site);
-  if (!chosen) {
+  if (!installIcon || !hasSuitableIcon(site)) {
     return {
       path: 'icons',
       isMet: false,
@@ -104,7 +101,8 @@ function iconNeed(site: Site, { measured, installIconPath }: ImageResults): Need
         (/^icons\[/.test(warning.path ?? '') && !warning.code.startsWith('image-')),
     };
   }
-  const which = `${installIconPath}, the only icon that it tries,`;
+  const { image: chosen, path: iconPath } = installIcon;
+  const which = `${iconPath}, the only icon that it tries,`;
   if (!cspAllows(found.page?.policies ?? [], 'img-src', chosen.src, found.documentURL)) {
     return {
       path: 'icons',
@@ -119,7 +117,7 @@ function iconNeed(site: Site, { measured, installIconPath }: ImageResults): Need
     path: 'icons',
     isMet: !(real instanceof Error) && (real?.sizes?.some(fits) ?? true),
     what: `${which} to be an image of ${SMALLEST_ICON} pixels or more`,
-    isCause: ({ path }) => path === `${installIconPath}.src` || path === `${installIconPath}.sizes`,
+    isCause: ({ path }) => path === `${iconPath}.src` || path === `${iconPath}.sizes`,
   };
 }
 

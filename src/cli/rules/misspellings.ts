@@ -60,7 +60,7 @@ function findIn(value: unknown, path: string, kind: string): Warning[] {
 }
 
 /** The path that a warning says its member should have, if it says so. */
-function meantPath({ code, path = '', message }: Warning): string | undefined {
+export function meantPath({ code, path = '', message }: Warning): string | undefined {
   if (code !== 'unknown-member' && code !== 'obsolete-member') return undefined;
   const [, meant] = /(?:mean|it to) "(\w+)"/.exec(message) ?? [];
   return meant && path.slice(0, path.lastIndexOf('.') + 1) + meant;
