@@ -36,7 +36,9 @@ for (const rate of [1, 4]) {
     const samples = {};
     for (let round = 0; round < ROUNDS; round++) {
       for (const [name, code] of Object.entries(SCRIPTS)) {
-        const url = site.put('/script.js', code, { 'Cache-Control': 'max-age=600' });
+        const url = site.put(name in MOST_LONG_LOADS ? `/${name}` : '/script.js', code, {
+          'Cache-Control': 'max-age=600',
+        });
         // A new context has a new process, with nothing compiled or cached.
         const page = await running.newPage();
         await page.goto(site.put('/blank', '<!doctype html>'));

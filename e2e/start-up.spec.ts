@@ -1,12 +1,12 @@
-// Work that a tag puts off until after the parser's task. Each page has one script, with the page's own
-// code around the library, so that this code runs before that work.
+// Work that a tag puts off until after the parser's task. The page's own code is joined to the library's,
+// so that it is sure to run before that work.
 import { readFileSync } from 'node:fs';
 import { APP_MANIFEST, CONSUMER, launches, openApp } from './support/launch-app.js';
 import { eventually, expect, test } from './support/test.js';
 
 const read = (path) => readFileSync(path, 'utf8');
 
-function pageAround(site, before, after) {
+function pageAround(site, before, after, name = '/pwa-shim.launch.js') {
   const parts = [
     read('e2e/fixtures/record.js'),
     before,
@@ -14,28 +14,24 @@ function pageAround(site, before, after) {
     after,
     `${CONSUMER}consume()`,
   ];
-  const url = site.put('/all.js', parts.join('\n;'));
+  const url = site.put(name, parts.join('\n;'));
   return `<!doctype html><script src="${url}"></script><link rel="manifest" href="/app/manifest.json">`;
 }
 
-const CLEARINGS = {
-  'clear()': ['', 'sessionStorage.clear()'],
-  delete: ['', 'for (const key of Object.keys(sessionStorage)) delete sessionStorage[key]'],
-  'clear() on a variable': ['const kept = sessionStorage', 'kept.clear()'],
-  'removeItem() on a variable': [
-    'const kept = sessionStorage',
-    'for (const key of Object.keys(kept)) kept.removeItem(key)',
-  ],
-  'clear(), with its own global named Storage': ['var Storage = null', 'sessionStorage.clear()'],
+const KEEP = 'const kept = sessionStorage';
+const DELETE_ALL = 'for (const key of Object.keys(kept)) delete kept[key]';
+const CLEARING_PAGES = {
+  'by clear(), straight after the tag': (site) => pageAround(site, '', 'sessionStorage.clear()'),
+  'by delete, straight after the tag': (site) => pageAround(site, '', `${KEEP}; ${DELETE_ALL}`),
+  'through a variable of its bundle': (site) => pageAround(site, KEEP, DELETE_ALL, '/bundle.js'),
+  'through a variable of an earlier script': (site) =>
+    pageAround(site, '', DELETE_ALL).replace('<script', `<script>${KEEP}</script><script`),
 };
 
-for (const [how, [before, after]] of Object.entries(CLEARINGS)) {
-  test(`a launch arrives in a page that empties sessionStorage by ${how}`, async ({
-    page,
-    site,
-  }) => {
+for (const [how, pageFor] of Object.entries(CLEARING_PAGES)) {
+  test(`a launch arrives in a page that empties sessionStorage ${how}`, async ({ page, site }) => {
     await openApp(page, site, 'auto');
-    site.put('/app/new', pageAround(site, before, after));
+    site.put('/app/new', pageFor(site));
     await page.evaluate(() => {
       sessionStorage.own = 'value';
       launcher.openShortcut({ url: '/app/new' });
@@ -45,40 +41,25 @@ for (const [how, [before, after]] of Object.entries(CLEARINGS)) {
   });
 }
 
-test('a launch arrives where an earlier script has sessionStorage, and deletes its keys', async ({
-  page,
-  site,
-}) => {
-  await openApp(page, site, 'auto');
-  const around = pageAround(site, '', 'for (const key of Object.keys(kept)) delete kept[key]');
-  site.put('/app/new', around.replace('<script', '<script>const kept = sessionStorage</script>$&'));
-  await page.evaluate(() => void launcher.openShortcut({ url: '/app/new' }));
-  await launches(page).toEqual(['/app/new', '/app/new:']);
-});
-
 test('the tag neither reads storage nor fetches, and leaves no wrapper behind', async ({
   page,
   site,
 }) => {
   site.put('/app/manifest.json', APP_MANIFEST);
-  const before = `const builtIns = () => [
-      Object.getOwnPropertyDescriptor(window, 'sessionStorage').get,
-      Storage.prototype.clear,
-      Storage.prototype.removeItem,
-    ];
-    const originals = builtIns();
+  const before = `const getter = () => Object.getOwnPropertyDescriptor(window, 'sessionStorage').get;
+    const nativeGetter = getter();
     const calls = new Set();
     for (const [owner, name] of [[Storage.prototype, 'getItem'], [window, 'fetch']]) {
       const original = owner[name];
       owner[name] = function (...args) { calls.add(name); return original.apply(this, args); };
     }
-    window.report = () => [[...calls], builtIns().map((now, index) => now === originals[index])]`;
+    window.report = () => [[...calls], getter() === nativeGetter]`;
   await page.goto(site.put('/app/', pageAround(site, before, 'window.atFirst = report()')));
   await launches(page).toEqual(['/app/']);
   expect(await page.evaluate(() => [atFirst[0], ...report()])).toEqual([
     [],
     ['getItem', 'fetch'],
-    [true, true, true],
+    true,
   ]);
 });
 

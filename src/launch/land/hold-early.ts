@@ -3,8 +3,8 @@ import { createLifetime, outsideParser } from '../../core/index.js';
 import { holdTickets } from './held-tickets.js';
 import { readReferrerTicket } from './referrer-ticket.js';
 
-/** Such a script may have the storage in a variable, and `delete` its keys unseen. */
-const hasOtherScripts = (): boolean => document.querySelectorAll('script').length > 1;
+/** That code may have the storage in a variable, and so clear it unseen. A bundle counts as the page's. */
+const hasPageCodeRun = (): boolean => !!document.querySelector('script:not([src*="pwa-shim."])');
 
 /**
  * Takes this page's tickets before the app's start-up can clear `sessionStorage`.
@@ -19,19 +19,13 @@ export function holdTicketsEarly(): void {
     waiting.dispose();
     callPage(holdTickets);
   }
-  function holdFirst(original: () => unknown, self: unknown, args: unknown[]): unknown {
+  function holdFirst(getStorage: () => unknown, self: unknown): unknown {
     hold();
-    return Reflect.apply(original, self, args);
+    return getStorage.call(self);
   }
 
   // A page that redirects at once may have no further task, and its referrer goes with it.
-  if (hasOtherScripts() || readReferrerTicket().length) hold();
+  if (hasPageCodeRun() || readReferrerTicket().length) hold();
   else outsideParser(hold);
-  if (waiting.isOver) return;
-
-  waiting.add(intercept(window, 'sessionStorage', holdFirst, 'get'));
-  // Code that is bundled ahead of ours may have the storage already, or its own global named Storage.
-  for (const method of ['clear', 'removeItem']) {
-    waiting.add(intercept(window.Storage?.prototype ?? {}, method, holdFirst));
-  }
+  if (!waiting.isOver) waiting.add(intercept(window, 'sessionStorage', holdFirst, 'get'));
 }
