@@ -224,6 +224,19 @@ test('<pwa-now-playing> shows and drives a standard session', async ({ page, sit
   ]);
 });
 
+test('<pwa-now-playing> keeps its buttons in place while the next track loads', async ({
+  page,
+  site,
+}) => {
+  await openElements(page, site);
+  await page.evaluate(standardPlayer, 'Song');
+  await centreOf(page, NOW, '[role=slider]');
+  const before = await centreOf(page, NOW, '[part~=nexttrack]');
+  await page.evaluate(() => navigator.mediaSession.setPositionState());
+  await eventually(page, () => !!$('pwa-now-playing', '[role=slider]')).toBe(false);
+  expect(await centreOf(page, NOW, '[part~=nexttrack]')).toEqual(before);
+});
+
 test('<pwa-key-help> comes on ?, remaps, shows conflicts, resets and restores focus', async ({
   page,
   site,

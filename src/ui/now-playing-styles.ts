@@ -50,6 +50,7 @@ export const nowPlayingStyles = css`
   }
   .timeline {
     gap: 14px;
+    min-height: 28px;
   }
   [part='time'] {
     font-size: 0.875em;

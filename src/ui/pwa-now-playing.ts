@@ -60,6 +60,8 @@ export class PwaNowPlaying extends PwaElement {
   private artworkSize = 0;
   private tick?: Timer;
   private hadFocus = false;
+  /** Its row stays while the next track loads, or the buttons would move from under the pointer. */
+  private hadTimeline = false;
 
   protected connected(lifetime: Lifetime): void {
     lifetime.add(watchMediaSession((session) => Object.assign(this, { session })).dispose);
@@ -211,6 +213,8 @@ export class PwaNowPlaying extends PwaElement {
     const src =
       this.artworkSize && this.bestImage(metadata?.artwork ?? [], { size: this.artworkSize });
     const isIdle = playbackState === 'none' && !actions.length;
+    this.hadTimeline = !!position || (this.hadTimeline && !isIdle);
+    const noTimeline = this.hadTimeline ? html`<div class="timeline"></div>` : nothing;
     return html`
       <div part="card" class="surface" role="group" aria-label=${this.text('nowPlaying')}>
         <div class="summary">
@@ -226,7 +230,7 @@ export class PwaNowPlaying extends PwaElement {
             </div>
           </div>
         </div>
-        ${position ? this.renderTimeline(time, position.duration, canSeek) : nothing}
+        ${position ? this.renderTimeline(time, position.duration, canSeek) : noTimeline}
         ${this.renderControls(this.session)} ${this.renderChapters(this.session, time, canSeek)}
       </div>
     `;
