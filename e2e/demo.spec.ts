@@ -19,10 +19,15 @@ const withRecord = (path) =>
     `<head><script>${readFileSync('e2e/fixtures/record.js')}</script>`,
   );
 
+/** The slider comes last, with the track's duration, and moves all that is below it. */
+async function untilLaidOut(page) {
+  await text(page, '#gains').toContain('17 of 17');
+  await centreOf(page, 'pwa-now-playing', '[role=slider]');
+}
+
 async function openDemo(page, site) {
   await page.goto(site.put('/', withRecord('index.html')));
-  await text(page, '#gains').toContain('17 of 17');
-  await centreOf(page, 'pwa-now-playing', '[part~=play]');
+  await untilLaidOut(page);
 }
 
 test.afterEach(async ({ page }) =>
@@ -151,6 +156,7 @@ test('it works once its server is gone', async ({ page, site }) => {
   await eventually(page, () => !!navigator.serviceWorker.controller).toBe(true);
   site.close();
   await page.reload();
+  await untilLaidOut(page);
   await click(page, 'pwa-now-playing', '[part~=nexttrack]');
   await playing(page).toBe('Tide');
   await press(page, '5');
