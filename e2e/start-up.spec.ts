@@ -20,26 +20,49 @@ function pageAround(site, before, after, name = '/pwa-shim.launch.js') {
 
 const KEEP = 'const kept = sessionStorage';
 const DELETE_ALL = 'for (const key of Object.keys(kept)) delete kept[key]';
+const REMOVE_ALL = 'for (const key of Object.keys(kept)) kept.removeItem(key)';
 const CLEARING_PAGES = {
-  'by clear(), straight after the tag': (site) => pageAround(site, '', 'sessionStorage.clear()'),
   'by delete, straight after the tag': (site) => pageAround(site, '', `${KEEP}; ${DELETE_ALL}`),
   'through a variable of its bundle': (site) => pageAround(site, KEEP, DELETE_ALL, '/bundle.js'),
   'through a variable of an earlier script': (site) =>
     pageAround(site, '', DELETE_ALL).replace('<script', `<script>${KEEP}</script><script`),
+  "by clear(), from code that is in the library's file": (site) =>
+    pageAround(site, KEEP, 'kept.clear()'),
+  "by removeItem(), from code that is in the library's file": (site) =>
+    pageAround(site, KEEP, REMOVE_ALL),
 };
 
+async function expectLaunchIn(html, page, site, referrerPolicy) {
+  await openApp(page, site, 'auto');
+  site.put('/app/new', html);
+  await page.evaluate((content) => {
+    const meta = Object.assign(document.createElement('meta'), { name: 'referrer', content });
+    document.head.append(meta);
+    sessionStorage.own = 'value';
+    launcher.openShortcut({ url: '/app/new' });
+  }, referrerPolicy);
+  await launches(page).toEqual(['/app/new', '/app/new:']);
+  expect(await page.evaluate(() => [sessionStorage.getItem('own'), errors])).toEqual([null, []]);
+}
+
 for (const [how, pageFor] of Object.entries(CLEARING_PAGES)) {
-  test(`a launch arrives in a page that empties sessionStorage ${how}`, async ({ page, site }) => {
-    await openApp(page, site, 'auto');
-    site.put('/app/new', pageFor(site));
-    await page.evaluate(() => {
-      sessionStorage.own = 'value';
-      launcher.openShortcut({ url: '/app/new' });
-    });
-    await launches(page).toEqual(['/app/new', '/app/new:']);
-    expect(await page.evaluate(() => [sessionStorage.getItem('own'), errors])).toEqual([null, []]);
+  test(`a launch with no referrer arrives in a page that empties sessionStorage ${how}`, async ({
+    page,
+    site,
+  }) => {
+    await expectLaunchIn(pageFor(site), page, site, 'no-referrer');
+    expect(await page.evaluate(() => document.referrer)).toBe('');
   });
 }
+
+test('a launch arrives where a script that removed its own tag deletes the keys', async ({
+  page,
+  site,
+}) => {
+  const earlier = `<script>${KEEP}; document.currentScript.remove()</script>`;
+  const html = pageAround(site, '', DELETE_ALL).replace('<script', `${earlier}<script`);
+  await expectLaunchIn(html, page, site, 'same-origin');
+});
 
 test('the tag neither reads storage nor fetches, and leaves no wrapper behind', async ({
   page,

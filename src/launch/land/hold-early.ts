@@ -1,10 +1,12 @@
 import { callPage, intercept } from '../../../polyfills/index.js';
 import { createLifetime, outsideParser } from '../../core/index.js';
 import { holdTickets } from './held-tickets.js';
-import { readReferrerTicket } from './referrer-ticket.js';
 
-/** That code may have the storage in a variable, and so clear it unseen. A bundle counts as the page's. */
+/** That code may have the storage in a variable, and `delete` its keys. A bundle counts as the page's. */
 const hasPageCodeRun = (): boolean => !!document.querySelector('script:not([src*="pwa-shim."])');
+
+/** Such a page may have sent a launch here. A share's ticket is in the referrer itself, which a redirect loses. */
+const cameFromOwnPage = (): boolean => document.referrer.startsWith(location.origin);
 
 /**
  * Takes this page's tickets before the app's start-up can clear `sessionStorage`.
@@ -19,13 +21,18 @@ export function holdTicketsEarly(): void {
     waiting.dispose();
     callPage(holdTickets);
   }
-  function holdFirst(getStorage: () => unknown, self: unknown): unknown {
+  function holdFirst(original: () => unknown, self: unknown, args: unknown[]): unknown {
     hold();
-    return getStorage.call(self);
+    return Reflect.apply(original, self, args);
   }
 
-  // A page that redirects at once may have no further task, and its referrer goes with it.
-  if (hasPageCodeRun() || readReferrerTicket().length) hold();
+  if (cameFromOwnPage() || hasPageCodeRun()) hold();
   else outsideParser(hold);
-  if (!waiting.isOver) waiting.add(intercept(window, 'sessionStorage', holdFirst, 'get'));
+  if (waiting.isOver) return;
+
+  waiting.add(intercept(window, 'sessionStorage', holdFirst, 'get'));
+  // For code that has run, but has no tag of its own. It may also have its own global named Storage.
+  for (const method of ['clear', 'removeItem']) {
+    waiting.add(intercept(window.Storage?.prototype ?? {}, method, holdFirst));
+  }
 }
