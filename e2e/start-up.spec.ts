@@ -18,7 +18,10 @@ function pageAround(site, before, after, name = '/pwa-shim.launch.js') {
   return `<!doctype html><script src="${url}"></script><link rel="manifest" href="/app/manifest.json">`;
 }
 
-const KEEP = 'const kept = sessionStorage';
+const deferred = (html) => html.replace('<script', '<script defer');
+const module = (code) => `<script type="module">${code}</script>`;
+
+const KEEP = 'window.kept = sessionStorage';
 const DELETE_ALL = 'for (const key of Object.keys(kept)) delete kept[key]';
 const REMOVE_ALL = 'for (const key of Object.keys(kept)) kept.removeItem(key)';
 const CLEARING_PAGES = {
@@ -26,6 +29,12 @@ const CLEARING_PAGES = {
   'through a variable of its bundle': (site) => pageAround(site, KEEP, DELETE_ALL, '/bundle.js'),
   'through a variable of an earlier script': (site) =>
     pageAround(site, '', DELETE_ALL).replace('<script', `<script>${KEEP}</script><script`),
+  'from a module after a deferred tag': (site) =>
+    deferred(pageAround(site, '', '')) + module(`${KEEP}; ${DELETE_ALL}`),
+  'through a variable of a module before a deferred tag': (site) =>
+    deferred(pageAround(site, '', DELETE_ALL)).replace('<script', `${module(KEEP)}<script`),
+  'through a variable of a plain script after a deferred tag': (site) =>
+    `${deferred(pageAround(site, '', DELETE_ALL))}<script>${KEEP}</script>`,
   "by clear(), from code that is in the library's file": (site) =>
     pageAround(site, KEEP, 'kept.clear()'),
   "by removeItem(), from code that is in the library's file": (site) =>
@@ -64,31 +73,51 @@ test('a launch arrives where a script that removed its own tag deletes the keys'
   await expectLaunchIn(html, page, site, 'same-origin');
 });
 
-test('the tag neither reads storage nor fetches, and leaves no wrapper behind', async ({
-  page,
-  site,
-}) => {
-  site.put('/app/manifest.json', APP_MANIFEST);
-  const before = `const getter = () => Object.getOwnPropertyDescriptor(window, 'sessionStorage').get;
-    const nativeGetter = getter();
-    const calls = new Set();
-    for (const [owner, name] of [[Storage.prototype, 'getItem'], [window, 'fetch']]) {
-      const original = owner[name];
-      owner[name] = function (...args) { calls.add(name); return original.apply(this, args); };
-    }
-    window.report = () => [[...calls], getter() === nativeGetter]`;
-  await page.goto(site.put('/app/', pageAround(site, before, 'window.atFirst = report()')));
-  await launches(page).toEqual(['/app/']);
-  expect(await page.evaluate(() => [atFirst[0], ...report()])).toEqual([
-    [],
-    ['getItem', 'fetch'],
-    true,
-  ]);
-});
+const TAGS = {
+  'a blocking tag': (html) => html,
+  'a deferred tag before a module': (html) => deferred(html) + module(''),
+};
 
-test('the manifest loads where a fake clock has stopped the timers', async ({ page, site }) => {
-  site.put('/app/manifest.json', APP_MANIFEST);
-  const after = 'PwaShim.install().ready.then(({ manifest }) => log.push(manifest.name))';
-  await page.goto(site.put('/app/', pageAround(site, 'window.setTimeout = () => 0', after)));
-  await eventually(page, () => log).toEqual(['Editor']);
-});
+for (const [kind, withTag] of Object.entries(TAGS)) {
+  test(`${kind} neither reads storage nor fetches, and leaves no wrapper behind`, async ({
+    page,
+    site,
+  }) => {
+    site.put('/app/manifest.json', APP_MANIFEST);
+    const before = `const calls = new Set();
+      for (const [owner, name] of [[Storage.prototype, 'getItem'], [window, 'fetch']]) {
+        const original = owner[name];
+        owner[name] = function (...args) { calls.add(name); return original.apply(this, args); };
+      }
+      const wrappable = () => [
+        Object.getOwnPropertyDescriptor(window, 'sessionStorage').get,
+        Storage.prototype.clear,
+        Storage.prototype.removeItem,
+      ];
+      const natives = wrappable();
+      window.report = () => [[...calls], wrappable().every((now, at) => now === natives[at])]`;
+    // The microtasks that follow a script are part of its task.
+    const after = `(async () => {
+      for (let turn = 0; turn < 50; turn++) await undefined;
+      window.atFirst = report();
+    })()`;
+    await page.goto(site.put('/app/', withTag(pageAround(site, before, after))));
+    await launches(page).toEqual(['/app/']);
+    expect(await page.evaluate(() => [atFirst[0], ...report()])).toEqual([
+      [],
+      ['getItem', 'fetch'],
+      true,
+    ]);
+  });
+
+  test(`with ${kind}, the manifest loads where a fake clock has stopped the timers`, async ({
+    page,
+    site,
+  }) => {
+    site.put('/app/manifest.json', APP_MANIFEST);
+    const after = 'PwaShim.install().ready.then(({ manifest }) => log.push(manifest.name))';
+    const html = pageAround(site, 'window.setTimeout = () => 0', after);
+    await page.goto(site.put('/app/', withTag(html)));
+    await eventually(page, () => log).toEqual(['Editor']);
+  });
+}

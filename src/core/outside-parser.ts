@@ -11,7 +11,10 @@ function postAsMessage(task: () => void): void {
   port2.postMessage(null);
 }
 
-/** Runs `task` now, unless the page is still being parsed. Then it gets a task of its own, so as not to hold up the first paint. */
+/**
+ * Runs `task` now, unless the page is still loading. Then it gets a task of its own, so as not to
+ * hold up the parser, which also runs the deferred scripts.
+ */
 export function outsideParser(task: () => void): void {
   let isDone = false;
   function run(): void {
@@ -19,14 +22,14 @@ export function outsideParser(task: () => void): void {
     isDone = true;
     task();
   }
-  if (document.readyState === 'loading') {
+  if (document.readyState === 'complete') {
+    run();
+  } else {
     setPageTimer(run);
     // A timer is the cheaper way, but a background tab delays it, and a test's fake clock stops it.
     document.addEventListener('readystatechange', () => isDone || postAsMessage(run), {
       once: true,
     });
-  } else {
-    run();
   }
 }
 

@@ -76,8 +76,8 @@ export function elementsLoader(tag: HTMLScriptElement | undefined): DefineElemen
 
 export function pointerLoader(tag: HTMLScriptElement | undefined): () => Promise<void> {
   return async () => {
-    // The check has the browser build its event interfaces, which is slow.
-    await parserYielded();
+    // The full check has the browser build its event interfaces, which is slow.
+    if ('PointerEvent' in window) await parserYielded();
     await loadExtra(tag, 'pwa-shim.pointer.js', () => !lacksPointerSupport());
   };
 }

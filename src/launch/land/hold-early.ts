@@ -2,8 +2,18 @@ import { callPage, intercept } from '../../../polyfills/index.js';
 import { createLifetime, outsideParser } from '../../core/index.js';
 import { holdTickets } from './held-tickets.js';
 
+const DEFERRED = '[defer][src]:not([async]), [type=module]:not([async])';
+
 /** That code may have the storage in a variable, and `delete` its keys. A bundle counts as the page's. */
-const hasPageCodeRun = (): boolean => !!document.querySelector('script:not([src*="pwa-shim."])');
+function hasPageCodeRun(): boolean {
+  const running = document.currentScript;
+  // Deferred scripts run in the order of their tags.
+  const isStillToRun = (script: Element): boolean =>
+    !!running?.matches(DEFERRED) &&
+    script.matches(DEFERRED) &&
+    running.compareDocumentPosition(script) === Node.DOCUMENT_POSITION_FOLLOWING;
+  return ![...document.querySelectorAll('script:not([src*="pwa-shim."])')].every(isStillToRun);
+}
 
 /** Such a page may have sent a launch here. A share's ticket is in the referrer itself, which a redirect loses. */
 const cameFromOwnPage = (): boolean => document.referrer.startsWith(location.origin);
