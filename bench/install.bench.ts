@@ -23,15 +23,27 @@ const SCRIPTS = {
 // The page says when it is done, since the driver's own calls would be counted too, and first lets
 // the browser finish its part of the load. No script comes before the tag, so the tag pays for each
 // interface that the browser builds on first use.
-const pageWith = (url) => `<!doctype html><meta charset="utf-8"><link rel="icon" href="data:,">
-  <script src="${url}"></script>${MANIFEST_LINK}<audio></audio>
-  <script>
+const pageWith = (url, { tag, app }) => `<!doctype html><meta charset="utf-8">
+  <link rel="icon" href="data:,"><script ${tag} src="${url}"></script>${MANIFEST_LINK}<audio></audio>
+  <script ${app}>
     Promise.resolve(window.ready ?? window.PwaShim?.install().ready)
       .then(() => setTimeout(console.debug, 200, 'end'));
   </script>`;
 
-for (const rate of [1, 4]) {
-  test(`milliseconds to install, with the CPU slowed ${rate} times`, async ({ running, site }) => {
+const BLOCKING = { kind: 'blocking', tag: '', app: '' };
+/** As in the README. */
+const DEFERRED = { kind: 'deferred', tag: 'defer', app: 'type="module"' };
+const CASES = [
+  [BLOCKING, 1],
+  [BLOCKING, 4],
+  [DEFERRED, 4],
+];
+
+for (const [tags, rate] of CASES) {
+  test(`milliseconds to install by a ${tags.kind} tag, with the CPU slowed ${rate} times`, async ({
+    running,
+    site,
+  }) => {
     site.put('/manifest.json', PLAYER_MANIFEST);
     const samples = {};
     for (let round = 0; round < ROUNDS; round++) {
@@ -48,7 +60,7 @@ for (const rate of [1, 4]) {
           await untilQuiet(running);
           await session.send('Emulation.setCPUThrottlingRate', { rate });
           const ended = page.waitForEvent('console', (message) => message.text() === 'end');
-          await Promise.all([ended, page.goto(site.put(`/${visit}`, pageWith(url)))]);
+          await Promise.all([ended, page.goto(site.put(`/${visit}`, pageWith(url, tags)))]);
           await session.send('Emulation.setCPUThrottlingRate', { rate: 1 });
           const row = `load ${visit}, ${name}`;
           samples[row] ??= [];
