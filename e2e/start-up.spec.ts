@@ -121,3 +121,25 @@ for (const [kind, withTag] of Object.entries(TAGS)) {
     await eventually(page, () => log).toEqual(['Editor']);
   });
 }
+
+const ROUTER = "history.replaceState(null, '', '/app/notes/1')";
+const LINK = '<link rel="manifest" href="manifest.json">';
+const SOURCE = 'src="/dist/pwa-shim.launch.js"';
+const ROUTED_PAGES = {
+  'a blocking tag': `${LINK}<script ${SOURCE}></script><script>${ROUTER}</script>`,
+  'a deferred tag': `${LINK}<script defer ${SOURCE}></script>${module(ROUTER)}`,
+  'the url option': `<script ${SOURCE} data-manual></script>
+    <script>PwaShim.install({ manifest: { url: 'manifest.json' } })</script><script>${ROUTER}</script>`,
+};
+
+for (const [how, markup] of Object.entries(ROUTED_PAGES)) {
+  test(`with ${how}, a relative manifest URL is resolved before the app's router starts`, async ({
+    page,
+    site,
+  }) => {
+    site.put('/app/manifest.json', APP_MANIFEST);
+    await page.goto(site.put('/app/', `<!doctype html>${markup}`));
+    const name = await page.evaluate(async () => (await PwaShim.install().ready).manifest?.name);
+    expect(name).toBe('Editor');
+  });
+}

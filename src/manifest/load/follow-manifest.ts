@@ -1,4 +1,4 @@
-import { createAbortController, type Lifetime, parserYielded } from '../../core/index.js';
+import { createAbortController, type Lifetime, parserYielded, parseURL } from '../../core/index.js';
 import { fetchManifest } from './fetch-manifest.js';
 import { findManifestLink, MANIFEST_LINK, manifestLink } from './find-link.js';
 import { type LoadedManifest, type LoadManifestOptions, loadManifestBy } from './load-manifest.js';
@@ -6,12 +6,20 @@ import { manifestSlot, noManifest, setPageManifest } from './page-manifest.js';
 
 const LINK_ATTRIBUTES = ['rel', 'href', 'crossorigin'];
 
+/** A page's first fetch is slow to start, so it gets a task of its own. */
+const fetchOutsideParser: typeof fetchManifest = async (request) => {
+  // Now, since the app's router may change the page's URL first.
+  const url = parseURL(request.url, document.baseURI)?.href ?? request.url;
+  await parserYielded();
+  return fetchManifest({ ...request, url });
+};
+
 /** Takes over the fetch that the media job made for its icons, unless that failed. */
 const fetchOnce: typeof fetchManifest = async (request) => {
   const { early } = manifestSlot();
   manifestSlot().early = undefined;
   const fetched = early?.url === request.url && (await early.fetching);
-  return fetched && 'bytes' in fetched ? fetched : fetchManifest(request);
+  return fetched && 'bytes' in fetched ? fetched : fetchOutsideParser(request);
 };
 
 /** By the attribute, since a router changes what a relative `href` resolves to. */
@@ -55,13 +63,6 @@ export function followManifest(
 ): () => void {
   let download: AbortController | undefined;
   let latest: Promise<LoadedManifest>;
-  let checkLink: (() => void) | undefined;
-
-  async function findSource(): Promise<unknown> {
-    if (options.url) return options.url;
-    checkLink ??= watchLink(lifetime, load);
-    return findManifestLink();
-  }
 
   function load(): void {
     download?.abort();
@@ -69,8 +70,7 @@ export function followManifest(
     if (options.signal?.aborted) download?.abort();
     const settings = { ...options, signal: download?.signal };
     // A page without a manifest has no use for a warning about that.
-    const loading: Promise<LoadedManifest> = parserYielded()
-      .then(findSource)
+    const loading: Promise<LoadedManifest> = Promise.resolve(options.url || findManifestLink())
       .then((source) =>
         source && loading === latest ? loadManifestBy(fetchOnce, settings) : noManifest(),
       )
@@ -82,5 +82,5 @@ export function followManifest(
 
   if (options.signal) lifetime.listen(options.signal, 'abort', () => download?.abort());
   load();
-  return () => checkLink?.();
+  return options.url ? () => {} : watchLink(lifetime, load);
 }
