@@ -25,6 +25,7 @@ const KEEP = 'window.kept = sessionStorage';
 const DELETE_ALL = 'for (const key of Object.keys(kept)) delete kept[key]';
 const REMOVE_ALL = 'for (const key of Object.keys(kept)) kept.removeItem(key)';
 const CLEARING_PAGES = {
+  'by clear(), straight after the tag': (site) => pageAround(site, '', 'sessionStorage.clear()'),
   'by delete, straight after the tag': (site) => pageAround(site, '', `${KEEP}; ${DELETE_ALL}`),
   'through a variable of its bundle': (site) => pageAround(site, KEEP, DELETE_ALL, '/bundle.js'),
   'through a variable of an earlier script': (site) =>
