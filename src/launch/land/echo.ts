@@ -1,7 +1,8 @@
 // A consumer may go to its launch's `targetURL`, as the spec's example does. Where that is a
 // protocol handler's URL, the page that opens there must not take it for a second launch.
 import { shared } from '../../../polyfills/index.js';
-import { parseURL, withoutFragment } from '../../core/index.js';
+import { withoutFragment } from '../../core/index.js';
+import { cameFromOwnPage } from './came-from-own-page.js';
 
 const LAST_DELIVERY = 'pwa-shim-last-launch';
 
@@ -43,7 +44,6 @@ export function isEcho(openedAt: string, lastDelivery: string | undefined): bool
   if (document.referrer === withoutFragment(openedAt)) return true;
   // The Navigation API knows the previous page even where the referrer is withheld.
   const { navigation } = window as { navigation?: { activation?: { from: unknown } | null } };
-  const cameFromApp =
-    parseURL(document.referrer)?.origin === location.origin || !!navigation?.activation?.from;
+  const cameFromApp = cameFromOwnPage() || !!navigation?.activation?.from;
   return cameFromApp && openedAt === lastDelivery;
 }

@@ -1,5 +1,6 @@
 import { callPage, intercept } from '../../../polyfills/index.js';
 import { createLifetime, outsideParser } from '../../core/index.js';
+import { cameFromOwnPage } from './came-from-own-page.js';
 import { holdTickets } from './held-tickets.js';
 
 const DEFERRED = '[defer][src]:not([async]), [type=module]:not([async])';
@@ -14,9 +15,6 @@ function hasPageCodeRun(): boolean {
     running.compareDocumentPosition(script) === Node.DOCUMENT_POSITION_FOLLOWING;
   return ![...document.querySelectorAll('script:not([src*="pwa-shim."])')].every(isStillToRun);
 }
-
-/** Such a page may have sent a launch here. A share's ticket is in the referrer itself, which a redirect loses. */
-const cameFromOwnPage = (): boolean => document.referrer.startsWith(location.origin);
 
 /**
  * Takes this page's tickets before the app's start-up can clear `sessionStorage`.
@@ -36,6 +34,7 @@ export function holdTicketsEarly(): void {
     return Reflect.apply(original, self, args);
   }
 
+  // Such a page may have sent a launch here. A share's ticket is in the referrer, which a redirect loses.
   if (cameFromOwnPage() || hasPageCodeRun()) hold();
   else outsideParser(hold);
   if (waiting.isOver) return;
