@@ -86,6 +86,7 @@ export function createScope(target: EventTarget, registry: Registry): Scope {
       if (!press) return;
       const start = currentIndex();
       let found = follow(typedChords(press), event);
+      // A universal key has no stand-ins. Most presses are such keys, so skip the second search.
       if (!found.winner && !found.next.length && !press.isUniversal) {
         found = follow(standInChords(press), event);
       }
