@@ -126,10 +126,13 @@ for (const [kind, withTag] of Object.entries(TAGS)) {
 const ROUTER = "history.replaceState(null, '', '/app/notes/1')";
 const LINK = '<link rel="manifest" href="manifest.json">';
 const SOURCE = 'src="/dist/pwa-shim.launch.js"';
+/** Or the work that is put off could run before the parser reaches the router. */
+const STOP_TIMERS = '<script>window.setTimeout = () => 0</script>';
 const ROUTED_PAGES = {
-  'a blocking tag': `${LINK}<script ${SOURCE}></script><script>${ROUTER}</script>`,
+  'a blocking tag': `${STOP_TIMERS}${LINK}<script ${SOURCE}></script><script>${ROUTER}</script>`,
+  'a blocking tag before the link': `${STOP_TIMERS}<script ${SOURCE}></script>${LINK}${module(ROUTER)}`,
   'a deferred tag': `${LINK}<script defer ${SOURCE}></script>${module(ROUTER)}`,
-  'the url option': `<script ${SOURCE} data-manual></script>
+  'the url option': `${STOP_TIMERS}<script ${SOURCE} data-manual></script>
     <script>PwaShim.install({ manifest: { url: 'manifest.json' } })</script><script>${ROUTER}</script>`,
 };
 
