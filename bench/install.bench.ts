@@ -21,10 +21,10 @@ const SCRIPTS = {
 };
 
 // The page says when it is done, since the driver's own calls would be counted too, and first lets
-// the browser finish its part of the load. No script comes before the tag, so the tag pays for each
+// the browser finish its part of the load. No earlier script uses the DOM, so the tag pays for each
 // interface that the browser builds on first use.
-const pageWith = (url, { tag, app }) => `<!doctype html><meta charset="utf-8">
-  <link rel="icon" href="data:,"><script ${tag} src="${url}"></script>${MANIFEST_LINK}<audio></audio>
+const pageWith = (url, { before = '', tag, app }) => `<!doctype html><meta charset="utf-8">
+  <link rel="icon" href="data:,">${before}<script ${tag} src="${url}"></script>${MANIFEST_LINK}<audio></audio>
   <script ${app}>
     Promise.resolve(window.ready ?? window.PwaShim?.install().ready)
       .then(() => setTimeout(console.debug, 200, 'end'));
@@ -33,10 +33,13 @@ const pageWith = (url, { tag, app }) => `<!doctype html><meta charset="utf-8">
 const BLOCKING = { kind: 'blocking', tag: '', app: '' };
 /** As in the README. */
 const DEFERRED = { kind: 'deferred', tag: 'defer', app: 'type="module"' };
+/** After another script, the tag cannot put off its read of `sessionStorage`. */
+const SECOND = { ...DEFERRED, kind: 'second, deferred', before: '<script>0</script>' };
 const CASES = [
   [BLOCKING, 1],
   [BLOCKING, 4],
   [DEFERRED, 4],
+  [SECOND, 4],
 ];
 
 for (const [tags, rate] of CASES) {
