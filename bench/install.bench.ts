@@ -1,5 +1,4 @@
-// What it costs to install, beside the same page with an empty script, and with one that only
-// fetches the manifest.
+// What it costs to install, beside the same page with scripts that hold no library code.
 import { readFileSync } from 'node:fs';
 import { MANIFEST_LINK, PLAYER_MANIFEST } from '../e2e/support/main-job.js';
 import { expect, test } from '../e2e/support/test.js';
@@ -12,9 +11,16 @@ const LONG_TASK = 50;
 const MOST_LONG_LOADS = { 'pwa-shim.launch.js': 0, 'pwa-shim.media.js': 0, 'pwa-shim.js': 1 };
 /** With more, the later loads show what the caches save. */
 const VISITS = Number(process.env.VISITS ?? 1);
+/** Reads the browser interfaces that `install()` uses before it returns, and does nothing with them. */
+const ONLY_INTERFACES = `[
+  document.currentScript, document.querySelectorAll('audio, video'), HTMLMediaElement.prototype,
+  navigator.mediaSession.playbackState, MediaMetadata.prototype, window.launchQueue,
+  customElements, MutationObserver, AbortController, Storage.prototype, location.origin,
+]`;
 const SCRIPTS = {
   nothing: '0',
   'only a fetch': `window.ready = fetch('/manifest.json').then((response) => response.json())`,
+  'only the interfaces': ONLY_INTERFACES,
   ...Object.fromEntries(
     Object.keys(MOST_LONG_LOADS).map((name) => [name, readFileSync(`dist/${name}`, 'utf8')]),
   ),
