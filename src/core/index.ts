@@ -1,20 +1,31 @@
 export { createAbortController } from './abort-controller.js';
 export { DARK_SCHEME, preferredColorScheme } from './color-scheme.js';
 export { connectedElements, findConnected } from './connected-elements.js';
-export { inTime, isTimeout, openStore, storageUnavailable } from './database.js';
+export {
+  hasDatabase,
+  inTime,
+  isTimeout,
+  openStore,
+  storageUnavailable,
+  timeToCopy,
+} from './database.js';
+export { type Disposable, type PwaDisposable, type WithUsing, withUsing } from './disposable.js';
 export { documentParsed } from './document-parsed.js';
 export { emit } from './emit.js';
 export { isField } from './is-field.js';
+export { joinBytes } from './join-bytes.js';
 export {
   createLifetime,
-  type Disposable,
   type Lifetime,
   type SignalOptions,
   subscribe,
 } from './lifetime.js';
 export { listenLast } from './listen-last.js';
-export { outsideParser, parserYielded } from './outside-parser.js';
+export { hasLocks, holdLock, isLockHeld } from './page-lock.js';
 export { setPageTimer, type Timer } from './page-timer.js';
+export { setPatientTimer } from './patient-timer.js';
+export { createQueue } from './queue.js';
+export { randomId } from './random-id.js';
 export { revisitKind } from './revisit-kind.js';
 export { watchShadowRoots } from './shadow-roots.js';
 export { isWithinScope, parseURL, siteOf, toScope, withoutFragment } from './url.js';

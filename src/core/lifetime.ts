@@ -1,14 +1,11 @@
-export interface Disposable {
-  /** Undoes all that the call did. Safe to call again. */
-  dispose(): void;
-}
+import type { PwaDisposable } from './disposable.js';
 
 export interface SignalOptions {
   /** Aborting it is the same as calling `dispose()`. */
   signal?: AbortSignal;
 }
 
-export interface Lifetime extends Disposable {
+export interface Lifetime extends PwaDisposable {
   isOver: boolean;
   /** Runs `cleanUp` on disposal, or now if that has happened. */
   add(cleanUp: () => unknown): void;

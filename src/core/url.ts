@@ -1,6 +1,7 @@
 export function parseURL(url: string, base?: string): URL | undefined {
   try {
     // Before 14.1, Safari takes an undefined base for a bad one.
+    // https://webkit.org/b/216841
     return base === undefined ? new URL(url) : new URL(url, base);
   } catch {
     return undefined;
@@ -15,7 +16,10 @@ export const siteOf = ({ protocol, host }: URL): string => `${protocol}//${host}
 /** A URL without its credentials, query and fragment. */
 export const toScope = (url: URL): string => siteOf(url) + url.pathname;
 
-/** The manifest spec's "within scope", for a processed scope: same origin, and a prefix of the path. */
+/**
+ * The manifest spec's "within scope", for a processed scope: same origin, and a prefix of the path.
+ * https://w3c.github.io/manifest/#dfn-within-scope
+ */
 export function isWithinScope(url: string, scope: string): boolean {
   const parsed = parseURL(url);
   return !!parsed && toScope(parsed).startsWith(scope);
