@@ -3,10 +3,11 @@ import { shared } from './shared.js';
 export type Dialog = 'file' | 'files' | 'folder' | 'name';
 
 /** What `attachPwa` puts in the user's place. Empty outside a test. */
-interface Automation {
+export interface Automation {
   /** Gives the test's answer, or without one calls `show`. */
   answer?(dialog: Dialog, show: () => unknown): Promise<unknown>;
-  onSave?(file: File): Promise<void>;
+  /** `path` is given for a file in a folder. */
+  onSave?(file: File, path?: string): Promise<void>;
 }
 
 export const automation = (): Automation => shared('automation', () => ({}));

@@ -1,6 +1,6 @@
 import { shared } from './shared.js';
 
-type Method = (...args: unknown[]) => unknown;
+export type Method = (...args: unknown[]) => unknown;
 
 /** What each proxy that was undone stood in front of. Proxies are undone in any order. */
 const undone = (): WeakMap<Method, Method> => shared('undone-proxies', () => new WeakMap());

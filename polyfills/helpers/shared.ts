@@ -1,11 +1,18 @@
+/** The shape of each slot, by its name. `src/shared-slots.ts` has the list. */
+// biome-ignore lint/suspicious/noEmptyInterface: the list adds to it, since imports point one way
+export interface SharedSlots {}
+
 /**
  * State that every copy of the library on a page has in common: the script tag, its two extras, and
- * a bundled import. Copies of different versions meet here, so a shape may only grow, or take a new name.
+ * a bundled import.
  */
-export function shared<State>(name: string, create: () => State): State {
+export function shared<Name extends keyof SharedSlots>(
+  name: Name,
+  create: () => SharedSlots[Name],
+): SharedSlots[Name] {
   const realm = (typeof window === 'object' ? window : globalThis) as unknown as Record<
     symbol | string,
-    State
+    SharedSlots[Name]
   >;
   const text = `pwa-shim.${name}`;
   // Chromium has no shared symbols before 40.

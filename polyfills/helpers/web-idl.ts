@@ -37,7 +37,10 @@ export function defineAttributes(prototype: object, attributes: Attributes): voi
   }
 }
 
-/** Defines a global interface and returns its prototype. Without `construct`, `new` throws. */
+/**
+ * Defines a global interface and returns its prototype. Without `construct`, `new` throws.
+ * https://webidl.spec.whatwg.org/#interface-object
+ */
 export function defineInterface(
   name: string,
   attributes: Attributes,

@@ -1,0 +1,74 @@
+// Every slot of `shared()`. This file has only types, and nothing imports it.
+import type { Automation } from '../polyfills/helpers/automation.js';
+import type { Method } from '../polyfills/helpers/intercept.js';
+import type { QueueState } from '../polyfills/launch-queue/queue.js';
+import type { SessionState } from '../polyfills/media-session/session-state.js';
+import type { MediaActionHandlers } from '../polyfills/media-session/types.js';
+import type { Pointer } from '../polyfills/pointer/capture.js';
+import type { Lifetime } from './core/lifetime.js';
+import type { Keep } from './files/file-handle/keeper.js';
+import type { KeptCopies, KeptPatches } from './files/kept/kept-state.js';
+import type { FilePickersOptions } from './files/pickers/types.js';
+import type { PageSaving } from './files/saves/save.js';
+import type { KeyChoices } from './keys/choices/choices.js';
+import type { Connection } from './keys/choices/stored-choices.js';
+import type { Registry } from './keys/registry.js';
+import type { App } from './launch/app.js';
+import type { Holding } from './launch/hand-over/held-tickets.js';
+import type { Delivery } from './launch/land/echo.js';
+import type { ManifestSlot } from './manifest/load/page-manifest.js';
+import type { MediaState } from './media/session/players.js';
+import type { Installed } from './setup/install-features.js';
+import type { Feature } from './setup/types.js';
+
+/**
+ * Another version on the same page must understand these, or a drop, a key or a save would act twice.
+ * They keep their names, and their shapes may only grow.
+ */
+interface AcrossVersions {
+  install: { current?: Installed };
+  'install-launch': { current?: Installed };
+  'install-media': { current?: Installed };
+  'launch-queue': QueueState;
+  arrival: { isSettled: boolean };
+  'media-session': SessionState;
+  'key-bindings': Registry;
+  'kept-files': KeptPatches;
+  saving: PageSaving;
+  emulated: Set<string>;
+}
+
+/** These may change. Give a slot a new name with a new shape, so that an older copy never reads it. */
+interface WithinVersion {
+  // Setting up
+  'job-scripts': Map<string, Feature>;
+  'tag-watch': { users: number; lifetime: Lifetime };
+  elements: Set<HTMLElement>;
+  printed: Set<string>;
+  'undone-proxies': WeakMap<Method, Method>;
+  automation: Automation;
+  // Launches
+  manifest: ManifestSlot;
+  launchers: { apps: Set<App>; listeners: Set<() => void> };
+  'held-tickets': Holding;
+  'tickets-being-sent': Set<string>;
+  deliveries: { here?: Delivery; before?: string };
+  // Files
+  'file-handles': WeakMap<object, File>;
+  'stand-ins': { areTolerated?: boolean; hasWarned?: boolean };
+  'picker-settings': FilePickersOptions;
+  keepers: Set<{ keep: Keep }>;
+  'kept-copies': KeptCopies;
+  // Media and keys
+  players: MediaState;
+  decks: Set<MediaActionHandlers>;
+  'key-choices': KeyChoices;
+  'key-store': Connection;
+  // Pointers
+  pointers: Map<number, Pointer>;
+  'pointer-events': WeakSet<Event>;
+}
+
+declare module '../polyfills/helpers/shared.js' {
+  interface SharedSlots extends AcrossVersions, WithinVersion {}
+}
