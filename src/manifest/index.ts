@@ -1,5 +1,5 @@
 export { readBody } from './load/fetch-manifest.js';
-export { MANIFEST_LINK, manifestLink } from './load/find-link.js';
+export { linksIn, manifestLink, pickManifestLink } from './load/find-link.js';
 export { followManifest } from './load/follow-manifest.js';
 export {
   type LoadedManifest,
@@ -12,6 +12,7 @@ export {
   noManifest,
   setPageManifest,
 } from './load/page-manifest.js';
+export { unknownMembers } from './process/members.js';
 export { LARGEST_MANIFEST, toText } from './process/parse-source.js';
 export { processManifest } from './process/process-manifest.js';
 export { readShareTarget } from './process/read-share-target.js';

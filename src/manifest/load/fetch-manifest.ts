@@ -1,4 +1,9 @@
-import { createAbortController, createLifetime } from '../../core/index.js';
+import {
+  createAbortController,
+  createLifetime,
+  joinBytes,
+  setPatientTimer,
+} from '../../core/index.js';
 import { LARGEST_MANIFEST } from '../process/parse-source.js';
 import type { ManifestFinding } from '../warnings.js';
 
@@ -28,24 +33,15 @@ export async function readBody(response: Body, limit: number): Promise<Uint8Arra
     chunks.push(value);
     size += value.length;
   }
-  const bytes = new Uint8Array(size);
-  let offset = 0;
-  for (const chunk of chunks) {
-    bytes.set(chunk, offset);
-    offset += chunk.length;
-  }
-  return bytes;
+  return joinBytes(chunks);
 }
 
 export async function fetchManifest(request: ManifestRequest): Promise<Fetched> {
   const { url, credentials, timeout, signal } = request;
   const lifetime = createLifetime(signal);
-  const timer = setTimeout(lifetime.dispose, timeout * 1000);
+  lifetime.add(setPatientTimer(lifetime.dispose, timeout * 1000));
   const download = createAbortController();
-  lifetime.add(() => {
-    clearTimeout(timer);
-    download?.abort();
-  });
+  lifetime.add(() => download?.abort());
   try {
     const response = await fetch(url, { credentials, signal: download?.signal });
     if (!response.ok) return { failure: { code: 'manifest-http-error', detail: response.status } };

@@ -1,13 +1,25 @@
 import { documentParsed } from '../../core/index.js';
 
-// The quotes are for happy-dom.
-export const MANIFEST_LINK = 'link[rel~="manifest" i]';
+type Link = Pick<Element, 'getAttribute'>;
 
-/** The page's first manifest link, if it has an `href`. Without one it still hides those after it. */
-export function manifestLink(): HTMLLinkElement | undefined {
-  const link = document.querySelector<HTMLLinkElement>(MANIFEST_LINK);
+/** https://html.spec.whatwg.org/multipage/links.html#link-type-manifest */
+export function firstManifestLink<Each extends Link>(links: Iterable<Each>): Each | undefined {
+  for (const link of links)
+    if (/(^|\s)manifest(\s|$)/i.test(link.getAttribute('rel') ?? '')) return link;
+  return undefined;
+}
+
+/** The first manifest link, if it has an `href`. Without one it still hides those after it. */
+export function pickManifestLink<Each extends Link>(links: Iterable<Each>): Each | undefined {
+  const link = firstManifestLink(links);
   return link?.getAttribute('href') ? link : undefined;
 }
+
+/** A live list, so that a search ends at the link that it wants. */
+export const linksIn = (root: Document | Element): Iterable<HTMLLinkElement> =>
+  root.getElementsByTagName('link');
+
+export const manifestLink = (): HTMLLinkElement | undefined => pickManifestLink(linksIn(document));
 
 export const credentialsFor = (link?: HTMLLinkElement): RequestCredentials =>
   link?.crossOrigin === 'use-credentials' ? 'include' : 'same-origin';

@@ -1,25 +1,17 @@
-import { createAbortController, type Lifetime, parserYielded, parseURL } from '../../core/index.js';
+import { createAbortController, type Lifetime } from '../../core/index.js';
 import { fetchManifest } from './fetch-manifest.js';
-import { findManifestLink, MANIFEST_LINK, manifestLink } from './find-link.js';
+import { findManifestLink, firstManifestLink, linksIn, manifestLink } from './find-link.js';
 import { type LoadedManifest, type LoadManifestOptions, loadManifestBy } from './load-manifest.js';
 import { manifestSlot, noManifest, setPageManifest } from './page-manifest.js';
 
 const LINK_ATTRIBUTES = ['rel', 'href', 'crossorigin'];
-
-/** A page's first fetch is slow to start, so it gets a task of its own. */
-const fetchOutsideParser: typeof fetchManifest = async (request) => {
-  // Now, since the app's router may change the page's URL first.
-  const url = parseURL(request.url, document.baseURI)?.href ?? request.url;
-  await parserYielded();
-  return fetchManifest({ ...request, url });
-};
 
 /** Takes over the fetch that the media job made for its icons, unless that failed. */
 const fetchOnce: typeof fetchManifest = async (request) => {
   const { early } = manifestSlot();
   manifestSlot().early = undefined;
   const fetched = early?.url === request.url && (await early.fetching);
-  return fetched && 'bytes' in fetched ? fetched : fetchOutsideParser(request);
+  return fetched && 'bytes' in fetched ? fetched : fetchManifest(request);
 };
 
 /** By the attribute, since a router changes what a relative `href` resolves to. */
@@ -31,12 +23,12 @@ function linkedRequest(): string | undefined {
 /** Only the head is watched, as in Chromium, so changes to the page's content cost nothing. */
 function watchLink(lifetime: Lifetime, onChange: () => void): () => void {
   let request = linkedRequest();
-  let first = document.querySelector(MANIFEST_LINK);
+  let first = firstManifestLink(linksIn(document));
   function check(): void {
     if (lifetime.isOver) return;
     // A search of the whole page is slow where it finds nothing, as after each added <style>.
-    if (!first && !document.head?.querySelector(MANIFEST_LINK)) return;
-    first = document.querySelector(MANIFEST_LINK);
+    if (!first && !firstManifestLink(linksIn(document.head ?? document))) return;
+    first = firstManifestLink(linksIn(document));
     if (request === linkedRequest()) return;
     request = linkedRequest();
     onChange();

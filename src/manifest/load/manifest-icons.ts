@@ -1,13 +1,11 @@
-import { createContext } from '../process/context.js';
-import { icons } from '../process/images.js';
 import { parseSource } from '../process/parse-source.js';
-import { isObject } from '../process/readers.js';
+import { readIcons } from '../process/read-icons.js';
 import type { ManifestImage } from '../types.js';
 import { DEFAULT_TIMEOUT, fetchManifest } from './fetch-manifest.js';
 import { credentialsFor, findManifestLink } from './find-link.js';
 import { manifestSlot } from './page-manifest.js';
 
-/** The icons of the page's manifest, without the readers of its other members. It gives no warnings. */
+/** The icons of the page's manifest. It gives no warnings. */
 export async function manifestIcons(): Promise<ManifestImage[]> {
   const slot = manifestSlot();
   const link = slot.loading ? undefined : await findManifestLink();
@@ -17,9 +15,11 @@ export async function manifestIcons(): Promise<ManifestImage[]> {
   const request = { url: link.href, credentials: credentialsFor(link), timeout: DEFAULT_TIMEOUT };
   slot.early ??= { url: request.url, fetching: fetchManifest(request) };
   const fetched = await slot.early.fetching;
-  if ('failure' in fetched) return [];
-  const json = parseSource(fetched.bytes, []);
+  if ('failure' in fetched) {
+    // The next track tries again.
+    slot.early = undefined;
+    return [];
+  }
   const urls = { manifestURL: fetched.url, documentURL: location.href };
-  const context = createContext(urls, () => false, []);
-  return (isObject(json) && icons(json.icons, 'icons', context)) || [];
+  return readIcons(parseSource(fetched.bytes, []), urls);
 }

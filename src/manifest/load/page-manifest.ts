@@ -3,7 +3,7 @@ import { shared } from '../../../polyfills/index.js';
 import type { Fetched } from './fetch-manifest.js';
 import type { LoadedManifest } from './load-manifest.js';
 
-interface ManifestSlot {
+export interface ManifestSlot {
   /** The launch job's latest load. */
   loading?: Promise<LoadedManifest>;
   /** A fetch for the icons alone, from before there was a launch job. */

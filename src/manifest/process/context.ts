@@ -1,9 +1,13 @@
 import { parseURL, toScope } from '../../core/index.js';
 import type { ManifestURLs } from '../types.js';
 import type { ManifestFinding } from '../warnings.js';
+import { baseOf } from './base-url.js';
 import type { Context } from './readers.js';
 
-/** The folder of the start URL. A `blob:` or `about:` page has none, and is its own scope. */
+/**
+ * The folder of the start URL. A `blob:` or `about:` page has none, and is its own scope.
+ * https://w3c.github.io/manifest/#scope-member
+ */
 export const defaultScope = (startURL: string): string =>
   toScope(parseURL('.', startURL) || new URL(startURL));
 
@@ -13,8 +17,7 @@ export const createContext = (
   isColor: Context['isColor'],
   findings: ManifestFinding[],
 ): Context => ({
-  // A data: URL is no base for others, so Chromium takes the document's.
-  manifestURL: manifestURL.startsWith('data:') ? documentURL : manifestURL,
+  manifestURL: baseOf({ manifestURL, documentURL }),
   documentURL,
   startURL: documentURL,
   scope: defaultScope(documentURL),

@@ -1,5 +1,6 @@
 import { isSize, splitTokens } from '../../image/index.js';
 import type { ManifestImage } from '../types.js';
+import { essenceOf } from './mime-type.js';
 import {
   exactly,
   list,
@@ -15,12 +16,10 @@ import {
   url,
 } from './readers.js';
 
-const MIME_TYPE = /^[\w!#$%&'*+.^`|~-]+\/[\w!#$%&'*+.^`|~-]+(?=\s*(;|$))/;
-
 /** Keeps the essence, without parameters. */
 export const mimeType = refine(
   lowerCase,
-  (value, path, { warn }) => MIME_TYPE.exec(value)?.[0] || warn('invalid-mime-type', path, value),
+  (value, path, { warn }) => essenceOf(value) || warn('invalid-mime-type', path, value),
 );
 
 /** Space-separated tokens, of which the bad ones are dropped singly. */

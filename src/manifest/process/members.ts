@@ -19,6 +19,7 @@ import {
   refine,
   type Shape,
   text,
+  type UnknownMember,
   urlInScope,
 } from './readers.js';
 import { relatedApplications } from './related-applications.js';
@@ -39,7 +40,7 @@ const shortcut = record<Shortcut>(
   () => ({ icons: [] }),
 );
 
-/** In the order of reading: a member may depend on those above it. Built on use, to keep start-up short. */
+/** In the order of reading: a member may depend on those above it. Built on use. */
 const members = (): Shape<Manifest> => ({
   dir: defaultDirection,
   lang: refine(language, canonicalLanguage),
@@ -96,4 +97,12 @@ export function readMembers(
     protocol_handlers: [],
   }));
   return (read(json, '', context) ?? read({}, '', context)) as Manifest;
+}
+
+/** The members that processing ignores, at any depth. */
+export function unknownMembers(json: unknown, urls: ManifestURLs): UnknownMember[] {
+  const found: UnknownMember[] = [];
+  const onUnknown = (member: UnknownMember): unknown => found.push(member);
+  record<Manifest>(members())(json, '', { ...createContext(urls, () => true, []), onUnknown });
+  return found;
 }

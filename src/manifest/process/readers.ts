@@ -3,10 +3,19 @@ import type { ManifestURLs, TextDirection } from '../types.js';
 import type { ManifestFinding } from '../warnings.js';
 import { isObsolete } from './obsolete.js';
 
+export interface UnknownMember {
+  path: string;
+  key: string;
+  /** The known members that its object lacks. */
+  absent: string[];
+}
+
 export interface Context extends ManifestURLs {
   /** Records a finding. Returns undefined, which is how a reader drops a value. */
   warn(code: ManifestFinding['code'], path: string, detail?: unknown): undefined;
   isColor(text: string): boolean;
+  /** Hears of each member that no reader knows. */
+  onUnknown?(member: UnknownMember): void;
   /** The paths of the list items that were dropped. */
   dropped: Set<string>;
   /** These are settled first, since other members depend on them. */
@@ -129,9 +138,14 @@ export const record = <Value extends object>(
     const result: Record<string, unknown> = {};
     for (const key of keys) {
       if (read.get(key) !== undefined) result[key] = read.get(key);
-      else if (!read.has(key) && isObsolete(key, pathTo(key), Object.keys(shape))) {
-        context.warn('obsolete-member', pathTo(key), key);
-      }
+      if (read.has(key)) continue;
+      const known = Object.keys(shape);
+      if (isObsolete(key, pathTo(key), known)) context.warn('obsolete-member', pathTo(key), key);
+      context.onUnknown?.({
+        path: pathTo(key),
+        key,
+        absent: known.filter((each) => !read.has(each)),
+      });
     }
     const missing = required.filter((key) => !result[key]);
     for (const key of missing) {

@@ -37,6 +37,7 @@ const members = record<ShareTarget>(
   ['action', 'params'],
 );
 
+/** https://w3c.github.io/web-share-target/#share_target-member */
 export const shareTarget = refine(object, (source, path, context) => {
   const read = members(source, path, context);
   // A method or an enctype that is given and unknown must not turn into the default.
