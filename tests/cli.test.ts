@@ -1,6 +1,6 @@
 // `pwa-shim check`, as built. Every server here is this test's own, on loopback.
 import { execFile, spawnSync } from 'node:child_process';
-import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { dirname, join, resolve } from 'node:path';
 import { afterAll, expect, test } from 'vitest';
@@ -217,11 +217,42 @@ test.each([
   [handlerOf({ text: ['.txt'] }), /invalid-mime-type/],
   [handlerOf({ 'application/octet-stream': ['.abc'] }), /claims-unknown-files .*Linux/],
   [{ related_applications: [{ platform: 'play', url: 'http://' }] }, /invalid-url/],
+  [{ shortcuts: [{ name: 'Options', url: '#/options' }] }, /url-is-manifest shortcuts\[0]\.url/],
+  [{ protocol_handlers: [{ protocol: 'web+note', url: '?link=%s' }] }, /url-is-manifest/],
+  [
+    { file_handlers: [{ action: '#/open', accept: { 'text/plain': ['.txt'] } }] },
+    /url-is-manifest/,
+  ],
   [{ start_url: '/gone.html' }, /start-url-missing/],
 ])('%j is one mistake, and gives one warning', async (members, message) => {
   const { status, stdout } = await run(['check', '.'], siteWith(members));
   expect([status, stdout.trim().split('\n').at(-1)]).toEqual([1, '1 warning']);
   expect(stdout.split('\n')[0]).toMatch(message);
+});
+
+test('a share target that lists only extensions gets a warning', async () => {
+  const sharing = (accept) => {
+    const params = { files: [{ name: 'table', accept }] };
+    return siteWith({
+      share_target: { action: '/share', method: 'POST', enctype: 'multipart/form-data', params },
+    });
+  };
+  const check = async (accept) => found(await run(['check', '.', '--json'], sharing(accept)));
+  expect(await check(['.csv'])).toEqual([
+    'share-without-mime-type share_target.params.files[0].accept',
+  ]);
+  expect(await check(['.csv', 'text/csv'])).toEqual([]);
+});
+
+test("the README's example is clean", async () => {
+  const block = (language) =>
+    readFileSync('README.md', 'utf8').split(`\`\`\`${language}`)[1].split('```')[0].trim();
+  const files = {
+    'index.html': block('html'),
+    'manifest.json': block('json'),
+    'icon.svg': block('svg'),
+  };
+  expect(found(await run(['check', '.', '--json'], files))).toEqual([]);
 });
 
 test("another tool's members are no mistake, and a Play app is a note", async () => {

@@ -6,7 +6,7 @@ import { InputError } from './input/input-error.js';
 import { createLocator, type Place } from './locate.js';
 import { checkImages } from './rules/images.js';
 import { checkInstallable, type Verdict } from './rules/installable.js';
-import { checkFileTypes, checkStartURL } from './rules/launches.js';
+import { checkFileTypes, checkOwnURLs, checkShareTypes, checkStartURL } from './rules/launches.js';
 import { withMisspellings } from './rules/misspellings.js';
 import { notesFor } from './rules/notes.js';
 import type { Site } from './rules/site.js';
@@ -79,8 +79,10 @@ export async function check(input: string, options: CheckOptions): Promise<Repor
     checkStartURL(site),
   ]);
   const mistakes = [
-    ...withMisspellings(ofReader, site.source),
+    ...withMisspellings(ofReader, site),
     ...checkFileTypes(site),
+    ...checkOwnURLs(site),
+    ...checkShareTypes(site),
     ...ofStart,
     ...(images?.warnings ?? []),
   ];

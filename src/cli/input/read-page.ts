@@ -1,6 +1,6 @@
 // What a page's markup and headers say about its manifest.
 import { type DefaultTreeAdapterMap, parse } from 'parse5';
-import { toText } from '../../manifest/index.js';
+import { pickManifestLink, toText } from '../../manifest/index.js';
 import type { Resource } from './resources.js';
 
 export interface PageFacts {
@@ -38,7 +38,11 @@ export function readPage({ bytes, headers }: Pick<Resource, 'bytes' | 'headers'>
       return value !== undefined && pattern.test(value);
     });
   const [base] = all('base', 'href');
-  const [link] = all('link', 'rel', /(^|\s)manifest(\s|$)/i);
+  const links = all('link', 'rel').map((element) => ({
+    element,
+    getAttribute: (name: string) => attribute(element, name) ?? null,
+  }));
+  const link = pickManifestLink(links)?.element;
   const href = link && attribute(link, 'href');
   const metas = all('meta', 'http-equiv', /^content-security-policy$/i).filter(isInHead);
   return {

@@ -43,3 +43,35 @@ export function checkFileTypes({ source: { file_handlers: handlers } }: Site): W
       ),
   );
 }
+
+const listOf = (value: unknown): Record<string, unknown>[] => [value].flat().map(Object);
+
+const URL_MEMBERS = { file_handlers: 'action', protocol_handlers: 'url', shortcuts: 'url' };
+
+/** A URL of only a fragment or a query keeps the manifest's own path. */
+export function checkOwnURLs({ source, baseURL, found }: Site): Warning[] {
+  // A data: manifest takes the page's URL for its own.
+  if (baseURL === found.documentURL) return [];
+  return Object.entries(URL_MEMBERS).flatMap(([list, member]) =>
+    listOf(source[list]).flatMap(({ [member]: url }, index) => {
+      if (typeof url !== 'string' || !/^\s*[#?]/.test(url)) return [];
+      const message = `${quote(url)} resolves to the manifest's own URL, so it opens the manifest. Put a page before it, such as "./".`;
+      return warningAt(`${list}[${index}].${member}`, 'url-is-manifest', message);
+    }),
+  );
+}
+
+export function checkShareTypes({ manifest, source }: Site): Warning[] {
+  const isList = Array.isArray(Object(Object(source.share_target).params).files);
+  const message =
+    'It lists only extensions, but Android matches a shared file by its MIME type. Add the types, such as "text/csv".';
+  return (manifest.share_target?.params.files ?? []).flatMap(({ accept }, index) =>
+    accept.every((each) => each.startsWith('.'))
+      ? warningAt(
+          `share_target.params.files${isList ? `[${index}]` : ''}.accept`,
+          'share-without-mime-type',
+          message,
+        )
+      : [],
+  );
+}
