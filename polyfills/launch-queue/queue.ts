@@ -10,7 +10,7 @@ export interface LaunchQueue {
   setConsumer(consumer: (params: LaunchParams) => void): void;
 }
 
-interface QueueState {
+export interface QueueState {
   /** Each returns its launch at the moment of delivery, or nothing if it is no longer due. */
   waiting: (() => LaunchParams | undefined)[];
   consumer?: (params: LaunchParams) => void;
@@ -23,6 +23,7 @@ interface QueueState {
 
 export const queueState = (): QueueState => shared('launch-queue', () => ({ waiting: [] }));
 
+/** https://wicg.github.io/web-app-launch/#dom-launchqueue-setconsumer */
 export function drainQueue(): void {
   const state = queueState();
   // The consumer is read anew each time, since one consumer may set the next.

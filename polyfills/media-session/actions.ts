@@ -8,12 +8,13 @@ import {
   type MediaActionHandler,
 } from './types.js';
 
+const TRANSPORT: MediaAction[] = ['play', 'pause', 'stop'];
+
+export const isKnownAction = (action: unknown): action is MediaAction =>
+  MEDIA_ACTIONS.includes(action as MediaAction);
+
 export function expectAction(action: unknown): asserts action is MediaAction {
-  expectArgument(
-    MEDIA_ACTIONS.includes(action as MediaAction),
-    `action "${action}"`,
-    'a media action',
-  );
+  expectArgument(isKnownAction(action), `action "${action}"`, 'a media action');
 }
 
 export function handlerFor(action: MediaAction): MediaActionHandler | false | undefined {
@@ -34,8 +35,7 @@ export function runMediaAction(
     expectArgument(Number.isFinite(details?.seekTime), 'details.seekTime', 'a number');
   }
   const handler = handlerFor(action);
-  const { declaration } = sessionState();
-  if (declaration && (action === 'play' || action === 'pause')) declaration.wasActedOn = true;
+  if (handler && TRANSPORT.includes(action)) sessionState().seemsPlaying = action === 'play';
   if (handler) callPage(() => handler.call(navigator.mediaSession, { ...details, action }));
   return !!handler;
 }

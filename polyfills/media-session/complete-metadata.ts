@@ -56,6 +56,7 @@ export function completeMetadata(): void {
   // Instances stay native, since the browser hands only those to the OS.
   const { prototype } = Native;
   // WebKit freezes the list, but not the images in it.
+  // https://w3c.github.io/mediasession/#dom-mediametadata-artwork
   const freezeImages = (read: () => unknown, self: unknown): unknown => {
     const artwork = read.call(self) as object[];
     artwork.forEach(Object.freeze);

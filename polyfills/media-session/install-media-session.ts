@@ -1,6 +1,6 @@
 import { expectArgument } from '../helpers/expect-argument.js';
 import { intercept, observe } from '../helpers/intercept.js';
-import { expectAction, offerActions } from './actions.js';
+import { expectAction, isKnownAction, offerActions } from './actions.js';
 import { completeMetadata } from './complete-metadata.js';
 import { convertPosition, isPlaybackState } from './convert.js';
 import { declareState, readState } from './playback-state.js';
@@ -34,6 +34,11 @@ export function installMediaSession(): void {
       // biome-ignore lint/complexity/noArguments: a missing handler throws, an undefined one removes
       expectCall(this, [...arguments], 2);
       const name = `${action}`;
+      if (!isKnownAction(name) && native.setActionHandler) {
+        // The browser may be newer than our list. If it is not, it throws.
+        native.setActionHandler.call(session, name, handler);
+        return;
+      }
       expectAction(name);
       expectArgument(handler == null || typeof handler === 'function', 'handler', 'a function');
       state.handlers[name] = handler ?? false;
@@ -66,6 +71,7 @@ export function installMediaSession(): void {
   if (session.playbackState !== 'none') declareState(session.playbackState);
   state.setNativeState = Object.getOwnPropertyDescriptor(prototype, 'playbackState')?.set;
   // Not the browser's own: WebKit changes that whenever any element plays, even a sound effect.
+  // https://w3c.github.io/mediasession/#dom-mediasession-playbackstate
   const getState = (_: unknown, self: unknown, args: unknown[]): string => {
     expectCall(self, args, 0);
     return readState();

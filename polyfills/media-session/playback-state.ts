@@ -23,7 +23,7 @@ export const readState = (): MediaSessionPlaybackState =>
 
 /**
  * The state that keys and controls go by. That is the app's, unless it has not kept it up: its
- * element has since started or stopped, and no handler of its own could be the reason.
+ * element has since started or stopped.
  */
 export function stateInForce(): MediaSessionPlaybackState {
   const { declaration, source } = sessionState();
@@ -33,9 +33,9 @@ export function stateInForce(): MediaSessionPlaybackState {
 /** Brings the browser in line with the element, as far as the app has left that to us. */
 export function publishState(): void {
   const state = sessionState();
-  const { declaration, handlers, source } = state;
+  const { declaration, source } = state;
   if (declaration && declaration.wasPlaying !== !!source?.isPlaying()) {
-    declaration.isOutdated ||= declaration.wasActedOn || !(handlers.play || handlers.pause);
+    declaration.isOutdated = true;
     // `none` says that nothing is going on, and leaves the browser to guess once something is.
     if (declaration.declared === 'none' && source?.isPlaying()) state.declaration = undefined;
     else if (declaration.declared === 'none') declaration.wasPlaying = false;

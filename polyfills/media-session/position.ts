@@ -7,6 +7,7 @@ export function setPosition(position: MediaPosition | null): void {
   state.position = position;
   state.positionTime = performance.now();
   // Firefox and iOS throw for a live stream's infinite duration: no position beats a stale one.
+  // The spec allows it: https://w3c.github.io/mediasession/#dom-mediasession-setpositionstate
   const isTaken = position && !callNative('setPositionState', position);
   if (!isTaken) callNative('setPositionState');
   sessionChanged();

@@ -15,14 +15,14 @@ interface Declaration {
   declared: MediaSessionPlaybackState;
   /** Whether the source was playing then. */
   wasPlaying: boolean;
-  /** A play or pause action has run since. */
-  wasActedOn?: boolean;
   isOutdated?: boolean;
 }
 
-interface SessionState {
+export interface SessionState {
   source?: Source;
   declaration?: Declaration;
+  /** For a player with neither of those: what its last action, or its Web Audio, suggests. */
+  seemsPlaying?: boolean;
   /** What the app gave to `setActionHandler`. */
   handlers: MediaActionHandlers;
   /** Our handlers, for the actions that the app leaves alone. Slides win over media. */

@@ -20,6 +20,7 @@ function activePointer(pointerId: number): Pointer {
 }
 
 const methods = {
+  /** https://w3c.github.io/pointerevents/#setting-pointer-capture */
   setPointerCapture(this: Element, pointerId: number): void {
     const pointer = activePointer(pointerId);
     if (!isConnected(this) || document.pointerLockElement) {

@@ -53,7 +53,10 @@ export function moveInto(pointer: Pointer, target: Element | null): void {
   }
 }
 
-/** The spec's "process pending pointer capture". */
+/**
+ * The spec's "process pending pointer capture".
+ * https://w3c.github.io/pointerevents/#process-pending-pointer-capture
+ */
 export function processPendingCapture(pointer: Pointer): void {
   if (pointer.pending && !isConnected(pointer.pending)) pointer.pending = null;
   const { captor, pending, fields } = pointer;
@@ -70,13 +73,19 @@ export function processPendingCapture(pointer: Pointer): void {
   }
 }
 
-/** The spec's "implicit release of pointer capture", after `pointerup` or `pointercancel`. */
+/**
+ * The spec's "implicit release of pointer capture", after `pointerup` or `pointercancel`.
+ * https://w3c.github.io/pointerevents/#implicit-release-of-pointer-capture
+ */
 export function releaseImplicitly(pointer: Pointer): void {
   pointer.isDown = false;
   pointer.pending = null;
   processPendingCapture(pointer);
 }
 
-/** The spec's "implicit pointer capture" is for devices that touch the screen. */
+/**
+ * The spec's "implicit pointer capture" is for devices that touch the screen.
+ * https://w3c.github.io/pointerevents/#implicit-pointer-capture
+ */
 export const touchesScreen = ({ pointerType }: PointerEventInit): boolean =>
   pointerType === 'touch';

@@ -2,7 +2,10 @@
 export const isSimulatedDOM = (): boolean =>
   !/\[native code]/.test(String(Node.prototype.hasChildNodes));
 
-/** Whether the capture methods exist and throw the standard error, as Firefox's did not before 82. */
+/**
+ * Whether the capture methods exist and throw the standard error, as Firefox's did not before 82.
+ * https://bugzil.la/1662124
+ */
 export function hasStandardCapture(): boolean {
   try {
     document.createElement('i').releasePointerCapture(-2);
