@@ -53,6 +53,7 @@ export const OVERLAY_STYLES = `
     padding: 6px;
     padding-inline-start: 16px;
     overflow-wrap: anywhere;
+    pointer-events: auto;
   }
   [part='refused'] {
     border-inline-start: 4px solid var(--_danger);

@@ -1,4 +1,4 @@
-// The overlay's DOM. All text goes in as text.
+import { element, fill } from './dom.js';
 
 /** Outlines on a 24-pixel grid. */
 export const OVERLAY_ICONS = {
@@ -8,24 +8,6 @@ export const OVERLAY_ICONS = {
 
 const SVG = 'http://www.w3.org/2000/svg';
 const MOST_EXTENSIONS = 24;
-
-type Attributes = Record<string, string>;
-
-function fill<Made extends Element>(
-  made: Made,
-  attributes: Attributes,
-  children: (Node | string)[],
-): Made {
-  for (const [name, value] of Object.entries(attributes)) made.setAttribute(name, value);
-  made.append(...children);
-  return made;
-}
-
-const element = (
-  tag: string,
-  attributes: Attributes,
-  ...children: (Node | string)[]
-): HTMLElement => fill(document.createElement(tag), attributes, children);
 
 function icon(name: keyof typeof OVERLAY_ICONS): Element {
   const path = fill(document.createElementNS(SVG, 'path'), { d: OVERLAY_ICONS[name] }, []);

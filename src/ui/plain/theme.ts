@@ -1,4 +1,4 @@
-/** The CSS that all four elements start from. */
+/** The CSS that all the elements start from. */
 export const THEME = `
   :host {
     --_background: var(--pwa-background, #fff);

@@ -1,0 +1,36 @@
+// Finds or adds the `<pwa-held-saves>` that shows the notice.
+import { findConnected, type Lifetime } from '../../core/index.js';
+import { defineHeldSaves, type NoticeContent, type PwaHeldSaves } from './pwa-held-saves.js';
+
+const TAG = 'pwa-held-saves';
+
+/** Changes the members that it is given. Without any content, the notice is hidden. */
+export type ShowNotice = (change: NoticeContent) => void;
+
+/** `false` where there are no custom elements. */
+export function createHeldNotice(lifetime: Lifetime): ShowNotice | false {
+  if (!window.customElements) return false;
+  let content: NoticeContent = {};
+  let showing: PwaHeldSaves | undefined;
+  let added: PwaHeldSaves | undefined;
+
+  function show(change: NoticeContent): void {
+    content = lifetime.isOver ? {} : { ...content, ...change };
+    const hasContent = content.held ?? content.copying;
+    if (hasContent && !showing?.isConnected) {
+      showing?.show({});
+      showing = findConnected(TAG) as PwaHeldSaves | undefined;
+    }
+    if (hasContent && !showing) {
+      added = (document.body ?? document.documentElement).appendChild(document.createElement(TAG));
+      showing = added;
+    }
+    showing?.show(content);
+    if (!hasContent) added?.remove();
+    // The page may remove the element, as a router does that replaces the body.
+    if (showing) showing.onRemoved = () => show({});
+  }
+  defineHeldSaves();
+  lifetime.add(() => show({}));
+  return show;
+}
