@@ -1,8 +1,8 @@
-import { shared } from '../helpers/shared.js';
+import { shared } from '../../../polyfills/index.js';
 import { createFileHandle } from './create-file-handle.js';
 
 /** Makes private copies, and gives the real handle of each file that it could copy. Never rejects. */
-type Keep = (files: File[]) => Promise<Map<File, FileSystemFileHandle>>;
+export type Keep = (files: File[]) => Promise<Map<File, FileSystemFileHandle>>;
 
 /** One entry for each launcher that has `keepFiles` on. */
 export const keepers = (): Set<{ keep: Keep }> => shared('keepers', () => new Set());

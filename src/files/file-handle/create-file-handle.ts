@@ -1,5 +1,6 @@
-import { shared } from '../helpers/shared.js';
-import { download } from './download.js';
+import { shared } from '../../../polyfills/index.js';
+import { randomId } from '../../core/index.js';
+import { beginSave, pageSaving } from '../saves/save.js';
 import { createStandIn } from './stand-in.js';
 import { createWritable } from './writable.js';
 
@@ -8,21 +9,26 @@ export const PERMISSION_METHODS = {
   requestPermission: async (): Promise<PermissionState> => 'granted',
 };
 
-/** A stand-in for the `FileSystemFileHandle` of a file. Saving through it is a download. */
+/** A stand-in for the `FileSystemFileHandle` of a file that the user has just opened or named. */
 export function createFileHandle(original: File): FileSystemFileHandle {
   const origins = shared('file-handles', () => new WeakMap<object, File>());
+  const id = randomId();
   let current = original;
   const methods = {
     getFile: async (): Promise<File> => current,
     isSameEntry: async (other: object): Promise<boolean> => origins.get(other) === original,
     ...PERMISSION_METHODS,
-    createWritable: async (options?: FileSystemCreateWritableOptions) =>
-      createWritable(options?.keepExistingData ? current : undefined, (content) => {
+    async createWritable(options?: FileSystemCreateWritableOptions) {
+      const initial = options?.keepExistingData ? current : undefined;
+      const save = beginSave(id, initial?.size === 0);
+      return createWritable(initial, (content) => {
         current = new File([content], original.name, { type: original.type });
-        return download(current);
-      }),
+        return save(current);
+      });
+    },
   };
   const handle = createStandIn<FileSystemFileHandle>('file', original.name, methods);
   origins.set(handle, original);
+  pageSaving().saver?.noteOpened(id);
   return handle;
 }

@@ -1,7 +1,7 @@
 // A blob can be a mere reference to a file on disk. If that file has gone, downloading the blob
 // gives NUL bytes in Chromium and nothing in Firefox, and no error in either.
 
-const CHUNK_BYTES = 8 * 1024 * 1024;
+const CHUNK_BYTES = 4 * 1024 * 1024;
 
 /** By FileReader, which older browsers have too. It rejects with the browser's own error. */
 const readBytes = (blob: Blob): Promise<ArrayBuffer> =>
@@ -24,11 +24,12 @@ export async function expectReadable(blob: Blob): Promise<void> {
   await (blob.size ? readRange(blob, 0, 1) : readBytes(blob));
 }
 
-/** The same bytes, in a blob that depends on no file. Rejects if they cannot all be read. */
-export async function detach(blob: Blob): Promise<Blob> {
-  const chunks: Blob[] = [];
-  for (let start = 0; start < blob.size; start += CHUNK_BYTES) {
-    chunks.push(new Blob([await readRange(blob, start, start + CHUNK_BYTES)]));
-  }
-  return new Blob(chunks);
+/** Reads a blob a part at a time. Rejects if it cannot all be read. */
+export async function eachChunk(
+  blob: Blob,
+  use: (bytes: Uint8Array<ArrayBuffer>) => unknown,
+): Promise<void> {
+  if (!blob.size) await expectReadable(blob);
+  for (let start = 0; start < blob.size; start += CHUNK_BYTES)
+    await use(new Uint8Array(await readRange(blob, start, start + CHUNK_BYTES)));
 }

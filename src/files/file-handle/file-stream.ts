@@ -1,0 +1,89 @@
+import { expectArgument } from '../../../polyfills/index.js';
+import { type Command, type Edit, toEdit, toParams } from './commands.js';
+import { hasStreams } from './spool.js';
+
+/** Gets one call at a time, and none after one has failed. */
+export interface Sink {
+  apply(edit: Edit): Promise<void>;
+  close(): Promise<void>;
+  /** The stream has closed, failed or been aborted. */
+  onEnd(): void;
+}
+
+type Methods = Pick<FileSystemWritableFileStream, 'write' | 'close' | 'abort'>;
+
+/** In a browser without streams, these are all that the app gets. */
+function methodsOf(sink: Sink): Methods {
+  let isOpen = true;
+  let last = Promise.resolve();
+  function inTurn(step: () => Promise<void> | void): Promise<void> {
+    last = last.then(step);
+    last.catch(() => {
+      isOpen = false;
+      sink.onEnd();
+    });
+    return last;
+  }
+  async function end(step: () => Promise<void> | void): Promise<void> {
+    expectArgument(isOpen, 'The stream', 'open');
+    isOpen = false;
+    await inTurn(step);
+    sink.onEnd();
+  }
+  return {
+    async write(command) {
+      expectArgument(isOpen, 'The stream', 'open');
+      let edit: Edit;
+      try {
+        edit = toEdit(command);
+      } catch (error) {
+        return inTurn(() => Promise.reject(error));
+      }
+      return inTurn(() => sink.apply(edit));
+    },
+    close: () => end(sink.close),
+    abort: () => end(() => {}).catch(() => {}),
+  };
+}
+
+function streamOver(methods: Methods): Methods {
+  const stream = new WritableStream<Command>(methods);
+  const { getWriter, close, abort } = WritableStream.prototype;
+  /** Until the stream itself has been used, it has nothing queued that a write could overtake. */
+  let isInUse = false;
+  const noteUse =
+    <Result>(method: (...args: unknown[]) => Result) =>
+    (...args: unknown[]): Result => {
+      isInUse = true;
+      return method.apply(stream, args);
+    };
+
+  async function write(command: Command): Promise<void> {
+    // Before the stream has it, so that a mistake in the call does not break the stream.
+    if (!(command as WriteParams | null)?.type) toParams(command);
+    // Not through a writer, since Firefox takes longer for each one that the stream has had.
+    if (!isInUse && !stream.locked) return methods.write(command);
+    const writer = stream.getWriter();
+    const written = writer.write(command);
+    // Released at once, so that the next call need not wait for this one.
+    writer.releaseLock();
+    return written;
+  }
+  return Object.assign(stream, {
+    write,
+    getWriter: noteUse(getWriter),
+    close: noteUse(close),
+    abort: noteUse(abort),
+  });
+}
+
+/** A `FileSystemWritableFileStream`, also to `instanceof`, whose commands go to `sink`. */
+export function createFileStream(sink: Sink): FileSystemWritableFileStream {
+  const stream = hasStreams() ? streamOver(methodsOf(sink)) : methodsOf(sink);
+  if (hasStreams() && window.FileSystemWritableFileStream)
+    Object.setPrototypeOf(stream, FileSystemWritableFileStream.prototype);
+  return Object.assign(stream, {
+    seek: (position: number) => stream.write({ type: 'seek', position }),
+    truncate: (size: number) => stream.write({ type: 'truncate', size }),
+  }) as FileSystemWritableFileStream;
+}

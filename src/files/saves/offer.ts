@@ -1,0 +1,75 @@
+// Tells the page, or else the user, what is held.
+import { createQueue, emit } from '../../core/index.js';
+import type { HeldSavesDetail } from '../../ui/plain/index.js';
+import { expectReadable } from '../file-handle/read-blob.js';
+import { download } from './download.js';
+import type { HeldSaves } from './held-saves.js';
+import type { HeldSave } from './held-store.js';
+import { pageSaving, showNotice } from './save.js';
+
+const sourceOf = ({ page, file, path }: HeldSave): string => `${page} ${file} ${path}`;
+
+const pathsOf = (saves: HeldSave[], kinds: HeldSave['kind'][]): string[] =>
+  saves.filter(({ kind }) => kinds.includes(kind)).map(({ path }) => path);
+
+/** What goes into one download with `save`. A page without the code for folders takes each file alone. */
+const downloadOf = (save: HeldSave, all: HeldSave[]): HeldSave[] =>
+  save.folder !== undefined && pageSaving().folders
+    ? all.filter(({ file }) => file === save.file)
+    : [save];
+
+async function downloadTogether(saves: HeldSave[]): Promise<void> {
+  const [{ folder, kind, content, path }] = saves as [HeldSave];
+  const { folders } = pageSaving();
+  if (folder !== undefined && folders) return folders.download(saves);
+  if (kind) return;
+  await expectReadable(content);
+  await download(content, path);
+}
+
+/** The result offers what is held now, and returns whether anything tells the user. */
+export function createOffer(held: HeldSaves): () => boolean {
+  // So that a second click finds nothing left to download.
+  const inTurn = createQueue();
+  let wasEmpty = true;
+
+  async function downloadAll(): Promise<void> {
+    await held.refresh();
+    const failures: unknown[] = [];
+    // One that fails stays held, and keeps no other back.
+    for (const left = new Set(held.list()); left.size; ) {
+      const saves = downloadOf([...left][0] as HeldSave, [...left]);
+      for (const save of saves) left.delete(save);
+      await downloadTogether(saves).then(
+        () => held.release(saves),
+        (error) => failures.push(error),
+      );
+    }
+    offer();
+    if (failures.length) throw failures[0];
+  }
+
+  /** The files that were named, whatever their newest content is by now. */
+  async function discard(named: HeldSave[]): Promise<void> {
+    const sources = new Set(named.map(sourceOf));
+    await held.release(held.list().filter((save) => sources.has(sourceOf(save))));
+    offer();
+  }
+
+  function offer(): boolean {
+    const saves = held.list();
+    if (wasEmpty && !saves.length) return true;
+    wasEmpty = !saves.length;
+    const written = pathsOf(saves, [undefined]);
+    const detail: HeldSavesDetail = {
+      // New folders are named only where nothing else would be.
+      paths: written.length ? written : pathsOf(saves, ['directory']),
+      removed: pathsOf(saves, ['removed-file', 'removed-directory']),
+      download: () => inTurn(downloadAll),
+      discard: () => inTurn(() => discard(saves)),
+    };
+    const isCancelled = !emit('pwa-savesheld', detail);
+    return showNotice({ held: isCancelled || wasEmpty ? undefined : detail }) || isCancelled;
+  }
+  return offer;
+}

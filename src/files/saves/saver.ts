@@ -1,0 +1,88 @@
+// A save that resolves has been downloaded, or is held.
+import { createLifetime, createQueue, type Lifetime } from '../../core/index.js';
+import { warn } from '../warnings.js';
+import { download } from './download.js';
+import { openHeldSaves, type Plan } from './held-saves.js';
+import { createOffer } from './offer.js';
+import { pageSaving, replaceWith, type Saver, type SaveSettings, savesMode } from './save.js';
+import { watchTurns } from './watch-turns.js';
+
+/** Resolves once the page's own scripts, deferred ones too, have had their chance to listen. */
+export const scriptsHaveRun = (lifetime: Lifetime): Promise<unknown> =>
+  new Promise((resolve) => {
+    if (document.readyState === 'complete') resolve(undefined);
+    else lifetime.listen(window, 'DOMContentLoaded load', resolve, true);
+  });
+
+function createSaver(lifetime: Lifetime): Saver {
+  const turns = watchTurns(lifetime);
+  const held = openHeldSaves(lifetime);
+  const offer = createOffer(held);
+  const queues = new Map<string, ReturnType<typeof createQueue>>();
+
+  async function isHeld(file: string, plan: Plan): Promise<boolean> {
+    try {
+      await held.hold(file, plan);
+    } catch (error) {
+      warn('storage-unavailable', error);
+      return false;
+    }
+    return offer();
+  }
+
+  /** A file's saves go one at a time, so that an older one never clears a newer. */
+  function save(
+    file: string,
+    plan: Plan,
+    content: File | undefined,
+    mayHold: boolean,
+  ): Promise<void> {
+    const inTurn = queues.get(file) ?? createQueue();
+    queues.set(file, inTurn);
+    return inTurn(async () => {
+      if (mayHold && !lifetime.isOver && (await isHeld(file, plan))) return;
+      if (content) await download(content, content.name);
+      const { outdated } = plan(await held.earlierOf(file));
+      await held.release(outdated);
+      if (outdated.length) offer();
+    });
+  }
+
+  async function lookAgain(): Promise<void> {
+    const before = String(held.list().map(({ id }) => id));
+    await held.refresh();
+    if (!lifetime.isOver && before !== String(held.list().map(({ id }) => id))) offer();
+  }
+  scriptsHaveRun(lifetime).then(lookAgain);
+  // Another tab may have downloaded what this one offers.
+  lifetime.listen(window, 'focus', () => held.list().length && lookAgain());
+
+  return {
+    noteOpened: turns.noteOpened,
+    openStream(file, isFirstPiece) {
+      const downloadsNow = turns.openStream(file, isFirstPiece);
+      return (content) => save(file, replaceWith(content), content, !downloadsNow(savesMode()));
+    },
+    hold: (file, plan, content) => save(file, plan, content, true),
+    async heldFiles() {
+      await lookAgain();
+      return new Set(held.list().map(({ file }) => file));
+    },
+  };
+}
+
+/** Applies these settings to the whole page, for a lifetime. One saver serves all who call this. */
+export function startSaving(lifetime: Lifetime, settings: SaveSettings): void {
+  const page = pageSaving();
+  page.settings.add(settings);
+  if (!page.saver) {
+    page.lifetime = createLifetime();
+    page.saver = createSaver(page.lifetime);
+  }
+  lifetime.add(() => {
+    page.settings.delete(settings);
+    if (page.settings.size) return;
+    page.lifetime?.dispose();
+    page.saver = undefined;
+  });
+}
