@@ -1,0 +1,65 @@
+// A folder as the page has changed it. What the page has not touched is read from the original.
+import type { Entry, FileEntry, Folder } from './entry.js';
+import { listedFolder } from './listed-folder.js';
+
+export interface EditableFolder {
+  kind: 'directory';
+  name: string;
+  list(): AsyncGenerator<Editable>;
+  find(name: string): Promise<Editable | undefined>;
+  /** Without an entry, it removes what has that name. */
+  set(name: string, entry?: Editable): void;
+}
+
+export type Editable = FileEntry | EditableFolder;
+
+export function editableFolder(original: Folder): EditableFolder {
+  const changes = new Map<string, Editable | undefined>();
+  /** A subfolder has changes of its own, so there must be only one of each. */
+  const seen = new Map<string, Editable>();
+
+  function current(entry: Entry): Editable | undefined {
+    const { name } = entry;
+    if (changes.has(name)) return changes.get(name);
+    if (entry.kind === 'file') seen.set(name, entry);
+    else if (seen.get(name)?.kind !== 'directory') seen.set(name, editableFolder(entry));
+    return seen.get(name);
+  }
+
+  return {
+    kind: 'directory',
+    name: original.name,
+    async *list() {
+      const listed = new Set<string>();
+      const readBatch = original.list();
+      for (let batch = await readBatch(); batch.length; batch = await readBatch()) {
+        for (const found of batch) {
+          listed.add(found.name);
+          const entry = current(found);
+          if (entry) yield entry;
+        }
+      }
+      // By name, so that what the app adds as it goes along is not listed without end.
+      for (const name of [...changes.keys()]) {
+        const entry = changes.get(name);
+        if (entry && !listed.has(name)) yield entry;
+      }
+    },
+    async find(name) {
+      if (changes.has(name)) return changes.get(name);
+      if (seen.has(name)) return seen.get(name);
+      const found = await original.find(name);
+      return found ? current(found) : changes.get(name);
+    },
+    set: (name, entry) => void changes.set(name, entry),
+  };
+}
+
+export const fileEntry = (file: File): FileEntry => ({
+  kind: 'file',
+  name: file.name,
+  read: async () => file,
+});
+
+export const emptyEntry = (kind: FileSystemHandleKind, name: string): Editable =>
+  kind === 'file' ? fileEntry(new File([], name)) : editableFolder(listedFolder(name, []));
