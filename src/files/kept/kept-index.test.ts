@@ -26,3 +26,22 @@ test('the names of evicted files are remembered', () => {
 test('the index of a newer version is left alone', () => {
   expect(() => withOpened({ version: 2 }, [])).toThrow('newer version');
 });
+
+test('a copy that must stay is passed over, and a folder counts as its files', () => {
+  const stored = {
+    version: 1,
+    files: [
+      { id: 'a', size: 1, count: 500 },
+      { id: 'b', size: 1, count: 500 },
+    ],
+  };
+  const ids = (staying) =>
+    withOpened(stored, [{ id: 'c', size: 1 }], staying).files.map(({ id }) => id);
+  expect(ids(new Set())).toEqual(['b', 'c']);
+  expect(ids(new Set(['a']))).toEqual(['a', 'c']);
+});
+
+test('entries of size 0 count', () => {
+  const files = Array.from({ length: 1000 }, (_, n) => ({ id: String(n), size: 0 }));
+  expect(withOpened({ version: 1, files }, [{ id: 'new', size: 0 }]).files).toHaveLength(1000);
+});

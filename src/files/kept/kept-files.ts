@@ -1,0 +1,62 @@
+// Real handles for launched and picked files, to copies in the origin-private file system.
+import { type Lifetime, timeToCopy } from '../../core/index.js';
+import { keepers } from '../file-handle/keeper.js';
+import { pageSaving } from '../saves/save.js';
+import { scriptsHaveRun } from '../saves/saver.js';
+import { supportKeptFiles } from './kept-handles.js';
+import { withEvicted } from './kept-index.js';
+import { keptCopies } from './kept-state.js';
+import {
+  canWritePrivateFiles,
+  changeIndex,
+  hasIndex,
+  ourFolder,
+  sweep,
+  writeFile,
+} from './kept-store.js';
+import { makeCopies, type Original } from './make-copies.js';
+import { holdOutsideChanges } from './outside-changes.js';
+import { BYTES_PER_FILE } from './progress.js';
+
+/** Never rejects: a file that cannot be kept is left out, with a warning. */
+export async function keepCopies(files: File[]): Promise<Map<File, FileSystemFileHandle>> {
+  const copies = new Map<File, FileSystemFileHandle>();
+  const toOriginal = (file: File): Original => ({
+    name: file.name,
+    size: file.size,
+    async copyInto(own, pace, id) {
+      const handle = await writeFile(own, file.name, file, pace);
+      pace.onCopied(BYTES_PER_FILE);
+      keptCopies().known.set(handle, { id, content: file });
+      pageSaving().saver?.noteOpened(id);
+      copies.set(file, handle);
+    },
+  });
+  await makeCopies(files.map(toOriginal), timeToCopy(files));
+  return copies;
+}
+
+/** Turns `keepFiles` on for the page: for handles that the app stored earlier, and for new ones. */
+export function startKeepingFiles(lifetime: Lifetime): void {
+  const keeper = { keep: keepCopies };
+  keepers().add(keeper);
+  lifetime.add(() => keepers().delete(keeper));
+  if (!canWritePrivateFiles()) return;
+  supportKeptFiles();
+  pageSaving().folders?.watchKeptFolders();
+  scriptsHaveRun(lifetime).then(holdOutsideChanges);
+  lifetime.listen(window, 'focus', holdOutsideChanges);
+}
+
+/** Removes every copy that `keepFiles` has made. Held saves stay, and so do the app's own private files. */
+export async function forgetKeptFiles(): Promise<void> {
+  if (typeof window === 'undefined' || !canWritePrivateFiles()) return;
+  // Where there is no private file system to open, there are no copies either.
+  const folder = await ourFolder().catch(() => undefined);
+  if (!folder) return;
+  await holdOutsideChanges();
+  if (await hasIndex()) await changeIndex((index) => withEvicted(index, index?.files ?? []));
+  keptCopies().inUse.clear();
+  keptCopies().ahead.clear();
+  await sweep(folder, Number.POSITIVE_INFINITY);
+}

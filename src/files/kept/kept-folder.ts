@@ -1,0 +1,68 @@
+// Copies a picked or dropped folder, so that it has a real handle.
+import { inTime, timeToCopy } from '../../core/index.js';
+import type { FileEntry, Folder } from '../folder-handle/entry.js';
+import { warn } from '../warnings.js';
+import { MOST_KEPT_FILES } from './kept-index.js';
+import { type Pace, subfolder, writeFile } from './kept-store.js';
+import { eachAtOnce, makeCopies } from './make-copies.js';
+import { BYTES_PER_FILE } from './progress.js';
+
+interface Listing {
+  /** Each comes after its parent, whose index it has. The top folder is the first. */
+  folders: { parent: number; folder: Folder }[];
+  files: { parent: number; entry: FileEntry; file?: File }[];
+}
+
+/** It stops as soon as there is too much, since a dropped folder may hold a whole disk. */
+async function list(top: Folder): Promise<Listing> {
+  const { folders, files }: Listing = { folders: [{ parent: -1, folder: top }], files: [] };
+  for (const [parent, { folder }] of folders.entries()) {
+    const readBatch = folder.list();
+    for (let batch = await readBatch(); batch.length; batch = await readBatch()) {
+      for (const entry of batch) {
+        if (entry.kind === 'file') files.push({ parent, entry });
+        else folders.push({ parent, folder: entry });
+      }
+      if (Math.max(files.length, folders.length - 1) > MOST_KEPT_FILES)
+        throw new Error(`"${top.name}" is over the cap`);
+    }
+  }
+  await eachAtOnce(files, async (listed) => {
+    listed.file = await listed.entry.read();
+  });
+  return { folders, files };
+}
+
+async function copy(
+  { folders, files }: Listing,
+  own: FileSystemDirectoryHandle,
+  pace: Required<Pace>,
+): Promise<FileSystemDirectoryHandle> {
+  const made: FileSystemDirectoryHandle[] = [];
+  // WebKitGTK's dialog gives a folder no name.
+  for (const { parent, folder } of folders)
+    made.push(await inTime(subfolder(made[parent] ?? own, folder.name || 'folder'), pace.extraMs));
+  await eachAtOnce(files, async ({ parent, entry, file }) => {
+    await writeFile(made[parent] as FileSystemDirectoryHandle, entry.name, file as File, pace);
+    pace.onCopied(BYTES_PER_FILE);
+  });
+  return made[0] as FileSystemDirectoryHandle;
+}
+
+/** All of it, or with a warning nothing. Never rejects. */
+export async function keepFolder(top: Folder): Promise<FileSystemDirectoryHandle | undefined> {
+  const listing = await list(top).catch((error) => void warn('file-not-kept', error));
+  if (!listing) return undefined;
+  const files = listing.files.map(({ file }) => file as File);
+  let handle: FileSystemDirectoryHandle | undefined;
+  const original = {
+    name: top.name,
+    size: files.reduce((sum, { size }) => sum + size, 0),
+    count: files.length || 1,
+    async copyInto(own: FileSystemDirectoryHandle, pace: Required<Pace>) {
+      handle = await copy(listing, own, pace);
+    },
+  };
+  await makeCopies([original], timeToCopy(files));
+  return handle;
+}

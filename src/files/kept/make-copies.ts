@@ -1,0 +1,124 @@
+// Makes room for new copies, of files or of a folder, and lists them.
+import { createQueue, inTime, isTimeout, randomId } from '../../core/index.js';
+import { pageSaving } from '../saves/save.js';
+import { warn } from '../warnings.js';
+import { fitsTheCap, type KeptFile, withListed, withOpened, without } from './kept-index.js';
+import { keptCopies } from './kept-state.js';
+import {
+  changeIndex,
+  FILES_AT_ONCE,
+  ourFolder,
+  type Pace,
+  readIndex,
+  subfolder,
+  sweep,
+} from './kept-store.js';
+import { holdOutsideChanges } from './outside-changes.js';
+import { BYTES_PER_FILE, withProgress } from './progress.js';
+
+export interface Original extends Pick<KeptFile, 'size' | 'count'> {
+  name: string;
+  /** Writes the copy into a folder of its own. It reports the bytes, and `BYTES_PER_FILE` for each file. */
+  copyInto(own: FileSystemDirectoryHandle, pace: Required<Pace>, id: string): Promise<void>;
+}
+
+type Planned = Original & { id: string };
+
+/** So that two launches never count on the same room. */
+const inTurn = /* @__PURE__ */ createQueue();
+
+/** Runs `work` on each item, several at a time. It starts no more once one has failed. */
+export async function eachAtOnce<Item>(
+  items: Item[],
+  work: (item: Item) => Promise<void>,
+): Promise<void> {
+  const waiting = [...items];
+  const failures: unknown[] = [];
+  async function takeTurns(): Promise<void> {
+    while (waiting.length && !failures.length)
+      await work(waiting.shift() as Item).catch((error) => failures.push(error));
+  }
+  await Promise.all(Array.from({ length: FILES_AT_ONCE }, takeTurns));
+  if (failures.length) throw failures[0];
+}
+
+/** The copies that this visit uses, and those with changes. Looking for changes is slow, so it waits for a need. */
+async function findStaying(listed: KeptFile[], wanted: Original[]): Promise<Set<string>> {
+  if (fitsTheCap([...listed, ...wanted])) return new Set(listed.map(({ id }) => id));
+  await holdOutsideChanges();
+  return new Set([...keptCopies().inUse, ...((await pageSaving().saver?.heldFiles()) ?? [])]);
+}
+
+function plan(staying: KeptFile[], wanted: Original[]): Planned[] {
+  const planned: Planned[] = [];
+  for (const original of wanted) {
+    if (fitsTheCap([...staying, ...planned, original]))
+      planned.push({ ...original, id: randomId() });
+    else warn('file-not-kept', `"${original.name}" is over the cap`);
+  }
+  return planned;
+}
+
+const toIndexRows = (planned: Planned[], copiedAt: number): KeptFile[] =>
+  planned.map(({ id, size, name, count }) => ({
+    id,
+    size,
+    name,
+    copiedAt,
+    ...(count && { count }),
+  }));
+
+async function writeAll(
+  folder: FileSystemDirectoryHandle,
+  planned: Planned[],
+  extraMs: number,
+): Promise<Planned[]> {
+  const written = new Set<Planned>();
+  const total = planned.reduce(
+    (sum, { size, count = 1 }) => sum + size + count * BYTES_PER_FILE,
+    0,
+  );
+  async function write(original: Planned, onCopied: (amount: number) => void): Promise<void> {
+    try {
+      await original.copyInto(
+        await inTime(subfolder(folder, original.id), extraMs),
+        { extraMs, onCopied },
+        original.id,
+      );
+      keptCopies().inUse.add(original.id);
+      written.add(original);
+    } catch (error) {
+      warn('file-not-kept', error);
+      // Each of the others would wait as long.
+      if (isTimeout(error)) throw error;
+    }
+  }
+  const names = planned.map(({ name }) => name);
+  await withProgress(names, total, (advance) =>
+    eachAtOnce(planned, (each) => write(each, advance)),
+  ).catch(() => {});
+  return planned.filter((each) => written.has(each));
+}
+
+/** Never rejects: what cannot be kept is left out, with a warning. `extraMs` is for slow storage. */
+export const makeCopies = (wanted: Original[], extraMs: number): Promise<void> =>
+  inTurn(async () => {
+    // Without a private file system there is nothing to try, and nothing that the app could mend.
+    if (!wanted.length || !navigator.storage?.getDirectory) return;
+    const folder = await inTime(ourFolder());
+    const listed = (await inTime(readIndex()))?.files ?? [];
+    const staying = await findStaying(listed, wanted);
+    const planned = plan(
+      listed.filter(({ id }) => staying.has(id)),
+      wanted,
+    );
+    // Listed first, so that no other tab sweeps them away, and so that they count after a crash.
+    const pending = toIndexRows(planned, Number.POSITIVE_INFINITY);
+    await inTime(changeIndex((index) => withListed(index, pending)));
+    const written = toIndexRows(await writeAll(folder, planned, extraMs), Date.now());
+
+    // Only now that the new copies are safe do old ones go.
+    await inTime(changeIndex((index) => withOpened(without(index, pending), written, staying)));
+    // What is not removed now goes at the next sweep.
+    await inTime(sweep(folder)).catch(() => {});
+  }).catch((error) => warn('file-not-kept', error));
