@@ -1,17 +1,11 @@
-export { type Copy, completeHandles } from './file-handle/complete-handles.js';
-export { createFileHandle } from './file-handle/create-file-handle.js';
-export { keepers } from './file-handle/keeper.js';
-export { chooseWithInput } from './file-pickers/choose-with-input.js';
-export { installFilePickers, PICKERS } from './file-pickers/install-file-pickers.js';
-export type { FilePickersOptions } from './file-pickers/types.js';
-export { listedFolder } from './folder-handle/listed-folder.js';
 export * from './globals.js';
 export { askUser, automation, type Dialog } from './helpers/automation.js';
 export { callPage } from './helpers/call-page.js';
 export { emulated, isNative } from './helpers/emulated.js';
 export { expectArgument } from './helpers/expect-argument.js';
-export { intercept, observe } from './helpers/intercept.js';
+export { intercept, type Method, observe } from './helpers/intercept.js';
 export { shared } from './helpers/shared.js';
+export { type Slots, toDictionary, toFrozenArray } from './helpers/web-idl.js';
 export { installLaunchQueue } from './launch-queue/install-launch-queue.js';
 export {
   enqueueLaunch,
@@ -24,7 +18,7 @@ export { installMediaSession } from './media-session/install-media-session.js';
 export { isNativeAction } from './media-session/is-native-action.js';
 export { publishState, stateInForce } from './media-session/playback-state.js';
 export { currentPosition, setPosition } from './media-session/position.js';
-export { sessionState } from './media-session/session-state.js';
+export { sessionChanged, sessionState } from './media-session/session-state.js';
 export * from './media-session/types.js';
 export { lacksPointerSupport } from './pointer/detect.js';
 export { installPointerCapture } from './pointer/install-pointer-capture.js';

@@ -1,5 +1,10 @@
-import { emulated } from '../helpers/emulated.js';
-import { expectArgument } from '../helpers/expect-argument.js';
+import { emulated, expectArgument } from '../../../polyfills/index.js';
+import { createLifetime } from '../../core/index.js';
+import { createHeldNotice } from '../../ui/plain/index.js';
+import { supportFolders } from '../folder-changes/support-folders.js';
+import { startKeepingFiles } from '../kept/kept-files.js';
+import { expectSaves } from '../saves/option.js';
+import { startSaving } from '../saves/saver.js';
 import { getAsFileSystemHandle } from './get-as-file-system-handle.js';
 import { showDirectoryPicker } from './show-directory-picker.js';
 import { showOpenFilePicker } from './show-open-file-picker.js';
@@ -18,12 +23,17 @@ function supply(owner: object, methods: object): void {
 
 /**
  * Supplies `showOpenFilePicker`, `showSaveFilePicker`, `showDirectoryPicker` and
- * `DataTransferItem.getAsFileSystemHandle`, each where the browser lacks it. A later call can set `askName`.
+ * `DataTransferItem.getAsFileSystemHandle`, each where the browser lacks it. A later call can set an option.
  */
-export function installFilePickers({ askName }: FilePickersOptions = {}): void {
+export function installFilePickers({ askName, keepFiles, saves }: FilePickersOptions = {}): void {
   expectArgument(askName === undefined || typeof askName === 'function', 'askName', 'a function');
+  expectSaves(saves, 'saves');
   if (typeof window === 'undefined') return;
   if (askName) pickerSettings().askName = askName;
+  const forGood = createLifetime();
+  startSaving(forGood, { saves, notice: createHeldNotice(forGood) });
+  supportFolders();
+  if (keepFiles) startKeepingFiles(forGood);
   supply(window, PICKERS);
   if (window.DataTransferItem) supply(DataTransferItem.prototype, { getAsFileSystemHandle });
 }

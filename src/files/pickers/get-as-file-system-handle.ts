@@ -1,14 +1,17 @@
 import { toHandles } from '../file-handle/keeper.js';
-import { createFolderHandle } from '../folder-handle/create-folder-handle.js';
 import { droppedFolder } from '../folder-handle/dropped-folder.js';
+import { toFolderHandle } from '../folder-handle/to-folder-handle.js';
 
-/** It reads the item before its first `await`, since the item dies with its event. */
+/**
+ * It reads the item before its first `await`, since the item dies with its event.
+ * https://wicg.github.io/file-system-access/#dom-datatransferitem-getasfilesystemhandle
+ */
 export async function getAsFileSystemHandle(
   this: DataTransferItem,
 ): Promise<FileSystemHandle | null> {
   const entry = this.webkitGetAsEntry?.();
   if (entry?.isDirectory)
-    return createFolderHandle(droppedFolder(entry as FileSystemDirectoryEntry));
+    return toFolderHandle(droppedFolder(entry as FileSystemDirectoryEntry), 'read');
   const file = this.getAsFile();
   const [handle = null] = file ? await toHandles([file]) : [];
   return handle;

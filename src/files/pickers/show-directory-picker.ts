@@ -1,6 +1,6 @@
-import { createFolderHandle } from '../folder-handle/create-folder-handle.js';
 import type { Folder } from '../folder-handle/entry.js';
 import { listedFolder } from '../folder-handle/listed-folder.js';
+import { toFolderHandle } from '../folder-handle/to-folder-handle.js';
 import { chooseWithInput } from './choose-with-input.js';
 import { readMode, readOptions } from './options.js';
 import { showPicker } from './show-picker.js';
@@ -16,8 +16,8 @@ async function chooseFolder(): Promise<Folder | null> {
   return listedFolder(listed[0]?.root ?? '', listed);
 }
 
+/** https://wicg.github.io/file-system-access/#api-showdirectorypicker */
 export async function showDirectoryPicker(given?: unknown): Promise<FileSystemDirectoryHandle> {
-  // With `readwrite` too the folder opens, for reading. The app hears of that when it asks or writes.
-  readMode(readOptions(given));
-  return createFolderHandle(await showPicker('folder', chooseFolder));
+  const mode = readMode(readOptions(given));
+  return toFolderHandle(await showPicker('folder', chooseFolder), mode);
 }

@@ -33,6 +33,9 @@ test.each([
   ['notes.TXT', true, 'notes.TXT', 'text/plain'],
   ['notes.csv', false, 'notes.csv', ''],
   ['notes.csv', true, 'notes.csv.md', 'text/markdown'],
+  ['Plan v1.2', false, 'Plan v1.2.md', 'text/markdown'],
+  ['Plan 1.2b', false, 'Plan 1.2b.md', 'text/markdown'],
+  ['notes.7z', false, 'notes.7z', ''],
   ['v1.2 draft', false, 'v1.2 draft.md', 'text/markdown'],
   ['../a\\b.md', false, '.._a_b.md', 'text/markdown'],
 ])('"%s" (strict: %s) is saved as "%s"', (given, isStrict, name, type) => {

@@ -12,7 +12,9 @@ export interface Filter {
 }
 
 const ANY_TYPE = '*/*';
-const HAS_EXTENSION = /\.[a-z\d+]+$/i;
+const EXTENSION = /\.[a-z\d+]+$/i;
+/** As in "Plan v1.2", "Plan 1.2b" or "Take no.2". */
+const VERSION = /\d\.\d[a-z\d]*$|\.\d+$/i;
 const PATH_SEPARATORS = /[/\\]/g;
 
 const extensionsOf = (types: FileType[]): string[] =>
@@ -45,7 +47,8 @@ export function isAllowed(
 export function completeName(given: string, { types, isStrict }: Filter): string {
   const name = given.replace(PATH_SEPARATORS, '_');
   const extensions = extensionsOf(types);
-  const isComplete = isStrict ? endsWithOneOf(name, extensions) : HAS_EXTENSION.test(name);
+  const hasOtherExtension = EXTENSION.test(name) && !VERSION.test(name);
+  const isComplete = endsWithOneOf(name, extensions) || (hasOtherExtension && !isStrict);
   return isComplete ? name : name + (extensions[0] ?? '');
 }
 

@@ -1,5 +1,5 @@
+import { shared } from '../../../polyfills/index.js';
 import { toHandles } from '../file-handle/keeper.js';
-import { shared } from '../helpers/shared.js';
 import { completeName, mimeTypeOf } from './filter.js';
 import { readFilter, readOptions } from './options.js';
 import { cancelled, showPicker } from './show-picker.js';
@@ -7,8 +7,17 @@ import type { FilePickersOptions } from './types.js';
 
 export const pickerSettings = (): FilePickersOptions => shared('picker-settings', () => ({}));
 
-const askByPrompt = (suggested: string): string | null => prompt('Save as', suggested);
+/** No person sees a dialog and cancels it in this time. */
+const QUICKEST_ANSWER_MS = 20;
 
+/** Where the user has blocked the page's dialogs, `prompt()` cancels by itself, at once. */
+function askByPrompt(suggested: string): string | null {
+  const start = performance.now();
+  const answer = prompt('Save as', suggested);
+  return answer ?? (performance.now() - start < QUICKEST_ANSWER_MS ? suggested : null);
+}
+
+/** https://wicg.github.io/file-system-access/#api-showsavefilepicker */
 export async function showSaveFilePicker(given?: unknown): Promise<FileSystemFileHandle> {
   const options = readOptions(given);
   const filter = readFilter(options);

@@ -1,4 +1,4 @@
-import { askUser, type Dialog } from '../helpers/automation.js';
+import { askUser, type Dialog } from '../../../polyfills/index.js';
 
 function isSameOriginAsTop(): boolean {
   try {
@@ -8,14 +8,15 @@ function isSameOriginAsTop(): boolean {
   }
 }
 
+export const needsActivation = (): DOMException =>
+  new DOMException('A file picker needs a click or a key press', 'SecurityError');
+
 /** The spec's "verify that the environment is allowed to show a file picker". */
 function verifyAllowed(): void {
   if (!isSameOriginAsTop()) {
     throw new DOMException('A frame of another origin may not show a file picker', 'SecurityError');
   }
-  if (navigator.userActivation?.isActive === false) {
-    throw new DOMException('A file picker needs a click or a key press', 'SecurityError');
-  }
+  if (navigator.userActivation?.isActive === false) throw needsActivation();
 }
 
 export const cancelled = (): DOMException =>

@@ -1,6 +1,10 @@
 // The spec's checks of a picker's options. Each throws a `TypeError`.
-import { expectArgument } from '../helpers/expect-argument.js';
-import { type Slots, toDictionary, toFrozenArray } from '../helpers/web-idl.js';
+import {
+  expectArgument,
+  type Slots,
+  toDictionary,
+  toFrozenArray,
+} from '../../../polyfills/index.js';
 import type { FileType, Filter } from './filter.js';
 
 const MIME_TYPE = /^[\w!#$%&'*+.^`|~-]+\/[\w!#$%&'*+.^`|~-]+$/;
@@ -23,7 +27,10 @@ function readType([key, given]: [string, unknown]): FileType {
   return { mimeType, extensions };
 }
 
-/** The spec's "process accept types". */
+/**
+ * The spec's "process accept types".
+ * https://wicg.github.io/file-system-access/#process-accept-types
+ */
 export function readFilter({ types: given = [], excludeAcceptAllOption }: Slots): Filter {
   const groups = toFrozenArray(given, 'types', ({ accept }) =>
     Object.entries(toDictionary(accept, 'accept')).map(readType),

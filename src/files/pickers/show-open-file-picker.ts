@@ -1,9 +1,10 @@
 import { toHandles } from '../file-handle/keeper.js';
-import { chooseWithInput } from './choose-with-input.js';
+import { chooseWithInput, isIOS } from './choose-with-input.js';
 import { isAllowed, toAccept } from './filter.js';
 import { readFilter, readOptions } from './options.js';
 import { cancelled, showPicker } from './show-picker.js';
 
+/** https://wicg.github.io/file-system-access/#api-showopenfilepicker */
 export async function showOpenFilePicker(given?: unknown): Promise<FileSystemFileHandle[]> {
   const options = readOptions(given);
   const filter = readFilter(options);
@@ -11,7 +12,9 @@ export async function showOpenFilePicker(given?: unknown): Promise<FileSystemFil
   const chosen = await showPicker(multiple ? 'files' : 'file', () =>
     chooseWithInput({ multiple, accept: toAccept(filter) }),
   );
-  const files = chosen.filter((file) => isAllowed(file, filter));
+  // There the dialog has shown every file.
+  const applied = isIOS() ? { ...filter, isStrict: true } : filter;
+  const files = chosen.filter((file) => isAllowed(file, applied));
   if (!files.length) throw cancelled();
   return toHandles(files);
 }

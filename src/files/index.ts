@@ -1,0 +1,13 @@
+export { createFileHandle } from './file-handle/create-file-handle.js';
+export { keepers } from './file-handle/keeper.js';
+export { canStoreHandle, isStandIn } from './file-handle/stand-in.js';
+export { supportFolders } from './folder-changes/support-folders.js';
+export { listedFolder } from './folder-handle/listed-folder.js';
+export { forgetKeptFiles, keepCopies, startKeepingFiles } from './kept/kept-files.js';
+export { chooseWithInput } from './pickers/choose-with-input.js';
+export { installFilePickers, PICKERS } from './pickers/install-file-pickers.js';
+export type { FilePickersOptions } from './pickers/types.js';
+export type {} from './saves/event.js';
+export type { Saves } from './saves/option.js';
+export { expectSaves } from './saves/option.js';
+export { startSaving } from './saves/saver.js';
