@@ -1,11 +1,11 @@
 import { shared } from '../../polyfills/index.js';
 import type { Lifetime } from '../core/index.js';
 import type { Manifest } from '../manifest/index.js';
-import type { UserWork } from './land/user-work.js';
 import type { Launcher, LauncherOptions } from './types.js';
+import type { UserWork } from './user-work/user-work.js';
 
 /** A launcher while it has a manifest. */
-export interface App extends Pick<LauncherOptions, 'navigate' | 'keepFiles'> {
+export interface App extends Pick<LauncherOptions, 'navigate'> {
   manifest: Manifest;
   launcher: Launcher;
   work: UserWork;

@@ -1,13 +1,20 @@
 // Joins the steps of the pipeline: a source gives files or a URL, routing makes launches of them,
 // and landing takes those to the queue.
+
 import { callPage, expectArgument, installLaunchQueue } from '../../polyfills/index.js';
-import { createLifetime, emit, type Lifetime, parseURL } from '../core/index.js';
+import {
+  createLifetime,
+  emit,
+  type Lifetime,
+  parseURL,
+  type WithUsing,
+  withUsing,
+} from '../core/index.js';
+import { expectSaves, startKeepingFiles, startSaving } from '../files/index.js';
 import { type Manifest, manifestLink } from '../manifest/index.js';
 import { type App, type AppAddition, launchers } from './app.js';
-import { holdTicketsEarly } from './land/hold-early.js';
-import { startKeepingFiles } from './land/kept-files.js';
+import { holdTickets } from './hand-over/held-tickets.js';
 import { land, type Source } from './land/land.js';
-import { watchUserWork } from './land/user-work.js';
 import { handlerURL } from './route/protocols.js';
 import { extensionsOf, routeFiles } from './route/route-files.js';
 import { receiveArrivals } from './source/arrival.js';
@@ -15,7 +22,9 @@ import { watchDrops } from './source/drops.js';
 import { registerProtocols, watchLinks } from './source/links.js';
 import { watchPaste } from './source/paste.js';
 import { pickFiles } from './source/picker.js';
+import { withShortcutKeys } from './source/shortcut-keys.js';
 import type { Launcher, LauncherOptions, LaunchFile } from './types.js';
+import { watchUserWork } from './user-work/user-work.js';
 import { warn } from './warnings.js';
 
 const MOST_FILES = 10_000;
@@ -32,7 +41,8 @@ async function launchFiles(app: App, files: LaunchFile[], source: Source): Promi
   const isTooMany = files.length > MOST_FILES;
   if (isTooMany) warn('too-many-files', files.length);
   const { launches, rejected } = routeFiles(isTooMany ? [] : app.manifest.file_handlers, files);
-  if (rejected.length) emit('pwa-filesrejected', { rejected });
+  if (rejected.length)
+    emit('pwa-filesrejected', isTooMany ? { rejected, limit: MOST_FILES } : { rejected });
   await land(app, launches, source);
   return rejected;
 }
@@ -53,7 +63,8 @@ function serve(app: App, lifetime: Lifetime, addition?: AppAddition): void {
 
 /** A launcher whose manifest can come later, and can change. */
 export function openLauncher(options: LauncherOptions, addition?: AppAddition): OpenLauncher {
-  const { dropTarget = window, navigate, keepFiles } = options;
+  const { dropTarget = window, navigate, keepFiles, saves } = options;
+  expectSaves(saves, 'saves');
   const lifetime = createLifetime(options.signal);
   const work = watchUserWork(lifetime);
   let app: App | undefined;
@@ -74,7 +85,12 @@ export function openLauncher(options: LauncherOptions, addition?: AppAddition): 
 
   async function openFiles(files: LaunchFile[], source: Source): Promise<string[]> {
     const app = await settledApp();
-    return app ? launchFiles(app, files, source) : files.map(({ name }) => name);
+    if (app) return launchFiles(app, files, source);
+    const rejected = files.map(({ name }) => name);
+    // The drop was taken while the manifest was loading, and no caller hears of this.
+    if (source === 'drop' && rejected.length && !lifetime.isOver)
+      emit('pwa-filesrejected', { rejected });
+    return rejected;
   }
 
   const launcher: Launcher = {
@@ -109,8 +125,10 @@ export function openLauncher(options: LauncherOptions, addition?: AppAddition): 
   }
 
   installLaunchQueue();
+  startSaving(lifetime, { saves });
   if (keepFiles) startKeepingFiles(lifetime);
-  holdTicketsEarly();
+  // Now, since the app's own start-up may clear sessionStorage before the manifest is here.
+  holdTickets();
   const sink = {
     accepted,
     hasManifest: () => !!app,
@@ -118,9 +136,16 @@ export function openLauncher(options: LauncherOptions, addition?: AppAddition): 
   };
   if (dropTarget) watchDrops(lifetime, dropTarget, sink);
   if (options.paste) watchPaste(lifetime, sink, work.ignorePaste);
-  lifetime.listen(window, 'pageshow', ({ persisted }: PageTransitionEvent) => {
-    if (persisted && !loading) receiveArrivals(app?.manifest, keepFiles);
-  });
+  function onShown(): void {
+    if (loading) holdTickets();
+    else receiveArrivals(app?.manifest);
+  }
+  lifetime.listen(
+    window,
+    'pageshow',
+    ({ persisted }: PageTransitionEvent) => persisted && onShown(),
+  );
+  lifetime.listen(document, 'prerenderingchange', onShown);
   lifetime.add(() => serving?.dispose());
 
   return {
@@ -135,9 +160,20 @@ export function openLauncher(options: LauncherOptions, addition?: AppAddition): 
       if (lifetime.isOver) return;
       serving?.dispose();
       serving = createLifetime();
-      app = manifest ? { manifest, launcher, navigate, keepFiles, work } : undefined;
+      app = manifest ? { manifest, launcher, navigate, work } : undefined;
       if (app) serve(app, serving, addition);
-      await receiveArrivals(app?.manifest, keepFiles);
+      await receiveArrivals(app?.manifest);
     },
   };
+}
+
+/** Turns drops, picked files, protocol links and shortcuts into launches, as a processed manifest says. */
+export function createLauncher(
+  manifest: Manifest,
+  options: LauncherOptions = {},
+): Launcher & WithUsing {
+  expectArgument(manifest?.scope && manifest.file_handlers, 'manifest', 'a processed manifest');
+  const { launcher, setManifest } = openLauncher(options, withShortcutKeys(options));
+  setManifest(manifest);
+  return withUsing(launcher);
 }

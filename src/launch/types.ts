@@ -1,4 +1,5 @@
-import type { Disposable, SignalOptions } from '../core/index.js';
+import type { PwaDisposable, SignalOptions } from '../core/index.js';
+import type { Saves } from '../files/index.js';
 import type { Shortcut } from '../manifest/index.js';
 
 export type LaunchFile = File | FileSystemFileHandle;
@@ -28,13 +29,15 @@ export interface LauncherOptions extends SignalOptions {
   paste?: boolean;
   /**
    * Where there is no native handle, launches one to a private copy, which the app can store or
-   * post to a worker. Default: false.
+   * post to a worker. It applies to the whole page. Default: false.
    */
   keepFiles?: boolean;
+  /** Which saves download, and which are held, where a handle is not the browser's own. Default: `auto`. */
+  saves?: Saves;
 }
 
 /** Each promise resolves once its launches are in the queue, or on their way to another page. */
-export interface Launcher extends Disposable {
+export interface Launcher extends PwaDisposable {
   /** `rejected` has the names of the files that no handler took. */
   openFiles(files: Iterable<File | FileSystemFileHandle>): Promise<{ rejected: string[] }>;
   /** Call it from a click or a key press. */
@@ -65,6 +68,7 @@ declare global {
     }>;
     /** A share, or a launch from another page, did not arrive. Cancel it to tell the user yourself. */
     'pwa-launchfailed': CustomEvent<{ reason: 'too-large' | 'lost' }>;
-    'pwa-filesrejected': CustomEvent<{ rejected: string[] }>;
+    /** `limit` is there where they were refused for being more than that many. */
+    'pwa-filesrejected': CustomEvent<{ rejected: string[]; limit?: number }>;
   }
 }

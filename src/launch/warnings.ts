@@ -9,9 +9,9 @@ export const WORDING = {
     `The launch could not navigate (${error}), and is delivered in place.`,
   'protocol-not-registered': (scheme) =>
     `The browser would not register ${quote(scheme)}. That needs registerProtocolHandler and HTTPS. Links in the page still work.`,
-  'file-not-kept': (cause) =>
-    `A file could not be kept (${cause}), so its handle lasts only for this page.`,
   'share-failed': (cause) => `A share was not delivered: ${cause}.`,
+  'share-empty': () =>
+    'A share came with no text and no files. Check that params in handleShares has the same names as in the manifest.',
   'launch-lost': (cause) => `A launch from another page was not delivered: ${cause}.`,
   'manifest-missing': manifestMissing,
   'out-of-scope': outOfScope,

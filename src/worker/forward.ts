@@ -1,6 +1,6 @@
+import { randomId } from '../core/index.js';
 import {
   LAUNCH_STORAGE,
-  randomId,
   TICKET_PARAMETER,
   type Ticket,
   UNSTORED_PARAMETER,

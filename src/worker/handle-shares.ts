@@ -1,16 +1,15 @@
 import { expectArgument } from '../../polyfills/index.js';
-import { inTime, isWithinScope, parseURL } from '../core/index.js';
+import { inTime, isWithinScope, parseURL, timeToCopy } from '../core/index.js';
 import {
   newLaunchId,
   pendingShares,
   removeLaunches,
   storeShare,
   type Ticket,
-  timeToCopy,
 } from '../launch/index.js';
 import { readShareTarget, type ShareTarget } from '../manifest/index.js';
 import { forwardTo } from './forward.js';
-import { isShare, readShare } from './read-share.js';
+import { isShare, OverLimit, readShare } from './read-share.js';
 
 /** The manifest's `share_target`, as it is written there. */
 export interface ShareTargetSource {
@@ -55,18 +54,24 @@ async function makeRoom(): Promise<void> {
   await Promise.all(newestFirst.slice(MOST_UNCLAIMED).map(removeLaunches));
 }
 
-/** Stores a share, and returns its id. */
-async function keep(request: Request, target: ShareTarget, findLink?: boolean): Promise<string> {
+/** Stores a share, and returns what its ticket says of it. */
+async function keep(
+  request: Request,
+  target: ShareTarget,
+  findLink?: boolean,
+): Promise<Pick<Ticket, 'id' | 'isEmpty'>> {
   const share = await readShare(request, target, findLink);
   const id = await inTime(storeShare(share), timeToCopy(share.files));
   // Afterwards, so that a share which cannot be stored costs no other.
   await inTime(makeRoom()).catch(() => {});
-  return id;
+  return share.isEmpty ? { id, isEmpty: true } : { id };
 }
 
 /** IndexedDB can abort a transaction with `null` for its error. */
-const describe = (error: Error | null): string =>
-  (error?.message || error?.name || 'storage refused it').slice(0, LONGEST_FAILURE);
+const failureOf = (error: Error | null): Pick<Ticket, 'failure' | 'failureCode'> => ({
+  failure: (error?.message || error?.name || 'storage refused it').slice(0, LONGEST_FAILURE),
+  failureCode: error instanceof OverLimit ? 'too-large' : 'lost',
+});
 
 /** Without the last slash of a folder, which some hosts redirect away, and released pages insist on. */
 function ticketScope(page: string, workerScope: string): string {
@@ -103,10 +108,10 @@ export function handleShares(
   const scope = ticketScope(page, worker.registration.scope);
 
   async function answer(request: Request, to: string): Promise<Response> {
-    const outcome = await keep(request, target, options.findLink).then(
-      (id) => ({ id }),
-      (error) => ({ id: newLaunchId(), failure: describe(error) }),
-    );
+    const outcome = await keep(request, target, options.findLink).catch((error) => ({
+      id: newLaunchId(),
+      ...failureOf(error),
+    }));
     const ticket: Ticket = { version: 1, app: [], scope, holders: [], ...outcome };
     return forwardTo(to, ticket);
   }

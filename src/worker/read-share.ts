@@ -9,11 +9,15 @@ const MOST_BYTES = MOST_MIB * 1024 * 1024;
 /** For the title, the text and the URL together. */
 const MOST_CHARACTERS = 100_000;
 
+export class OverLimit extends Error {}
+
 interface Share {
   /** Absent where every file was refused, and nothing else came. */
   targetURL?: string;
   files: File[];
   rejected: string[];
+  /** None of the target's fields came. */
+  isEmpty: boolean;
 }
 
 const textFields = ({ params: { title, text, url } }: ShareTarget): string[] => [
@@ -37,7 +41,7 @@ async function readFields(
   if (request.method === 'GET') return new URL(request.url).searchParams;
   // A blob, which the browser can keep on disk.
   const body = await request.blob();
-  if (body.size > MOST_BYTES) throw new Error(`it is over ${MOST_MIB} MiB`);
+  if (body.size > MOST_BYTES) throw new OverLimit(`it is over ${MOST_MIB} MiB`);
   const headers = { 'Content-Type': request.headers.get('Content-Type') ?? '' };
   return new Response(body, { headers }).formData();
 }
@@ -70,7 +74,7 @@ export async function readShare(
     else rejected.push(file.name);
   }
   if (files.length + rejected.length > MOST_FILES)
-    throw new Error(`it has over ${MOST_FILES} files`);
+    throw new OverLimit(`it has over ${MOST_FILES} files`);
 
   const url = new URL(target.action);
   if (target.method === 'GET') url.search = '';
@@ -82,9 +86,14 @@ export async function readShare(
     characters += value.length;
   }
   if (characters > MOST_CHARACTERS)
-    throw new Error(`its text is over ${MOST_CHARACTERS} characters`);
+    throw new OverLimit(`its text is over ${MOST_CHARACTERS} characters`);
   if (findLink) addLink(url.searchParams, target);
 
   const isAllRefused = rejected.length > 0 && !files.length && !characters;
-  return { targetURL: isAllRefused ? undefined : url.href, files, rejected };
+  return {
+    targetURL: isAllRefused ? undefined : url.href,
+    files,
+    rejected,
+    isEmpty: !rejected.length && !files.length && !characters,
+  };
 }

@@ -1,7 +1,7 @@
 import { emit } from '../../core/index.js';
 import type { Manifest } from '../../manifest/index.js';
+import { sendToNewTab } from '../hand-over/send.js';
 import { fileNamesOf, type Launch } from '../types.js';
-import { sendToNewTab } from './hand-over.js';
 
 interface Answers {
   openHere(): unknown;

@@ -1,15 +1,10 @@
-import { createFileHandle, enqueueLaunch } from '../../../polyfills/index.js';
+import { enqueueLaunch } from '../../../polyfills/index.js';
+import { createQueue } from '../../core/index.js';
+import { createFileHandle, keepCopies, keepers } from '../../files/index.js';
 import { filesOf, isHandle, type Launch, type LaunchFile } from '../types.js';
 import { noteDelivery } from './echo.js';
-import { keepCopies } from './kept-files.js';
 
-interface Delivery {
-  keepFiles?: boolean;
-  /** Runs just before the consumer, and withdraws the launch by returning false. */
-  claim?(): boolean;
-}
-
-let lastDelivery: Promise<unknown> = Promise.resolve();
+const inTurn = /* @__PURE__ */ createQueue();
 
 function enqueue(
   launches: Launch[],
@@ -26,14 +21,10 @@ function enqueue(
   }
 }
 
-/** Puts launches in this page's queue. */
-export async function deliver(launches: Launch[], { keepFiles, claim }: Delivery): Promise<void> {
-  if (!keepFiles) return enqueue(launches, new Map(), claim);
+/** Puts launches in this page's queue. `claim` runs just before the consumer, and withdraws a launch by returning false. */
+export async function deliver(launches: Launch[], claim?: () => boolean): Promise<void> {
+  if (!keepers().size) return enqueue(launches, new Map(), claim);
   const loose = filesOf(launches).filter((file): file is File => !isHandle(file));
   // In turn, so that a small file does not overtake a large one.
-  const delivery = lastDelivery.then(async () => {
-    enqueue(launches, await keepCopies(loose), claim);
-  });
-  lastDelivery = delivery;
-  return delivery;
+  return inTurn(async () => enqueue(launches, await keepCopies(loose), claim));
 }

@@ -2,11 +2,10 @@
 // protocol handler's URL, the page that opens there must not take it for a second launch.
 import { shared } from '../../../polyfills/index.js';
 import { withoutFragment } from '../../core/index.js';
-import { cameFromOwnPage } from './came-from-own-page.js';
 
 const LAST_DELIVERY = 'pwa-shim-last-launch';
 
-interface Delivery {
+export interface Delivery {
   version: 1;
   targetURL: string;
 }
@@ -44,6 +43,7 @@ export function isEcho(openedAt: string, lastDelivery: string | undefined): bool
   if (document.referrer === withoutFragment(openedAt)) return true;
   // The Navigation API knows the previous page even where the referrer is withheld.
   const { navigation } = window as { navigation?: { activation?: { from: unknown } | null } };
-  const cameFromApp = cameFromOwnPage() || !!navigation?.activation?.from;
+  const cameFromApp =
+    document.referrer.startsWith(`${location.origin}/`) || !!navigation?.activation?.from;
   return cameFromApp && openedAt === lastDelivery;
 }

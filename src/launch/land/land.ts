@@ -1,13 +1,13 @@
 import { emit, isWithinScope, siteOf } from '../../core/index.js';
 import type { Manifest } from '../../manifest/index.js';
 import type { App } from '../app.js';
+import { send, sendToNewTab } from '../hand-over/send.js';
 import { clientModeOf, landingFor, withFragmentOf } from '../route/landing.js';
 import { fileNamesOf, type Launch } from '../types.js';
 import { warn } from '../warnings.js';
 import { askWhere } from './ask-where.js';
 import { routeTo } from './by-router.js';
 import { deliver } from './deliver.js';
-import { send, sendToNewTab } from './hand-over.js';
 import { openEmptyTab } from './new-tab.js';
 
 /** A paste counts as a drop. In a call, the app has had its chance to ask the user. */
@@ -25,20 +25,20 @@ export function isAllowed(launch: Launch, { scope }: Manifest): boolean {
 }
 
 async function handOver(app: App, launches: Launch[], tab: Window): Promise<void> {
-  if (!(await send(launches, app.manifest, tab))) await deliver(launches, app);
+  if (!(await send(launches, app.manifest, tab))) await deliver(launches);
 }
 
 /** Launches that share a tab follow the first. */
 function landInThisTab(app: App, first: Launch, launches: Launch[]): Promise<void> {
   const { targetURL } = first;
   const landing = landingFor(first, location.href, app.manifest);
-  if (landing === 'here') return deliver(launches, app);
-  if (app.navigate) return routeTo(targetURL, app.navigate, () => deliver(launches, app));
+  if (landing === 'here') return deliver(launches);
+  if (app.navigate) return routeTo(targetURL, app.navigate, () => deliver(launches));
   if (landing !== 'fragment') return handOver(app, launches, window);
   return routeTo(
     withFragmentOf(targetURL, location.href),
     (to) => location.assign(to),
-    () => deliver(launches, app),
+    () => deliver(launches),
   );
 }
 
@@ -76,7 +76,7 @@ async function landFiles(
   if (landing === 'here' || landing === 'fragment') return landInThisTab(app, first, launches);
   const tab = openEmptyTab(first.targetURL);
   if (tab && (await send(launches, manifest, tab))) return;
-  const cannotAsk = (): Promise<void> => deliver(launches, app);
+  const cannotAsk = (): Promise<void> => deliver(launches);
   return askWhere(launches, manifest, { openHere, cannotAsk }, !!tab);
 }
 

@@ -17,7 +17,10 @@ function isActionOfPage(action: URL, page: URL): boolean {
   return pageOf(action) === pageOf(page) && [...action.searchParams].every(isInPage);
 }
 
-/** Where a launch goes from the page at `pageURL`. A page out of scope is never given one. */
+/**
+ * Where a launch goes from the page at `pageURL`. A page out of scope is never given one.
+ * https://wicg.github.io/web-app-launch/#launch_handler-member
+ */
 export function landingFor(
   { targetURL, files }: { targetURL: string; files: readonly unknown[] },
   pageURL: string,

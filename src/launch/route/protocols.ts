@@ -3,7 +3,10 @@ import type { Manifest } from '../../manifest/index.js';
 
 type WithProtocols = Pick<Manifest, 'protocol_handlers'>;
 
-/** Where a link launches the app, as HTML works it out; undefined if no handler takes its scheme. */
+/**
+ * Where a link launches the app, as HTML works it out; undefined if no handler takes its scheme.
+ * https://html.spec.whatwg.org/multipage/system-state.html#custom-handlers
+ */
 export function handlerURL(link: string, { protocol_handlers }: WithProtocols): string | undefined {
   const url = parseURL(link);
   const handler = protocol_handlers.find(({ protocol }) => `${protocol}:` === url?.protocol);

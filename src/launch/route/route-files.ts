@@ -7,7 +7,10 @@ export const extensionsOf = (handlers: FileHandler[]): string[] => [
   ),
 ];
 
-/** Gives each file to the first handler that accepts the end of its name. */
+/**
+ * Gives each file to the first handler that accepts the end of its name.
+ * https://wicg.github.io/manifest-incubations/#file_handlers-member
+ */
 export function routeFiles(
   handlers: FileHandler[],
   files: LaunchFile[],

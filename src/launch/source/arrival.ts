@@ -2,11 +2,11 @@
 import { enqueueLaunch, queueState, shared } from '../../../polyfills/index.js';
 import { revisitKind } from '../../core/index.js';
 import type { Manifest } from '../../manifest/index.js';
+import { dueTickets, holdTickets, isPrerendering } from '../hand-over/held-tickets.js';
+import { removeExpired } from '../hand-over/launch-store.js';
+import { receive } from '../hand-over/receive.js';
 import { isEcho, noteDelivery, takeLastDelivery } from '../land/echo.js';
-import { dueTickets, holdTickets } from '../land/held-tickets.js';
-import { removeExpired } from '../land/launch-store.js';
 import { isInstalledApp } from '../land/new-tab.js';
-import { receive } from '../land/receive.js';
 import { protocolLink } from '../route/protocols.js';
 
 /** A page is opened for one launch at most, however many launchers and manifests it goes on to have. */
@@ -24,13 +24,14 @@ function launchIfAtHandler(manifest: Manifest, lastDelivery: string | undefined)
 }
 
 /** Queues what an earlier page handed over, or else the launch of a page opened at a handler's URL. */
-export async function receiveArrivals(manifest?: Manifest, keepFiles?: boolean): Promise<void> {
+export async function receiveArrivals(manifest?: Manifest): Promise<void> {
+  if (isPrerendering()) return;
   const page = arrivalState();
   const hadAny = holdTickets(manifest);
   const tickets = dueTickets(manifest);
   const lastDelivery = takeLastDelivery();
   if (manifest && !tickets.length && !page.isSettled) launchIfAtHandler(manifest, lastDelivery);
   if (manifest || tickets.length) page.isSettled = true;
-  await receive(tickets, keepFiles);
+  await receive(tickets);
   if (hadAny) removeExpired();
 }

@@ -1,4 +1,5 @@
-import { askUser, chooseWithInput, isNative } from '../../../polyfills/index.js';
+import { askUser, isNative } from '../../../polyfills/index.js';
+import { chooseWithInput } from '../../files/index.js';
 import type { LaunchFile } from '../types.js';
 
 /** Opens a picker before it returns, while the click counts. Gives no files if the user cancels. */

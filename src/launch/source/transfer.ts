@@ -17,6 +17,7 @@ export const fileItems = (transfer: DataTransfer | null): DataTransferItem[] =>
 async function readItem(item: DataTransferItem): Promise<LaunchFile | null> {
   const file = item.getAsFile();
   // On an insecure origin, Chromium kills the tab that asks for a handle.
+  // https://github.com/react-dropzone/react-dropzone/issues/1397
   const mayAsk = window.isSecureContext && isNative(item, 'getAsFileSystemHandle');
   const asked = mayAsk
     ? (item.getAsFileSystemHandle() as Promise<FileSystemFileHandle | null>)

@@ -1,9 +1,13 @@
 import { delMany, get, keys, set, update } from 'idb-keyval';
-import { openStore } from '../../core/index.js';
+import { openStore, randomId } from '../../core/index.js';
+import { isStandIn } from '../../files/index.js';
 import { filesOf, isHandle, type Launch, type LaunchFile } from '../types.js';
 import { isExpired, LAUNCH_STORAGE } from './tickets.js';
 
-/** A file as plain data, for WebKit's private windows, which store no `File`. */
+/**
+ * A file as plain data, for WebKit's private windows, which store no `File`.
+ * https://webkit.org/b/156347
+ */
 interface FileBytes extends Pick<File, 'name' | 'type' | 'lastModified'> {
   bytes: ArrayBuffer;
 }
@@ -31,13 +35,8 @@ const LIFETIME_MS = 10 * 60 * 1000;
 const SHARE_MARK = '-share';
 /** The most that is read into memory where a `File` cannot be stored. */
 const MOST_AS_BYTES = 256 * 1024 * 1024;
-/** What slow storage needs on top of the usual limit: it copies 10 MB, or notes 100 files, in a second. */
-const MS_PER_BYTE = 1 / 10_000;
-const MS_PER_FILE = 10;
 
 const store = /* @__PURE__ */ openStore(LAUNCH_STORAGE, 'launches');
-
-export const randomId = (): string => crypto.getRandomValues(new Uint32Array(4)).join('-');
 
 /** An id starts with its expiry, so that clearing out has no record to open. */
 export const newLaunchId = (): string => `${Date.now() + LIFETIME_MS}-${randomId()}`;
@@ -47,12 +46,9 @@ export const isShareId = (id: string): boolean => id.endsWith(SHARE_MARK);
 // Apart from the record, because changing that would have the browser write its files again.
 const holderKey = (id: string): string => `${id}/holder`;
 
-export const timeToCopy = (files: LaunchFile[]): number =>
-  files.reduce((ms, file) => ms + MS_PER_FILE + (isHandle(file) ? 0 : file.size * MS_PER_BYTE), 0);
-
-/** A stand-in, which unlike a native handle has its own properties, cannot be stored; its file can. */
+/** A stand-in cannot be stored; its file can. */
 const toStorable = (file: LaunchFile): LaunchFile | Promise<File> =>
-  isHandle(file) && Object.keys(file).length ? file.getFile() : file;
+  isHandle(file) && isStandIn(file) ? file.getFile() : file;
 
 async function toBytes(file: LaunchFile): Promise<LaunchFile | FileBytes> {
   if (isHandle(file)) return file;

@@ -1,9 +1,8 @@
 // The tickets of the page that is open. It holds them in memory, so that a copy of the tab gets none,
-// and passes on those that no consumer has used. For a crash, it leaves spares in sessionStorage.
+// and passes on those that no consumer has used. For a crash, it leaves backup tickets in sessionStorage.
 import { shared } from '../../../polyfills/index.js';
+import { hasLocks, holdLock, randomId } from '../../core/index.js';
 import type { Manifest } from '../../manifest/index.js';
-import { randomId } from './launch-store.js';
-import { hasLocks, holdLock } from './page-lock.js';
 import { type FoundTicket, readReferrerTicket } from './referrer-ticket.js';
 import {
   expiryOf,
@@ -14,10 +13,10 @@ import {
   ticketsBeingSent,
 } from './tickets.js';
 
-/** A key of their own, since released pages would take a spare for a ticket. */
-const SPARES = 'pwa-shim-held-launches';
+/** A key of their own, since released pages would take a backup for a ticket of their own. */
+const BACKUPS = 'pwa-shim-held-launches';
 
-interface Holding {
+export interface Holding {
   held: Set<FoundTicket>;
   /** Those of `held` that no launcher has asked for yet. */
   unread: Set<FoundTicket>;
@@ -35,8 +34,8 @@ const holding = (): Holding =>
     fromReferrer: readReferrerTicket(),
   }));
 
-/** Brings the spares and the lock in line with what is held. */
-export function saveSpares(): void {
+/** Brings the backup tickets and the lock in line with what is held. */
+export function saveBackups(): void {
   const page = holding();
   if (!page.held.size) {
     page.lock?.release();
@@ -46,19 +45,19 @@ export function saveSpares(): void {
     page.lock = { name, release: holdLock(name) };
   }
   const heldBy = page.lock?.name;
-  // A spare that has yet to be checked keeps the name of its first holder.
-  const spares = [...page.held].map(({ ticket }) => ({
+  // A backup that has yet to be checked keeps the name of its first holder.
+  const backups = [...page.held].map(({ ticket }) => ({
     ...ticket,
     heldBy: ticket.heldBy ?? heldBy,
   }));
-  replaceTickets(SPARES, page.seen, heldBy ? spares : []);
+  replaceTickets(BACKUPS, page.seen, heldBy ? backups : []);
 }
 
 function passTicketsOn(): void {
   const page = holding();
   const unused = [...page.held].map(({ ticket }) => ticket);
   page.held.clear();
-  saveSpares();
+  saveBackups();
   replaceTickets(LAUNCH_STORAGE, new Set(), unused);
   // The page may come back from the back/forward cache.
   page.unread.clear();
@@ -68,10 +67,15 @@ function passTicketsOn(): void {
 
 const readStored = (key: string): FoundTicket[] => readTickets(key).map((ticket) => ({ ticket }));
 
+/** A prerendered page may never be shown, and has only a copy of the tab's storage until it is. */
+export const isPrerendering = (): boolean =>
+  !!(document as { prerendering?: boolean }).prerendering;
+
 /** Moves this page's tickets into its memory. Returns whether the tab had any, for any page. */
 export function holdTickets(manifest?: Manifest): boolean {
+  if (isPrerendering()) return false;
   const page = holding();
-  const all = [...page.fromReferrer, ...readStored(SPARES), ...readStored(LAUNCH_STORAGE)];
+  const all = [...page.fromReferrer, ...readStored(BACKUPS), ...readStored(LAUNCH_STORAGE)];
   for (const found of all) {
     const { id } = found.ticket;
     if (page.seen.has(id) || ticketsBeingSent().has(id)) continue;
@@ -82,9 +86,9 @@ export function holdTickets(manifest?: Manifest): boolean {
     window.addEventListener('pagehide', passTicketsOn, { once: true });
   }
   if (!all.length && !page.held.size) return false;
-  // In this order, so that storage which is nearly full has room for the spares.
+  // In this order, so that storage which is nearly full has room for the backups.
   replaceTickets(LAUNCH_STORAGE, page.seen, []);
-  saveSpares();
+  saveBackups();
   return true;
 }
 
@@ -99,6 +103,6 @@ export function dueTickets(manifest?: Manifest): FoundTicket[] {
 /** Uses a ticket up. False if the page has already used it, or passed it on. */
 export function spendTicket(found: FoundTicket): boolean {
   const wasHeld = holding().held.delete(found);
-  if (wasHeld) saveSpares();
+  if (wasHeld) saveBackups();
   return wasHeld;
 }

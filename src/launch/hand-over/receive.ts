@@ -1,44 +1,41 @@
 // The receiving half of a launch that crosses to another document.
-import { emit, inTime } from '../../core/index.js';
+import { emit, inTime, isLockHeld, randomId } from '../../core/index.js';
+import { deliver } from '../land/deliver.js';
 import { warn } from '../warnings.js';
-import { deliver } from './deliver.js';
-import { saveSpares, spendTicket } from './held-tickets.js';
-import { isShareId, randomId, removeLaunches, takeLaunches, type Waiting } from './launch-store.js';
-import { isLockHeld } from './page-lock.js';
+import { saveBackups, spendTicket } from './held-tickets.js';
+import { isShareId, removeLaunches, takeLaunches, type Waiting } from './launch-store.js';
 import type { FoundTicket } from './referrer-ticket.js';
-import { isExpired, type Ticket } from './tickets.js';
+import { failureCodeOf, isExpired, type Ticket } from './tickets.js';
 
-/** How every version of the worker words a share that passes one of its limits. */
-const OVER_A_LIMIT = / over \d/;
-
-function tellOfLoss({ id, failure }: Ticket, cause: string): void {
-  warn(failure || isShareId(id) ? 'share-failed' : 'launch-lost', cause);
-  emit('pwa-launchfailed', { reason: OVER_A_LIMIT.test(cause) ? 'too-large' : 'lost' });
+function tellOfLoss(ticket: Ticket, cause: string): void {
+  warn(ticket.failure || isShareId(ticket.id) ? 'share-failed' : 'launch-lost', cause);
+  emit('pwa-launchfailed', { reason: failureCodeOf(ticket) });
 }
 
 /** What the ticket is for, unless that is lost or another tab's. */
 async function take(found: FoundTicket): Promise<Waiting | undefined> {
   const { ticket, isRetry } = found;
-  // These can outlast a launch that was delivered. Under isolation, a twin can turn up pages later.
-  const mayBeSpent = isRetry || !!ticket.heldBy || (ticket.hasTwin && self.crossOriginIsolated);
+  const { hasTwin: hasReferrerCopy } = ticket;
+  // These can outlast a launch that was delivered. Under isolation, the second copy can turn up pages later.
+  const mayBeSpent = isRetry || !!ticket.heldBy || (hasReferrerCopy && self.crossOriginIsolated);
   const lose = (cause: string): undefined => {
     if (!mayBeSpent) tellOfLoss(ticket, cause);
     return undefined;
   };
   if (ticket.failure) return lose(ticket.failure);
   if (isExpired(ticket.id)) return lose('it waited too long for this page');
-  // The page that wrote this spare is still open, so this tab is a copy.
+  // The page that wrote this backup is still open, so this tab is a copy.
   if (ticket.heldBy && (await isLockHeld(ticket.heldBy))) return undefined;
 
   ticket.heldBy = undefined;
   ticket.holders.push(randomId());
-  saveSpares();
+  saveBackups();
   const waiting = await takeLaunches(ticket.id, ticket.holders, isRetry);
   if (waiting === 'missing') return lose('it is no longer in storage');
   return waiting === 'taken' ? undefined : waiting;
 }
 
-async function redeem(found: FoundTicket, keepFiles?: boolean): Promise<void> {
+async function redeem(found: FoundTicket): Promise<void> {
   let isClaimed = false;
   function claim(): boolean {
     if (!isClaimed && spendTicket(found)) {
@@ -52,8 +49,9 @@ async function redeem(found: FoundTicket, keepFiles?: boolean): Promise<void> {
   const delivering = taking.then(async (waiting) => {
     if (!waiting) return void spendTicket(found);
     const { launches, rejected } = waiting;
+    if (found.ticket.isEmpty) warn('share-empty');
     if (rejected.length) emit('pwa-filesrejected', { rejected });
-    if (launches.length) await deliver(launches, { keepFiles, claim });
+    if (launches.length) await deliver(launches, claim);
     else claim();
   });
   // The ticket stays. If storage answers after all, now or after a reload, the launch is delivered.
@@ -63,6 +61,6 @@ async function redeem(found: FoundTicket, keepFiles?: boolean): Promise<void> {
 }
 
 /** Queues the launches that these tickets are for. The user is told of any that is lost. */
-export async function receive(tickets: FoundTicket[], keepFiles?: boolean): Promise<void> {
-  for (const ticket of tickets) await redeem(ticket, keepFiles);
+export async function receive(tickets: FoundTicket[]): Promise<void> {
+  for (const ticket of tickets) await redeem(ticket);
 }

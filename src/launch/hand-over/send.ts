@@ -1,23 +1,24 @@
 // The sending half of a launch that crosses to another document.
-import { inTime } from '../../core/index.js';
+import { createLifetime, inTime, timeToCopy } from '../../core/index.js';
 import type { Manifest } from '../../manifest/index.js';
+import { watchRoute } from '../land/by-router.js';
+import { deliver } from '../land/deliver.js';
+import { openEmptyTab } from '../land/new-tab.js';
 import { filesOf, type Launch } from '../types.js';
 import { warn } from '../warnings.js';
-import {
-  newLaunchId,
-  removeExpired,
-  removeLaunches,
-  storeLaunches,
-  timeToCopy,
-} from './launch-store.js';
-import { openEmptyTab } from './new-tab.js';
+import { newLaunchId, removeExpired, removeLaunches, storeLaunches } from './launch-store.js';
+import { navigateAndStay } from './navigate.js';
 import { giveTicket, LAUNCH_STORAGE, replaceTickets, ticketsBeingSent } from './tickets.js';
 
 /** Writes under way. Leaving the page would abort them. */
 const writes = new Set<Promise<boolean>>();
 
-async function store(launches: Launch[], manifest: Manifest, tab: Window): Promise<boolean> {
-  const id = newLaunchId();
+async function store(
+  id: string,
+  launches: Launch[],
+  manifest: Manifest,
+  tab: Window,
+): Promise<boolean> {
   let write: Promise<void> | undefined;
   try {
     // First, so that a tab which is reloaded during the write can say that the launch was lost.
@@ -40,10 +41,30 @@ async function store(launches: Launch[], manifest: Manifest, tab: Window): Promi
   }
 }
 
+/** If the page is still here after the navigation, it gets the launches itself, and needs no ticket. */
+async function goInThisTab(id: string, launches: Launch[]): Promise<void> {
+  const { targetURL } = launches[0] as Launch;
+  const settled = watchRoute(targetURL);
+  if (!(await navigateAndStay(targetURL))) return;
+
+  // The ticket stays while the route mounts, for a router that goes on to another page.
+  ticketsBeingSent().add(id);
+  const here = createLifetime();
+  here.listen(window, 'pagehide', here.dispose);
+  await settled().catch((error) => warn('navigation-failed', error));
+  ticketsBeingSent().delete(id);
+  if (here.isOver) return;
+  here.dispose();
+  replaceTickets(LAUNCH_STORAGE, new Set([id]), []);
+  removeLaunches(id);
+  await deliver(launches);
+}
+
 /** Stores launches, and sends a tab to the first one's target. Returns false if it could not store them. */
 export async function send(launches: Launch[], manifest: Manifest, tab: Window): Promise<boolean> {
   removeExpired();
-  const write = store(launches, manifest, tab);
+  const id = newLaunchId();
+  const write = store(id, launches, manifest, tab);
   writes.add(write);
   const isStored = await write;
   writes.delete(write);
@@ -51,7 +72,7 @@ export async function send(launches: Launch[], manifest: Manifest, tab: Window):
   const { targetURL } = launches[0] as Launch;
   if (tab === window) {
     while (isStored && writes.size) await Promise.all(writes);
-    if (isStored) location.assign(targetURL);
+    if (isStored) await goInThisTab(id, launches);
   } else if (isStored) {
     tab.location.replace(targetURL);
     tab.opener = null;

@@ -5,6 +5,8 @@ import { type Manifest, manifestLink } from '../../manifest/index.js';
 /** The IndexedDB database of waiting launches, and the `sessionStorage` key of a tab's tickets to them. */
 export const LAUNCH_STORAGE = 'pwa-shim-launches';
 
+export type FailureCode = 'too-large' | 'lost';
+
 /**
  * A tab's right to one stored hand-over. Between pages it lies in `sessionStorage`, the only thing
  * that follows a tab through any redirect. held-tickets.ts has it while a page is open.
@@ -25,19 +27,33 @@ export interface Ticket {
    * Without it, that is the outermost page in scope.
    */
   depth?: number;
-  /** Why a share has no record. */
+  /** Why a share has no record, in words for a warning. */
   failure?: string;
-  /** The forwarding page also sent it in the referrer. */
+  /** The same, as a code. The workers of the first three releases give none. */
+  failureCode?: FailureCode;
+  /** The share had none of the target's fields. */
+  isEmpty?: boolean;
+  /** A second copy travels in the referrer. Releases store it under this name. */
   hasTwin?: boolean;
-  /** The Web Lock of the page that had it when this spare was written. */
+  /** The Web Lock of the page that had it when this backup was written. */
   heldBy?: string;
 }
+
+/** What those workers write for each of their limits. */
+const RELEASED_LIMITS = [
+  'it is over 256 MiB',
+  'it has over 100 files',
+  'its text is over 100000 characters',
+];
+
+export const failureCodeOf = ({ failure = '', failureCode }: Ticket): FailureCode =>
+  failureCode ?? (RELEASED_LIMITS.includes(failure) ? 'too-large' : 'lost');
 
 export const expiryOf = (id: string): number => Number.parseInt(id, 10);
 
 export const isExpired = (id: string): boolean => expiryOf(id) < Date.now();
 
-/** The ids of this page's own hand-overs whose records are still being written. */
+/** The ids of this page's own hand-overs that are still under way. */
 export const ticketsBeingSent = (): Set<string> => shared('tickets-being-sent', () => new Set());
 
 const namesOf = ({ id }: Manifest): string[] => [id, manifestLink()?.href ?? id];
