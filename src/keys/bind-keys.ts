@@ -1,5 +1,5 @@
 import { expectArgument } from '../../polyfills/index.js';
-import { createLifetime, type Disposable } from '../core/index.js';
+import { createLifetime, type PwaDisposable, type WithUsing, withUsing } from '../core/index.js';
 import { addBindings } from './add-bindings.js';
 import { parseKeys } from './match/check-keys.js';
 import { watchRelease } from './match/release.js';
@@ -13,7 +13,7 @@ import type { BindKeysOptions, KeyBinding, KeyHandler } from './types.js';
 export function bindKeys(
   bindings: Record<string, KeyHandler | KeyBinding>,
   options: BindKeysOptions = {},
-): Disposable {
+): PwaDisposable & WithUsing {
   const { target = window, signal, fallback } = options;
   const added = Object.entries(bindings).map(([keys, value]): Registered => {
     const binding = typeof value === 'object' ? value : { run: value };
@@ -33,5 +33,5 @@ export function bindKeys(
 
   const lifetime = createLifetime(signal);
   addBindings(lifetime, target, added, fallback);
-  return { dispose: lifetime.dispose };
+  return withUsing({ dispose: lifetime.dispose });
 }

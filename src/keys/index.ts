@@ -1,4 +1,4 @@
-export { bindUnasked, type UnaskedBinding } from './after-page/bind-unasked.js';
+export { type AutomaticBinding, bindAutomaticKeys } from './after-page/automatic-keys.js';
 export { bindHelpKeys, hasOwnKeys, hasUsefulKeys } from './after-page/help-keys.js';
 export { watchDocument } from './after-page/watch-document.js';
 export { bindKeys } from './bind-keys.js';
@@ -6,7 +6,7 @@ export { keyChoices } from './choices/choices.js';
 export { loadKeyChoices, remapKey, resetKeys, setSingleKeys } from './choices/choose.js';
 export { formatKey } from './choices/format-key.js';
 export { keysOfPress } from './choices/keys-of-press.js';
-export { listKeys, listUsefulKeys } from './choices/list-keys.js';
+export { type HelpEntry, listKeys, listKeysForHelp } from './choices/list-keys.js';
 export { followChoices } from './choices/stored-choices.js';
 export { keyRegistry } from './registry.js';
 export type * from './types.js';

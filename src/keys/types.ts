@@ -27,6 +27,8 @@ export interface KeyBinding extends KeySettings {
   onRelease?(): void;
   /** @internal Whether the help should list it now. Default: always. */
   isUseful?(): boolean;
+  /** @internal The help says that it works only while the player has the focus. */
+  needsFocus?: boolean;
   /** Lets the user remap it. Bindings that share a name are one command, and are remapped together. */
   name?: string;
   description?: string;

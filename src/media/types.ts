@@ -1,4 +1,4 @@
-import type { Disposable, SignalOptions } from '../core/index.js';
+import type { PwaDisposable, SignalOptions } from '../core/index.js';
 import type { Image } from '../image/index.js';
 
 export interface Metadata {
@@ -26,23 +26,27 @@ export interface PlayerOptions {
   buttons?: 'tracks' | 'skip' | 'both';
 }
 
-export interface BindMediaOptions extends PlayerOptions, SignalOptions {
+/** One of the app's own tracks. An empty list tells nothing of their type. */
+type GivenBack<Own> = [Own] extends [never] ? Track : Own & Track;
+
+/** `Own` is the app's type of track, which may have more fields. */
+export interface BindMediaOptions<Own extends Track = Track> extends PlayerOptions, SignalOptions {
   /** With `tracks`, what each track does not say itself. */
   metadata?: Metadata;
-  tracks?: readonly Track[];
+  tracks?: readonly Own[];
   /** Whether the first track follows the last. Default: false. */
   loop?: boolean;
   /** Goes on past a track that does not load, at most once round the list. Default: false. */
   skipBroken?: boolean;
-  onTrackChange?(track: Track, index: number): void;
-  onTrackError?(track: Track, error: MediaError | null): void;
+  onTrackChange?(track: GivenBack<Own>, index: number): void;
+  onTrackError?(track: GivenBack<Own>, error: MediaError | null): void;
 }
 
-export interface MediaBinding extends Disposable {
+export interface MediaBinding<Own extends Track = Track> extends PwaDisposable {
   /** The current track's place in the list, or -1. */
   readonly index: number;
   playTrack(index: number): void;
   /** The current track plays on if the new list has its `src`; otherwise its neighbour takes over. */
-  setTracks(tracks: readonly Track[]): void;
+  setTracks(tracks: readonly (Own | Track)[]): void;
   setMetadata(metadata: Metadata): void;
 }

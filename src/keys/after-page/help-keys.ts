@@ -1,6 +1,6 @@
 import type { Lifetime } from '../../core/index.js';
 import { allBindings, isUseful } from '../choices/list-keys.js';
-import { bindUnasked, type UnaskedBinding } from './bind-unasked.js';
+import { type AutomaticBinding, bindAutomaticKeys } from './automatic-keys.js';
 import { watchDocument } from './watch-document.js';
 
 const HELP = 'help';
@@ -16,14 +16,14 @@ export const hasUsefulKeys = (): boolean => otherBindings().some(isUseful);
 
 /** Binds the keys that open the help. The second still works once single keys are turned off. */
 export function bindHelpKeys(lifetime: Lifetime, show: () => void, enabled?: () => boolean): void {
-  const help: Omit<UnaskedBinding, 'keys'> = {
+  const help: Omit<AutomaticBinding, 'keys'> = {
     name: HELP,
     description: 'Keyboard shortcuts',
     enabled,
     act: () => show(),
     watchForAnswer: (_, press) => watchDocument(press),
   };
-  bindUnasked(lifetime, [
+  bindAutomaticKeys(lifetime, [
     { ...help, keys: '?' },
     { ...help, keys: 'Mod+/' },
   ]);

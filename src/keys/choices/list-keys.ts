@@ -27,4 +27,14 @@ export const listKeys = (): KeyBindingInfo[] => allBindings().map(describe);
 /** False for a default key that has nothing to act on in this page. */
 export const isUseful = ({ binding }: Placed): boolean => binding.isUseful?.() ?? true;
 
-export const listUsefulKeys = (): KeyBindingInfo[] => allBindings().filter(isUseful).map(describe);
+export interface HelpEntry extends KeyBindingInfo {
+  isUseful: boolean;
+  needsFocus?: boolean;
+}
+
+export const listKeysForHelp = (): HelpEntry[] =>
+  allBindings().map((placed) => ({
+    ...describe(placed),
+    isUseful: isUseful(placed),
+    needsFocus: placed.binding.needsFocus,
+  }));

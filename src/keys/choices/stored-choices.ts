@@ -13,7 +13,7 @@ import {
 
 export type Change = (choices: KeyChoices) => KeyChoices;
 
-interface Connection {
+export interface Connection {
   store: UseStore;
   channel?: BroadcastChannel;
   loaded?: Promise<void>;
@@ -70,6 +70,7 @@ export async function followChoices(): Promise<void> {
       state.channel.onmessage = reload;
     } catch {
       // Safari before 15.4 has no BroadcastChannel.
+      // https://developer.mozilla.org/docs/Web/API/BroadcastChannel
       window.addEventListener('focus', reload);
     }
   }

@@ -9,7 +9,10 @@ import { isModifierKey, readPress } from './press.js';
 const DEFAULT_SEQUENCE_TIMEOUT = 1;
 const IME_KEY_CODE = 229;
 
-/** Safari ends a composition before the key that ends it, and says so only by the key code. */
+/**
+ * Safari ends a composition before the key that ends it, and says so only by the key code.
+ * https://webkit.org/b/165004
+ */
 const isComposing = (event: KeyboardEvent): boolean =>
   event.isComposing || (event.keyCode === IME_KEY_CODE && event.key !== 'Dead');
 

@@ -1,10 +1,10 @@
 import { expectArgument } from '../../../polyfills/index.js';
-import { createLifetime } from '../../core/index.js';
+import { createLifetime, type WithUsing, withUsing } from '../../core/index.js';
 import { holdMediaKeys } from '../keys/media-keys.js';
 import { createPlayer } from '../session/create-player.js';
 import type { Player } from '../session/players.js';
 import { refreshSession } from '../session/session.js';
-import type { BindMediaOptions, MediaBinding, Metadata } from '../types.js';
+import type { BindMediaOptions, MediaBinding, Metadata, Track } from '../types.js';
 import { createPlaylist } from './playlist.js';
 import { createRecovery } from './recovery.js';
 
@@ -12,6 +12,10 @@ import { createRecovery } from './recovery.js';
  * Gives an element the media session's actions, state, position, metadata and keys. It owns the
  * session at once if no other does, and otherwise when it plays. Replaces an earlier binding of it.
  */
+export function bindMedia<Own extends Track = Track>(
+  element: HTMLMediaElement,
+  options?: BindMediaOptions<Own>,
+): MediaBinding<Own> & WithUsing;
 export function bindMedia(element: HTMLMediaElement, options: BindMediaOptions = {}): MediaBinding {
   expectArgument(typeof element?.pause === 'function', 'element', 'an <audio> or a <video>');
   const { seekOffset = 1 } = options;
@@ -37,7 +41,7 @@ export function bindMedia(element: HTMLMediaElement, options: BindMediaOptions =
   });
   if (options.keys !== false) holdMediaKeys(lifetime);
 
-  return {
+  return withUsing<MediaBinding>({
     get index() {
       return playlist.index();
     },
@@ -48,5 +52,5 @@ export function bindMedia(element: HTMLMediaElement, options: BindMediaOptions =
       refreshSession(player);
     },
     dispose: lifetime.dispose,
-  };
+  });
 }

@@ -6,7 +6,13 @@ import {
   sessionState,
   shared,
 } from '../../../polyfills/index.js';
-import { createLifetime, type Disposable, type SignalOptions } from '../../core/index.js';
+import {
+  createLifetime,
+  type PwaDisposable,
+  type SignalOptions,
+  type WithUsing,
+  withUsing,
+} from '../../core/index.js';
 import { holdMediaKeys } from '../keys/media-keys.js';
 import { clamp } from '../session/playback.js';
 
@@ -19,14 +25,14 @@ export interface BindSlidesOptions extends SignalOptions {
   trackButtons?: boolean;
 }
 
-export interface SlidesBinding extends Disposable {
+export interface SlidesBinding extends PwaDisposable {
   readonly index: number;
   /** Tells the binding what the app changed itself. Does not call `onChange`. */
   update(slides: { count?: number; index?: number }): void;
 }
 
 /** Handles `previousslide` and `nextslide`, each where there is such a slide. The newest deck wins. */
-export function bindSlides(options: BindSlidesOptions): SlidesBinding {
+export function bindSlides(options: BindSlidesOptions): SlidesBinding & WithUsing {
   expectArgument(typeof options?.onChange === 'function', 'options.onChange', 'a function');
   installMediaSession();
   const decks = shared('decks', () => new Set<MediaActionHandlers>());
@@ -64,11 +70,11 @@ export function bindSlides(options: BindSlidesOptions): SlidesBinding {
   });
   holdMediaKeys(lifetime);
   offer();
-  return {
+  return withUsing({
     get index() {
       return index;
     },
     update,
     dispose: lifetime.dispose,
-  };
+  });
 }

@@ -1,6 +1,6 @@
 // How each browser shows that the network has broken an element's source.
 import { type Lifetime, setPageTimer, type Timer } from '../../core/index.js';
-import { isPlaying } from '../session/playback.js';
+import { haveSourcesFailed, isPlaying } from '../session/playback.js';
 
 /** `timeupdate` comes at least four times a second while anything plays. */
 const STANDSTILL_MS = 1000;
@@ -51,9 +51,7 @@ export function watchBreakage(element: HTMLMediaElement, lifetime: Lifetime): Br
 
   function hasFailed(): boolean {
     if (element.error) return hasNetworkError(element) || !isPlaying(element);
-    // Failed <source> children leave no error on the element.
-    if (element.networkState === element.NETWORK_NO_SOURCE)
-      return !!element.querySelector('source');
+    if (element.networkState === element.NETWORK_NO_SOURCE) return haveSourcesFailed(element);
     return (
       (isStalled && element.readyState < element.HAVE_FUTURE_DATA) || (isLive && element.ended)
     );

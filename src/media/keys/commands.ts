@@ -8,6 +8,7 @@ import {
   sessionState,
   stateInForce,
 } from '../../../polyfills/index.js';
+import { connectedElements } from '../../core/index.js';
 import { attempt } from '../session/playback.js';
 import { mediaState, type Player } from '../session/players.js';
 import { playerAround } from './element-commands.js';
@@ -49,7 +50,10 @@ export function whileFocusIsInPlayer(command: Command): Command {
     const player = playerAround(element);
     const takesFocus = player !== element || element.hasAttribute('tabindex');
     const { activeElement = null } = player.getRootNode() as Partial<DocumentOrShadowRoot>;
-    const isInside = press ? player.contains(activeElement) : takesFocus;
+    const controls = [...connectedElements()].filter((each) => each.matches('pwa-now-playing'));
+    const isInside = press
+      ? player.contains(activeElement) || controls.some((each) => each.shadowRoot?.activeElement)
+      : takesFocus || controls.length > 0;
     return isInside ? command(press) : undefined;
   };
 }
@@ -64,7 +68,8 @@ export function jump(fraction: number): Command {
 
 export const toggle: Command = () => {
   const state = stateInForce();
-  const isPlaying = state === 'none' ? sessionState().source?.isPlaying() : state === 'playing';
+  const { source, seemsPlaying } = sessionState();
+  const isPlaying = state === 'none' ? (source?.isPlaying() ?? seemsPlaying) : state === 'playing';
   return action(isPlaying ? 'pause' : 'play')();
 };
 

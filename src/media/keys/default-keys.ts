@@ -1,3 +1,4 @@
+import type { MediaAction } from '../../../polyfills/index.js';
 import {
   action,
   type Command,
@@ -24,6 +25,9 @@ export interface DefaultKey {
   name: string;
   description: string;
   command: Command;
+  /** The other of a pair. At either end of a list one of them rests, and the help still shows both. */
+  opposite?: Command;
+  needsFocus?: boolean;
   repeat?: boolean;
 }
 
@@ -32,7 +36,17 @@ const FORWARD = { name: 'forward', description: 'Seek forward', repeat: true };
 
 const rate = (direction: number): Command => onElement((element) => changeRate(element, direction));
 const volume = (direction: number): Command =>
-  whileFocusIsInPlayer(onElement((element) => changeVolume(element, direction)));
+  onElement((element) => changeVolume(element, direction));
+
+const pair = (own: MediaAction, other: MediaAction): Pick<DefaultKey, 'command' | 'opposite'> => ({
+  command: action(own),
+  opposite: action(other),
+});
+
+const inPlayer = (command: Command): Pick<DefaultKey, 'command' | 'needsFocus'> => ({
+  command: whileFocusIsInPlayer(command),
+  needsFocus: true,
+});
 
 /** Hardware media keys are left out: the browser turns those into actions itself. */
 export const defaultKeys = (): DefaultKey[] => [
@@ -46,21 +60,26 @@ export const defaultKeys = (): DefaultKey[] => [
     keys: 'Shift+P',
     name: 'previous-track',
     description: 'Previous track',
-    command: action('previoustrack'),
+    ...pair('previoustrack', 'nexttrack'),
   },
-  { keys: 'Shift+N', name: 'next-track', description: 'Next track', command: action('nexttrack') },
+  {
+    keys: 'Shift+N',
+    name: 'next-track',
+    description: 'Next track',
+    ...pair('nexttrack', 'previoustrack'),
+  },
   {
     keys: 'PageUp',
     name: 'previous-slide',
     description: 'Previous slide',
-    command: action('previousslide'),
+    ...pair('previousslide', 'nextslide'),
     repeat: true,
   },
   {
     keys: 'PageDown',
     name: 'next-slide',
     description: 'Next slide',
-    command: action('nextslide'),
+    ...pair('nextslide', 'previousslide'),
     repeat: true,
   },
   { keys: '<', name: 'slower', description: 'Slower', command: rate(-1) },
@@ -69,27 +88,27 @@ export const defaultKeys = (): DefaultKey[] => [
     keys: 'ArrowDown',
     name: 'volume-down',
     description: 'Volume down',
-    command: volume(-1),
+    ...inPlayer(volume(-1)),
     repeat: true,
   },
   {
     keys: 'ArrowUp',
     name: 'volume-up',
     description: 'Volume up',
-    command: volume(1),
+    ...inPlayer(volume(1)),
     repeat: true,
   },
   {
     keys: 'Home',
     name: 'start',
     description: 'Go to the start',
-    command: whileFocusIsInPlayer(jump(0)),
+    ...inPlayer(jump(0)),
   },
   {
     keys: 'End',
     name: 'end',
     description: 'Go to the end',
-    command: whileFocusIsInPlayer(jump(1)),
+    ...inPlayer(jump(1)),
   },
   {
     keys: 'F',

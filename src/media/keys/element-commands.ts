@@ -1,5 +1,6 @@
 import { attempt, clamp } from '../session/playback.js';
 import type { Player } from '../session/players.js';
+import { setRate } from '../session/set-rate.js';
 
 const RATE_STEP = 0.25;
 const VOLUME_STEP = 0.05;
@@ -50,32 +51,14 @@ export function toggleFullscreen(element: HTMLMediaElement): void {
   );
 }
 
-/** The page's own `defaultPlaybackRate`, while ours is in its place. */
-const ownDefaultRates = new WeakMap<HTMLMediaElement, number>();
-
-/** A new source resets the rate to the default one. That is ours until someone else sets a rate. */
-function keepRateForNextTrack(element: HTMLMediaElement): void {
-  if (!ownDefaultRates.has(element)) {
-    ownDefaultRates.set(element, element.defaultPlaybackRate);
-    element.addEventListener('ratechange', function giveBack() {
-      if (element.playbackRate === element.defaultPlaybackRate) return;
-      element.removeEventListener('ratechange', giveBack);
-      element.defaultPlaybackRate = ownDefaultRates.get(element) ?? 1;
-      ownDefaultRates.delete(element);
-    });
-  }
-  element.defaultPlaybackRate = element.playbackRate;
-}
-
 export function changeRate(element: HTMLMediaElement, direction: number): void {
   const { playbackRate } = element;
   const stepped = clamp(playbackRate + direction * RATE_STEP, RATE_STEP, 4);
   // The app may have set a rate beyond the limits: never step the wrong way.
-  if ((stepped - playbackRate) * direction <= 0) return;
-  element.playbackRate = stepped;
-  keepRateForNextTrack(element);
+  if ((stepped - playbackRate) * direction > 0) setRate(element, stepped);
 }
 
 export function changeVolume(element: HTMLMediaElement, direction: number): void {
   element.volume = clamp(element.volume + direction * VOLUME_STEP, 0, 1);
+  if (direction > 0) element.muted = false;
 }

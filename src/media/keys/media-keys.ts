@@ -1,11 +1,12 @@
 // When the default keys are live, and whether they come before the page or after it.
 import { sessionState } from '../../../polyfills/index.js';
-import { createLifetime, type Disposable, type Lifetime } from '../../core/index.js';
-import { bindUnasked, type UnaskedBinding, watchDocument } from '../../keys/index.js';
+import { createLifetime, type Lifetime, type PwaDisposable } from '../../core/index.js';
+import { type AutomaticBinding, bindAutomaticKeys, watchDocument } from '../../keys/index.js';
 import { isAttended, isBehindModal, isInside, isPlayerPage } from '../session/attention.js';
 import { asLibrary, mediaState } from '../session/players.js';
 import { refreshSession } from '../session/session.js';
-import { type Effect, hasSlides } from './commands.js';
+import { isWakingAfter } from '../session/web-audio.js';
+import type { Effect } from './commands.js';
 import { type DefaultKey, defaultKeys } from './default-keys.js';
 import { type PageActivity, trackPageActivity } from './page-activity.js';
 
@@ -13,6 +14,11 @@ const turnsSlide = (effect?: Effect): boolean => !!effect?.action?.endsWith('sli
 
 const isOfBoundDeck = (effect?: Effect): boolean =>
   !!effect?.action && !!sessionState().defaults.slides?.[effect.action];
+
+const isImmediate = (): boolean =>
+  [document.documentElement, document.body].some(
+    (element) => element?.getAttribute('data-pwa-keys') === 'immediate',
+  );
 
 function isLive(effect: Effect | undefined, press?: KeyboardEvent): boolean {
   if (!effect) return false;
@@ -45,42 +51,46 @@ function watchDocumentFor(
   return watchDocument(press, (change) => !isRoutine(change, element));
 }
 
-function toBinding(keys: string, row: DefaultKey, activity: PageActivity): UnaskedBinding {
-  const { name, description, command, repeat } = row;
+function toBinding(keys: string, row: DefaultKey, activity: PageActivity): AutomaticBinding {
+  const { name, description, command, opposite, needsFocus, repeat } = row;
+  const isAskedFor = (press: KeyboardEvent): boolean =>
+    !!mediaState().owner?.isBound || isOfBoundDeck(command(press));
   return {
     keys,
     name: `media.${name}`,
     description,
     group: 'Media',
     repeat,
+    needsFocus,
     enabled(press) {
       // No event tells that a paused element was taken out.
       if (mediaState().owner?.isGone()) refreshSession();
       return isLive(command(press), press);
     },
-    // At either end of a deck, one of the two slide keys rests.
-    isUseful: () => isLive(command()) || (name.endsWith('slide') && hasSlides()),
-    isAskedFor: (press) => !!mediaState().owner?.isBound || isOfBoundDeck(command(press)),
+    isUseful: () => isLive(command()) || isLive(opposite?.()),
+    isAskedFor,
+    isImmediate,
     watchForAnswer(keydown, press) {
       const hasActedOnMedia = activity.watch(keydown);
       const hasChangedDocument = watchDocumentFor(command(keydown), press);
       return () => hasActedOnMedia() || !!hasChangedDocument?.();
     },
     act(press) {
+      if (isWakingAfter(press) && !isAskedFor(press) && !isImmediate()) return;
       activity.noteOwnAction(command(press)?.action);
       asLibrary(() => command(press)?.run());
     },
   };
 }
 
-function bindMediaKeys(): Disposable {
+function bindMediaKeys(): PwaDisposable {
   const lifetime = createLifetime();
   const activity = trackPageActivity(lifetime);
-  const bindings: UnaskedBinding[] = [];
+  const bindings: AutomaticBinding[] = [];
   for (const row of defaultKeys()) {
     for (const keys of row.keys.split(' ')) bindings.push(toBinding(keys, row, activity));
   }
-  bindUnasked(lifetime, bindings);
+  bindAutomaticKeys(lifetime, bindings);
   return lifetime;
 }
 

@@ -1,4 +1,4 @@
-// What the page itself does to its media and its session, which a key that nobody asked for must not repeat.
+// What the page itself does to its media and its session, which an automatic key must not repeat.
 import { intercept, type MediaAction, sessionState } from '../../../polyfills/index.js';
 import type { Lifetime } from '../../core/index.js';
 import { mediaState, noteStop } from '../session/players.js';
@@ -65,9 +65,10 @@ export function trackPageActivity(lifetime: Lifetime): PageActivity {
 
   return {
     watch(keydown) {
-      const before = acts;
+      const count = (): number => acts + (mediaState().webAudioChanges ?? 0);
+      const before = count();
       // One of the page's listeners can come even before ours.
-      return () => answered.has(keydown) || acts > before;
+      return () => answered.has(keydown) || count() > before;
     },
     noteOwnAction(action) {
       own = { at: performance.now(), isDone: !action || !sessionState().handlers[action] };

@@ -1,14 +1,20 @@
-import { observe, sessionState } from '../../../polyfills/index.js';
-import { createLifetime, type Lifetime, subscribe, watchShadowRoots } from '../../core/index.js';
+import { observe, sessionChanged, sessionState } from '../../../polyfills/index.js';
+import {
+  createLifetime,
+  type Lifetime,
+  subscribe,
+  watchShadowRoots,
+  weakRef,
+} from '../../core/index.js';
 import { hasSlides } from '../keys/commands.js';
 import { holdMediaKeys } from '../keys/media-keys.js';
 import type { PlayerOptions } from '../types.js';
 import { createPlayer } from './create-player.js';
+import { LONGEST_SOUND_EFFECT } from './playback.js';
 import { allPlayers, mediaState } from './players.js';
+import { watchWebAudio } from './web-audio.js';
 
-/** Chromium gives no media controls to anything shorter, in seconds. */
-const LONGEST_SOUND_EFFECT = 5;
-const AUDIBLE_EVENTS = ['playing', 'volumechange'];
+const EVENTS = ['playing', 'volumechange', 'error'];
 
 function isOptedOut(element: Element): boolean {
   if (element.closest('[data-pwa-media=off]')) return true;
@@ -28,7 +34,7 @@ const isWorthAdopting = (element: HTMLMediaElement): boolean =>
   !isLiveCapture(element) &&
   !isOptedOut(element);
 
-/** Calls `listener` whenever an element, wherever it is, may have become audible. */
+/** Calls `listener` whenever an element, wherever it is, may have become audible, or has failed. */
 function watchElements(lifetime: Lifetime, listener: (element: HTMLMediaElement) => void): void {
   function onEvent({ type, target, currentTarget }: Event): void {
     if (lifetime.isOver) currentTarget?.removeEventListener(type, onEvent, true);
@@ -36,10 +42,10 @@ function watchElements(lifetime: Lifetime, listener: (element: HTMLMediaElement)
   }
   // The listener removes itself. Our lifetime would hold each target, and so does zone.js for a `signal`.
   function watch(target: EventTarget): void {
-    for (const type of AUDIBLE_EVENTS) target.addEventListener(type, onEvent, true);
+    for (const type of EVENTS) target.addEventListener(type, onEvent, true);
   }
 
-  lifetime.listen(window, AUDIBLE_EVENTS.join(' '), onEvent, true);
+  lifetime.listen(window, EVENTS.join(' '), onEvent, true);
   // Media events leave neither a shadow root nor a detached element, so go to where they are.
   watchShadowRoots(lifetime, watch);
   for (const name of ['play', 'autoplay']) {
@@ -48,14 +54,22 @@ function watchElements(lifetime: Lifetime, listener: (element: HTMLMediaElement)
   document.querySelectorAll<HTMLMediaElement>('audio, video').forEach(listener);
 }
 
+/** Where the page has an element, its handlers are for that, and Space scrolls until it has played. */
+function isPlayerWithoutElement(): boolean {
+  const { handlers, seemsPlaying } = sessionState();
+  if (!handlers.play || !handlers.pause) return false;
+  return !!seemsPlaying || !document.querySelector('audio, video:not([muted])');
+}
+
 /** Picks up each element that plays audibly, and binds the default keys once the session is in use. */
 export function adoptMedia(lifetime: Lifetime, options: PlayerOptions): void {
   const state = mediaState();
   let needsKeys = options.keys !== false;
 
   function bindKeysOnceInUse(): void {
-    const isInUse = navigator.mediaSession.playbackState !== 'none' || hasSlides();
-    if (!needsKeys || !isInUse || state.owner?.options.keys === false) return;
+    if (!needsKeys || state.owner?.options.keys === false) return;
+    const hasState = navigator.mediaSession.playbackState !== 'none';
+    if (!hasState && !hasSlides() && !isPlayerWithoutElement()) return;
     needsKeys = false;
     holdMediaKeys(lifetime);
   }
@@ -64,10 +78,16 @@ export function adoptMedia(lifetime: Lifetime, options: PlayerOptions): void {
     for (const player of allPlayers()) if (!player.isBound) player.dispose();
   });
   watchElements(lifetime, (element) => {
-    if (state.players.has(element) || !isWorthAdopting(element)) return;
+    if (state.players.has(element)) return;
+    if (element.error && !element.muted && !isOptedOut(element)) {
+      state.lastFailed = weakRef(element);
+      sessionChanged();
+    }
+    if (!isWorthAdopting(element)) return;
     createPlayer(createLifetime(), { element, options, isBound: false });
     bindKeysOnceInUse();
   });
+  if (needsKeys) watchWebAudio(lifetime);
   subscribe(lifetime, sessionState().listeners, bindKeysOnceInUse);
   bindKeysOnceInUse();
 }

@@ -1,4 +1,4 @@
-import { installMediaSession } from '../../../polyfills/index.js';
+import { installMediaSession, sessionChanged } from '../../../polyfills/index.js';
 import { type Lifetime, whenCollected } from '../../core/index.js';
 import { isShown } from './attention.js';
 import { isPlaying } from './playback.js';
@@ -38,6 +38,8 @@ export function createPlayer(lifetime: Lifetime, settings: PlayerSettings): Play
   if (!isBound) whenCollected(player, forgetCollectedOwner);
 
   lifetime.listen(element, STATE_EVENTS, () => refreshSession());
+  // The error of a <source> does not bubble.
+  lifetime.listen(element, 'error', sessionChanged, true);
   // The title and the poster may have changed with the source.
   lifetime.listen(element, 'loadedmetadata', () =>
     refreshSession(player.metadata() ? undefined : player),

@@ -12,15 +12,15 @@ const player = (name, startedAt, more) => ({
 });
 
 test.each([
-  ['the last programme to start', [player('a', 1), player('b', 2)], 'b'],
-  ['a song over a later notice', [player('a', 1), player('b', 2, { duration: 7 })], 'a'],
+  ['the last song to start', [player('a', 1), player('b', 2)], 'b'],
+  ['a song over a later notification', [player('a', 1), player('b', 2, { duration: 7 })], 'a'],
   [
     'a short track that the app bound',
     [player('a', 1), player('b', 2, { duration: 7, isBound: true })],
     'b',
   ],
   [
-    'a notice over background music',
+    'a notification over background music',
     [player('a', 1, { duration: 7 }), player('b', 2, { isBackground: true })],
     'a',
   ],

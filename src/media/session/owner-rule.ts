@@ -1,7 +1,7 @@
 // The one rule for which element the session speaks for.
 
-/** Up to this long, in seconds, a sound that nobody bound is a notice and not a new programme. */
-const LONGEST_NOTICE = 15;
+/** Up to this long, in seconds, a sound that nobody bound is a notification sound, and not long media such as a song. */
+const LONGEST_NOTIFICATION = 15;
 
 export interface Candidate {
   isPlaying: boolean;
@@ -17,22 +17,22 @@ export interface Candidate {
 }
 
 const BACKGROUND = 0;
-const NOTICE = 1;
-const PROGRAMME = 2;
+const NOTIFICATION = 1;
+const LONG_MEDIA = 2;
 
 function standing({ isBound, isBackground, duration }: Candidate): number {
-  if (isBound) return PROGRAMME;
+  if (isBound) return LONG_MEDIA;
   if (isBackground) return BACKGROUND;
-  return duration <= LONGEST_NOTICE ? NOTICE : PROGRAMME;
+  return duration <= LONGEST_NOTIFICATION ? NOTIFICATION : LONG_MEDIA;
 }
 
 const byClaim = (a: Candidate, b: Candidate): number =>
   Number(a.isSilent) - Number(b.isSilent) || standing(b) - standing(a) || b.startedAt - a.startedAt;
 
 /**
- * Of what plays: the audible before the silent, a programme before a notice before background
+ * Of what plays: the audible before the silent, long media before a notification before background
  * sound, and then the last to start. While nothing plays the owner stays, unless it was picked up
- * and has ended, in which case a programme that it interrupted comes back.
+ * and has ended, in which case the long media that it interrupted comes back.
  */
 export function chooseOwner<Player extends Candidate>(
   players: Player[],
@@ -41,6 +41,6 @@ export function chooseOwner<Player extends Candidate>(
   const playing = players.filter(({ isPlaying }) => isPlaying);
   if (playing.length) return playing.sort(byClaim)[0];
   if (!owner || owner.isBound || !owner.hasEnded) return owner;
-  const waiting = players.filter((player) => !player.hasEnded && standing(player) === PROGRAMME);
+  const waiting = players.filter((player) => !player.hasEnded && standing(player) === LONG_MEDIA);
   return waiting.sort(byClaim)[0] ?? owner;
 }

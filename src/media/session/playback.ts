@@ -4,6 +4,9 @@ import { warn } from '../warnings.js';
 /** In seconds. Firefox fails a WAV file for good when it is sought to its very end. */
 const END_MARGIN = 0.01;
 
+/** Chromium gives no media controls to anything shorter, in seconds. */
+export const LONGEST_SOUND_EFFECT = 5;
+
 /** Reports a refusal. An AbortError only means that a later command overtook this one. */
 export function attempt(request: Promise<unknown> | undefined): void {
   request?.catch((error: Error) => {
@@ -19,6 +22,10 @@ export function play(element: HTMLMediaElement): void {
 /** A source that failed to load leaves the element unpaused. Firefox plays on through other errors. */
 export const isPlaying = ({ paused, error, readyState }: HTMLMediaElement): boolean =>
   !paused && !(error && !readyState);
+
+/** Failed <source> children leave no error on the element. */
+export const haveSourcesFailed = (element: HTMLMediaElement): boolean =>
+  element.networkState === element.NETWORK_NO_SOURCE && !!element.querySelector('source');
 
 export const clamp = (value: number, low: number, high: number): number =>
   Math.max(low, Math.min(value, high));

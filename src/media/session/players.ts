@@ -1,8 +1,13 @@
 import { type MediaActionHandlers, shared } from '../../../polyfills/index.js';
-import { createWeakKeyMap, type Disposable, type Ref, type WeakKeyMap } from '../../core/index.js';
+import {
+  createWeakKeyMap,
+  type PwaDisposable,
+  type Ref,
+  type WeakKeyMap,
+} from '../../core/index.js';
 import type { Metadata, PlayerOptions } from '../types.js';
 
-export interface Player extends Disposable {
+export interface Player extends PwaDisposable {
   element: HTMLMediaElement;
   options: PlayerOptions;
   /** The app called `bindMedia` on it. Otherwise it was picked up as it played. */
@@ -26,7 +31,7 @@ export interface Player extends Disposable {
   lent?: unknown[];
 }
 
-interface MediaState {
+export interface MediaState {
   players: WeakKeyMap<HTMLMediaElement, Player>;
   /** Those that must stay although the page may have no reference to them. */
   held?: Player[];
@@ -36,14 +41,20 @@ interface MediaState {
   owner?: Player;
   /** Still true once `owner` has been collected. */
   hasOwner?: boolean;
+  /** The last element that had an error. One that never played has no player. */
+  lastFailed?: Ref<HTMLMediaElement>;
   starts: number;
   /** The metadata that we set, and its text then. Any other, or a change to it, is the app's. */
   published?: { metadata: MediaMetadata; text: string };
   /** The default keys, and how many bindings want them. */
-  keys?: Disposable;
+  keys?: PwaDisposable;
   keyHolders: number;
   /** While the library itself works an element or the session. */
   isActing?: boolean;
+  /** How often the page has started or stopped its Web Audio. */
+  webAudioChanges?: number;
+  /** When the page asked an `AudioContext` to resume, until it has. */
+  webAudioWakingSince?: number;
 }
 
 export const mediaState = (): MediaState =>

@@ -12,9 +12,11 @@ import {
 } from '../../../polyfills/index.js';
 import {
   createLifetime,
-  type Disposable,
+  type PwaDisposable,
   type SignalOptions,
   subscribe,
+  type WithUsing,
+  withUsing,
 } from '../../core/index.js';
 import type { Metadata } from '../types.js';
 
@@ -56,7 +58,7 @@ export function readMediaSession(): MediaSessionSnapshot {
 export function watchMediaSession(
   listener: (snapshot: MediaSessionSnapshot) => void,
   options: SignalOptions = {},
-): Disposable {
+): PwaDisposable & WithUsing {
   expectArgument(typeof listener === 'function', 'listener', 'a function');
   const lifetime = createLifetime(options.signal);
   if (typeof window === 'object' && !lifetime.isOver) {
@@ -65,5 +67,5 @@ export function watchMediaSession(
     subscribe(lifetime, sessionState().listeners, notify);
     callPage(notify);
   }
-  return { dispose: lifetime.dispose };
+  return withUsing({ dispose: lifetime.dispose });
 }

@@ -1,4 +1,4 @@
-import { createLifetime, type Lifetime, setPageTimer } from '../../core/index.js';
+import { createLifetime, type Lifetime, listenLast, setPageTimer } from '../../core/index.js';
 import { addBindings } from '../add-bindings.js';
 import { isClaimed } from '../match/focus.js';
 import { readKeys } from '../match/parse.js';
@@ -13,12 +13,14 @@ const PAGE_GRACE_MS = 100;
 const SCROLLS_AT_KEYDOWN = /^(Arrow(Up|Down)|Page(Up|Down)|Home|End)$/;
 
 /** A key that the library binds by itself, and that so must come after the page. */
-export interface UnaskedBinding extends Omit<KeyBinding, 'run'> {
+export interface AutomaticBinding extends Omit<KeyBinding, 'run'> {
   keys: string;
   /** Does what the key does now, which may be nothing any more. */
   act(keydown: KeyboardEvent): void;
   /** Whether the app has asked for this press after all, so that it acts at once. */
   isAskedFor?(keydown: KeyboardEvent): boolean;
+  /** Whether the page has said that it has no such key, so that only a cancelled `keydown` stops it. */
+  isImmediate?(): boolean;
   /** Looks out for the page's own answer while `press` lasts. The result tells whether one has come. */
   watchForAnswer(keydown: KeyboardEvent, press: Lifetime): () => boolean;
 }
@@ -28,7 +30,7 @@ export interface UnaskedBinding extends Omit<KeyBinding, 'run'> {
  * the page did not. `isMatched` tells whether the binding won the press.
  */
 function followPress(
-  binding: UnaskedBinding,
+  binding: AutomaticBinding,
   keydown: KeyboardEvent,
   isMatched: () => boolean,
   press: Lifetime,
@@ -98,21 +100,22 @@ function followPress(
   whileDown.listen(window, 'blur', press.dispose);
 }
 
+function actAtOnce(binding: AutomaticBinding, keydown: KeyboardEvent): void {
+  // A held key that does not repeat is still ours, or holding Space would scroll the page.
+  keydown.preventDefault();
+  if (binding.repeat || !keydown.repeat) binding.act(keydown);
+}
+
 /** Binds keys on the window that give way to other bindings, and to whatever the page does with them. */
-export function bindUnasked(lifetime: Lifetime, bindings: UnaskedBinding[]): void {
-  const byHandler = new Map<KeyBinding['run'], UnaskedBinding>();
-  const winners = new WeakMap<Event, UnaskedBinding>();
+export function bindAutomaticKeys(lifetime: Lifetime, bindings: AutomaticBinding[]): void {
+  const byHandler = new Map<KeyBinding['run'], AutomaticBinding>();
+  const winners = new WeakMap<Event, AutomaticBinding>();
   const presses = new Set<Lifetime>();
 
-  function register(binding: UnaskedBinding): Registered {
+  function register(binding: AutomaticBinding): Registered {
     const run = (event: KeyboardEvent): void => {
-      if (!binding.isAskedFor?.(event)) {
-        winners.set(event, binding);
-        return;
-      }
-      // A held key that does not repeat is still ours, or holding Space would scroll the page.
-      event.preventDefault();
-      if (binding.repeat || !event.repeat) binding.act(event);
+      if (binding.isAskedFor?.(event)) actAtOnce(binding, event);
+      else winners.set(event, binding);
     };
     byHandler.set(run, binding);
     const chords = readKeys(binding.keys);
@@ -124,7 +127,7 @@ export function bindUnasked(lifetime: Lifetime, bindings: UnaskedBinding[]): voi
     if (event.repeat) return;
     for (const { run } of new Set(keyRegistry().scopes.get(window)?.candidatesFor(event))) {
       const binding = byHandler.get(run);
-      if (!binding || binding.isAskedFor?.(event)) continue;
+      if (!binding || binding.isAskedFor?.(event) || binding.isImmediate?.()) continue;
       // It cannot win this press, and watching the page would slow the user's typing.
       if (isClaimed(event, window, binding.inFields)) continue;
       const press = createLifetime();
@@ -134,6 +137,10 @@ export function bindUnasked(lifetime: Lifetime, bindings: UnaskedBinding[]): voi
     }
   }
   lifetime.listen(window, 'keydown', onPress, true);
+  listenLast(lifetime, window, 'keydown', (event: KeyboardEvent) => {
+    const binding = winners.get(event);
+    if (binding?.isImmediate?.()) actAtOnce(binding, event);
+  });
   lifetime.add(() => {
     for (const press of presses) press.dispose();
   });
