@@ -1,4 +1,4 @@
-import { formatKey, type KeyBindingInfo } from '../keys/index.js';
+import { formatKey, type HelpEntry } from '../keys/index.js';
 
 /** One row of the help: a binding, all those that share a name, or the ten that jump. */
 export interface Command {
@@ -9,15 +9,17 @@ export interface Command {
   group?: string;
   keys: { text: string; active: boolean; target: EventTarget }[];
   isRemapped: boolean;
+  isUseful: boolean;
+  needsFocus?: boolean;
 }
 
 const JUMP = { name: 'media.jump', description: 'Jump to 0–90%' };
 const JUMP_BINDING = /^media\.jump-(\d)$/;
 
-export function toCommands(bindings: KeyBindingInfo[]): Command[] {
+function toCommands(bindings: HelpEntry[]): Command[] {
   const commands = new Map<unknown, Command>();
   for (const binding of bindings) {
-    const { group, keys, defaultKeys, active, target } = binding;
+    const { group, keys, defaultKeys, active, target, isUseful, needsFocus } = binding;
     const { name, description } = JUMP_BINDING.test(binding.name ?? '') ? JUMP : binding;
     const command = commands.get(name ?? binding) ?? {
       name,
@@ -26,15 +28,26 @@ export function toCommands(bindings: KeyBindingInfo[]): Command[] {
       group,
       keys: [],
       isRemapped: false,
+      isUseful: false,
+      needsFocus,
     };
     const text = formatKey(keys);
     if (!command.keys.some((each) => each.text === text))
       command.keys.push({ text, active, target });
     if (binding.name && !command.names.includes(binding.name)) command.names.push(binding.name);
     command.isRemapped ||= keys !== defaultKeys;
+    command.isUseful ||= isUseful;
     commands.set(name ?? binding, command);
   }
   return [...commands.values()];
+}
+
+/** The rows of the help. One with nothing to act on is left out, unless the user has given its key away. */
+export function shownCommands(bindings: HelpEntry[]): Command[] {
+  const all = toCommands(bindings);
+  return all.filter(
+    (command) => command.isUseful || conflictsOf(command, all).some(({ isRemapped }) => isRemapped),
+  );
 }
 
 /** Its keys as they are shown: ten that differ only in their digit are one range. */

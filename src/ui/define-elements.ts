@@ -1,5 +1,5 @@
+import { PwaNowPlaying } from './now-playing/pwa-now-playing.js';
 import { PwaKeyHelp } from './pwa-key-help.js';
-import { PwaNowPlaying } from './pwa-now-playing.js';
 import { PwaShortcuts } from './pwa-shortcuts.js';
 
 declare global {

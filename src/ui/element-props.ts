@@ -1,6 +1,6 @@
-import type { PwaDropOverlay } from './plain/index.js';
+import type { PwaNowPlaying } from './now-playing/pwa-now-playing.js';
+import type { PwaDropOverlay, PwaHeldSaves } from './plain/index.js';
 import type { PwaKeyHelp } from './pwa-key-help.js';
-import type { PwaNowPlaying } from './pwa-now-playing.js';
 import type { PwaShortcuts } from './pwa-shortcuts.js';
 import type { Strings } from './strings.js';
 
@@ -9,6 +9,7 @@ export interface Elements {
   'pwa-now-playing': PwaNowPlaying;
   'pwa-key-help': PwaKeyHelp;
   'pwa-drop-overlay': PwaDropOverlay;
+  'pwa-held-saves': PwaHeldSaves;
 }
 
 interface Translatable {
@@ -25,4 +26,5 @@ export interface ElementProps {
   'pwa-now-playing': Translatable;
   'pwa-key-help': Translatable;
   'pwa-drop-overlay': Translatable;
+  'pwa-held-saves': Translatable;
 }

@@ -18,6 +18,8 @@ const PATHS = {
   togglescreenshare: 'M3 4h18v13H3zM8 21h8M12 14V8M9 10l3-3 3 3',
   hangup: 'M3 13c5-5 13-5 18 0l-2 3-4-1v-3H9v3l-4 1z',
   enterpictureinpicture: 'M3 5h18v14H3zM12 12h6v4h-6z',
+  sound: 'M4 9v6h3l5 4V5L7 9zM16 9a4 4 0 0 1 0 6M18.5 6a8 8 0 0 1 0 12',
+  muted: 'M4 9v6h3l5 4V5L7 9zM16 9.5l5 5M21 9.5l-5 5',
   note: 'M10 17V5l8 2v4l-8-2M10 17a2.5 2.5 0 1 1-5 0 2.5 2.5 0 0 1 5 0',
   folder: 'M3 6h6l2 2h10v11H3z',
   expand: 'M7 10l5 5 5-5',

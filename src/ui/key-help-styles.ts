@@ -61,10 +61,14 @@ export const keyHelpStyles = css`
     flex: 1;
     overflow-wrap: anywhere;
   }
+  [part='note'],
   [part='conflict'] {
     display: block;
-    color: var(--_danger);
+    color: var(--_muted);
     font-size: 0.875em;
+  }
+  [part='conflict'] {
+    color: var(--_danger);
   }
   [part='keys'] {
     display: inline-flex;

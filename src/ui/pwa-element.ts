@@ -31,8 +31,9 @@ export abstract class PwaElement extends LitElement {
     const scheme = window.matchMedia?.(DARK_SCHEME);
     // Before Safari 14 it is no EventTarget.
     if (scheme instanceof EventTarget) this.lifetime.listen(scheme, 'change', this.refresh);
+    this.lifetime.listen(window, 'online', () => this.retryImages());
     this.connected(this.lifetime);
-    this.refresh();
+    this.retryImages();
   }
 
   override disconnectedCallback(): void {
@@ -59,6 +60,12 @@ export abstract class PwaElement extends LitElement {
         ...options,
       },
     )?.src;
+  }
+
+  /** The network may have been at fault, so call this whenever the images are shown anew. */
+  protected retryImages(): void {
+    this.brokenImages.clear();
+    this.refresh();
   }
 
   protected onImageError({ target }: Event): void {

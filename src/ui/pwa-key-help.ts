@@ -7,17 +7,19 @@ import {
   keyChoices,
   keyRegistry,
   keysOfPress,
-  listUsefulKeys,
+  listKeysForHelp,
   loadKeyChoices,
   remapKey,
   resetKeys,
   setSingleKeys,
 } from '../keys/index.js';
 import { baseStyles } from './base-styles.js';
-import { type Command, conflictsOf, remappedKeys, shownKeys, toCommands } from './commands.js';
+import { type Command, conflictsOf, remappedKeys, shownCommands, shownKeys } from './commands.js';
 import { icon } from './icons.js';
 import { keyHelpStyles } from './key-help-styles.js';
 import { PwaElement } from './pwa-element.js';
+
+const listCommands = (): Command[] => shownCommands(listKeysForHelp());
 
 /**
  * A dialog, on `?`, that lists the keys that work on this page and lets the user change them.
@@ -30,6 +32,7 @@ import { PwaElement } from './pwa-element.js';
  * @csspart group
  * @csspart row
  * @csspart label
+ * @csspart note
  * @csspart conflict
  * @csspart keys
  * @csspart key
@@ -97,7 +100,7 @@ export class PwaKeyHelp extends PwaElement {
     this.wasJustRecorded = true;
     if (keys === 'escape') return;
     for (const name of command.names) remapKey(name, remappedKeys(name, keys));
-    const commands = toCommands(listUsefulKeys());
+    const commands = listCommands();
     const changed = commands.find(({ name }) => name === command.name) ?? command;
     const said = this.text('changed', {
       name: this.labelOf(command),
@@ -131,9 +134,10 @@ export class PwaKeyHelp extends PwaElement {
   }
 
   private renderCommand(command: Command, all: Command[]): TemplateResult {
-    const { name, isRemapped } = command;
+    const { name, isRemapped, needsFocus } = command;
     const label = this.labelOf(command);
     const conflict = this.conflictText(command, all);
+    const note = needsFocus ? html`<span part="note">${this.text('needsFocus')}</span>` : nothing;
     const off = html`<span class="unseen">${this.text('off')}</span>`;
     const keys = shownKeys(command).map(
       ({ text, active }) =>
@@ -157,14 +161,13 @@ export class PwaKeyHelp extends PwaElement {
     `;
     return html`
       <li part="row">
-        <span part="label"><bdi>${label}</bdi>${conflict && html`<span part="conflict">${conflict}</span>`}</span>
+        <span part="label"><bdi>${label}</bdi>${note}${conflict && html`<span part="conflict">${conflict}</span>`}</span>
         ${isRemapped ? reset : nothing} ${name ? change : html`<span part="keys">${keys}</span>`}
       </li>
     `;
   }
 
-  private renderGroups(): TemplateResult[] {
-    const all = toCommands(listUsefulKeys());
+  private renderGroups(all: Command[]): TemplateResult[] {
     return [...new Set(all.map(({ group }) => group))].map(
       (group) => html`
         <h3 part="group">${group ? (this.strings?.[group] ?? group) : this.text('general')}</h3>
@@ -176,6 +179,7 @@ export class PwaKeyHelp extends PwaElement {
   }
 
   private renderContent(): TemplateResult {
+    const commands = listCommands();
     return html`
       <div class="bar">
         <h2 id="title" part="title">${this.text('help')}</h2>
@@ -183,8 +187,8 @@ export class PwaKeyHelp extends PwaElement {
           ${icon('close')}
         </button>
       </div>
-      ${listUsefulKeys().some(({ name }) => name) ? html`<p part="hint">${this.text('changeHint')}</p>` : nothing}
-      <div class="groups">${this.renderGroups()}</div>
+      ${commands.some(({ name }) => name) ? html`<p part="hint">${this.text('changeHint')}</p>` : nothing}
+      <div class="groups">${this.renderGroups(commands)}</div>
       <div class="bar">
         <label>
           <input

@@ -71,6 +71,7 @@ export class PwaShortcuts extends PwaElement {
   private async open(focusLast = false): Promise<void> {
     this.isCramped = innerWidth <= NARROW_VIEWPORT;
     this.isOpen = true;
+    this.retryImages();
     await this.updateComplete;
     const labels = [...this.renderRoot.querySelectorAll('.clipped')];
     this.isCramped ||= labels.some((label) => label.scrollWidth > label.clientWidth);

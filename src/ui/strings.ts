@@ -1,4 +1,4 @@
-import { OVERLAY_TEXT } from './plain/index.js';
+import { type HELD_TEXT, OVERLAY_TEXT } from './plain/index.js';
 
 export const ENGLISH = {
   ...OVERLAY_TEXT,
@@ -11,7 +11,13 @@ export const ENGLISH = {
   seek: 'Position',
   positionOf: '{position} of {duration}',
   live: 'Live',
+  loading: 'Loading…',
+  cannotPlay: 'This cannot be played.',
   chapters: 'Chapters',
+  mute: 'Mute',
+  unmute: 'Unmute',
+  volume: 'Volume',
+  speed: 'Speed: {rate}×',
   play: 'Play',
   pause: 'Pause',
   stop: 'Stop',
@@ -37,6 +43,7 @@ export const ENGLISH = {
   recording: 'Press the new keys for {name}, or Escape to cancel.',
   recordingJump: 'Press a digit with the new modifiers, or a key to come before the digit.',
   changed: '{name} is now {keys}.',
+  needsFocus: 'While the player has the focus',
   conflict: 'Same keys as {names}',
   reset: 'Reset {name}',
   resetAll: 'Reset all',
@@ -44,5 +51,8 @@ export const ENGLISH = {
   off: 'off',
 };
 
+export type Translate = (id: keyof typeof ENGLISH, values?: Record<string, unknown>) => string;
+
 /** Text by its id. `<pwa-key-help>` also looks up the name and the group of each binding here. */
-export type Strings = Partial<typeof ENGLISH> & Record<string, string | undefined>;
+export type Strings = Partial<typeof ENGLISH & typeof HELD_TEXT> &
+  Record<string, string | undefined>;

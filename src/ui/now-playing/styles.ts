@@ -9,6 +9,7 @@ export const nowPlayingStyles = css`
     grid-template-columns: minmax(0, 1fr);
     gap: 8px;
     padding: 16px;
+    outline: none;
   }
   .summary {
     display: grid;
@@ -17,6 +18,7 @@ export const nowPlayingStyles = css`
     gap: 16px;
   }
   [part='artwork'] {
+    position: relative;
     display: grid;
     place-items: center;
     width: var(--pwa-artwork-size, 72px);
@@ -31,6 +33,36 @@ export const nowPlayingStyles = css`
     height: 100%;
     min-height: 0;
     object-fit: cover;
+  }
+  /* It fades in late, so that a quick seek does not flash it. */
+  [part='loading'] {
+    position: absolute;
+    width: 32px;
+    height: 32px;
+    border: 4px solid var(--_background);
+    border-top-color: var(--_accent);
+    border-radius: 50%;
+    animation:
+      appear 0.2s 0.4s backwards,
+      spin 1s linear infinite;
+  }
+  @keyframes appear {
+    from {
+      opacity: 0;
+    }
+  }
+  @keyframes spin {
+    to {
+      transform: rotate(1turn);
+    }
+  }
+  @media (prefers-reduced-motion: reduce) {
+    [part='loading'] {
+      animation-name: appear;
+    }
+  }
+  [part='error'] {
+    color: var(--_danger);
   }
   [part='title'] {
     font-size: 1.125em;
@@ -51,6 +83,10 @@ export const nowPlayingStyles = css`
   .timeline {
     gap: 14px;
     min-height: 28px;
+  }
+  .timeline [part='time'] {
+    min-width: var(--_time-width);
+    text-align: center;
   }
   [part='time'] {
     font-size: 0.875em;
@@ -75,7 +111,12 @@ export const nowPlayingStyles = css`
   }
   [part='slider']::before {
     inset: 12px 0;
-    background: linear-gradient(to right, var(--_accent) var(--_played), var(--_border) 0);
+    background: linear-gradient(
+      to right,
+      var(--_accent) var(--_played),
+      #8888 0 var(--_buffered),
+      var(--_border) 0
+    );
   }
   [part='slider']::after {
     top: 7px;
@@ -84,8 +125,24 @@ export const nowPlayingStyles = css`
     height: 14px;
     background: var(--_accent);
   }
-  [part='slider'][aria-disabled='true'] {
+  [part='preview'] {
+    position: absolute;
+    bottom: 100%;
+    left: var(--_hovered);
+    padding: 1px 6px;
+    border-radius: 4px;
+    background: var(--_color);
+    color: var(--_background);
+    font-size: 0.875em;
+    transform: translateX(-50%);
+    pointer-events: none;
+  }
+  [part][aria-disabled='true'] {
     cursor: default;
+  }
+  .round[aria-disabled='true'] {
+    background-image: none;
+    opacity: 0.35;
   }
   [part='slider'][aria-disabled='true']::after {
     display: none;
@@ -93,6 +150,50 @@ export const nowPlayingStyles = css`
   [part='controls'] {
     flex-wrap: wrap;
     gap: 2px;
+  }
+  .transport,
+  .others,
+  .play-or-pause {
+    display: flex;
+    align-items: center;
+    justify-content: inherit;
+    gap: inherit;
+  }
+  .transport,
+  .others {
+    flex: 0 0 100%;
+    flex-wrap: wrap;
+  }
+  /* From the left, so that a button which is added moves no other. */
+  .transport:not([hidden]) + .others {
+    justify-content: flex-start;
+  }
+  /* Two buttons fill it, and so does one. */
+  .play-or-pause {
+    min-width: 82px;
+  }
+  .play-or-pause button {
+    flex-grow: 1;
+    border-radius: 20px;
+  }
+  [part='volume'] {
+    width: 56px;
+    height: 40px;
+    margin: 0;
+    accent-color: var(--_accent);
+    cursor: pointer;
+  }
+  /* A phone has buttons for it, and iOS lets no page set it. */
+  @media (pointer: coarse) {
+    [part='volume'] {
+      display: none;
+    }
+  }
+  [part~='speed'] {
+    justify-content: center;
+    width: 48px;
+    padding: 0;
+    font-size: 0.875em;
   }
   [part~='play'],
   [part~='pause'],
