@@ -1,5 +1,6 @@
 import type { Page } from '@playwright/test';
 import { expectArgument } from '../../polyfills/index.js';
+import { expectSaves } from '../files/index.js';
 import { connect } from './node/connection.js';
 import { findInOpenPage, findManifest } from './node/find-manifest.js';
 import { launch } from './node/launch.js';
@@ -25,7 +26,8 @@ const labelled = <Result>(label: string, work: Promise<Result>): Promise<Result>
  */
 export async function attachPwa(page: Page, options: AttachOptions = {}): Promise<PwaApp> {
   expectArgument(typeof page?.addInitScript === 'function', 'page', "Playwright's Page");
-  const { url, displayMode, keepFiles, timeout = 5000 } = options;
+  const { url, displayMode, keepFiles, saves, timeout = 5000 } = options;
+  expectSaves(saves, 'saves');
   expectArgument(
     displayMode === undefined || DISPLAY_MODE.test(displayMode),
     'displayMode',
@@ -34,8 +36,11 @@ export async function attachPwa(page: Page, options: AttachOptions = {}): Promis
   const copyFiles = createFileCopier(page);
   const answers = createPickerAnswers(copyFiles);
   const saved = createSavedFiles();
-  const connection = await connect(page, { displayMode, keepFiles, timeout }, (message, frame) =>
-    message.kind === 'save' ? saved.add(message, frame) : answers.take(message.dialog, frame),
+  const connection = await connect(
+    page,
+    { displayMode, keepFiles, saves, timeout },
+    (message, frame) =>
+      message.kind === 'save' ? saved.add(message, frame) : answers.take(message.dialog, frame),
   );
   const { call } = connection;
 
@@ -75,7 +80,7 @@ export async function attachPwa(page: Page, options: AttachOptions = {}): Promis
     mediaSession: () => call('mediaSession'),
     async warnings() {
       await findInOpenPage(connection);
-      return call('warnings');
+      return [...(await call('warnings')), ...answers.warnings()];
     },
   };
 }

@@ -1,6 +1,8 @@
 // What passes between the helper in Node and its agent in the page. All of it is plain data.
+
 import type { Dialog, MediaAction, MediaActionDetails } from '../../polyfills/index.js';
 import type { Warning } from '../core/index.js';
+import type { Saves } from '../files/index.js';
 import type { MediaSessionSnapshot } from '../media/index.js';
 
 export const AGENT_KEY = 'pwa-shim.test-agent';
@@ -10,6 +12,7 @@ export interface Settings {
   binding: string;
   displayMode?: string;
   keepFiles?: boolean;
+  saves?: Saves;
   /** The launch that the tab's first page is opened for. */
   coldStart?: { id: string; origin: string };
 }
@@ -106,3 +109,6 @@ export interface Agent {
   mediaSession(): MediaSessionSnapshot;
   warnings(): Promise<Warning[]>;
 }
+
+export const refusedShare = (status: number): string =>
+  `it got HTTP ${status}. A service worker or the server must take it`;

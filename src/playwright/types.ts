@@ -1,5 +1,6 @@
 import type { MediaAction, MediaActionDetails } from '../../polyfills/index.js';
 import type { Warning } from '../core/index.js';
+import type { Saves } from '../files/index.js';
 import type { MediaSessionSnapshot } from '../media/index.js';
 
 export interface AttachOptions {
@@ -16,6 +17,8 @@ export interface AttachOptions {
     | 'picture-in-picture';
   /** Launched and picked files get handles that the app can store. Default: as the app has it. */
   keepFiles?: boolean;
+  /** Which saves download, and which are held. Default: as the app has it, or without the library `download`. */
+  saves?: Saves;
   /** How long a launch waits for a manifest, and then for a consumer, in milliseconds. Default: 5000. */
   timeout?: number;
 }

@@ -1,5 +1,5 @@
 // Puts a test's launch in the queue, once. Files cross a navigation through Node, not through storage.
-import { arrivalState, currentApp, deliver } from '../../launch/index.js';
+import { arrivalState, deliver } from '../../launch/index.js';
 import type { Agent } from '../protocol.js';
 import { filesOf, settings, withStorage } from './state.js';
 
@@ -60,7 +60,7 @@ export function createDeliveries(): Pick<Agent, 'deliver' | 'hasDelivery' | 'end
         endAnnouncement();
         return true;
       }
-      deliver(withFiles, { keepFiles: settings.keepFiles || currentApp()?.keepFiles, claim });
+      deliver(withFiles, claim);
       return waiting.get(id) === 0;
     },
   };

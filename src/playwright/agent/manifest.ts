@@ -2,11 +2,12 @@ import { parseURL, type Warning } from '../../core/index.js';
 import { currentApp, launchers } from '../../launch/index.js';
 import {
   type LoadedManifest,
+  linksIn,
   loadManifest,
-  MANIFEST_LINK,
   type Manifest,
   manifestLink,
   manifestSettled,
+  pickManifestLink,
   processManifest,
 } from '../../manifest/index.js';
 import type { Agent } from '../protocol.js';
@@ -52,8 +53,7 @@ export function createManifestSource(): ManifestSource {
 
 export const linkIn: Agent['linkIn'] = ({ url, text }) => {
   const page = new DOMParser().parseFromString(text, 'text/html');
-  const hrefOf = (selector: string): string =>
-    page.querySelector(selector)?.getAttribute('href') ?? '';
-  const href = hrefOf(MANIFEST_LINK);
-  return href ? parseURL(href, parseURL(hrefOf('base[href]'), url)?.href ?? url)?.href : undefined;
+  const href = pickManifestLink(linksIn(page))?.getAttribute('href');
+  const base = page.querySelector('base[href]')?.getAttribute('href') ?? '';
+  return href ? parseURL(href, parseURL(base, url)?.href ?? url)?.href : undefined;
 };

@@ -1,13 +1,7 @@
 // Answers the pickers for the test: the library's own through its hook, and Chromium's by wrapping them.
-import {
-  automation,
-  type Dialog,
-  intercept,
-  isNative,
-  listedFolder,
-  PICKERS,
-} from '../../../polyfills/index.js';
+import { automation, type Dialog, intercept, isNative } from '../../../polyfills/index.js';
 import { report } from '../../core/index.js';
+import { listedFolder, PICKERS } from '../../files/index.js';
 import type { DialogAnswer } from '../protocol.js';
 import { filesOf, tellNode } from './state.js';
 

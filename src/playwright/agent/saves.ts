@@ -12,12 +12,12 @@ const toBase64 = (blob: Blob): Promise<string> =>
     reader.readAsDataURL(blob);
   });
 
-async function send(file: File): Promise<void> {
+async function send(file: File, name: string): Promise<void> {
   let start = 0;
   do {
     const base64 = await toBase64(file.slice(start, start + CHUNK_BYTES));
     const isLast = start + CHUNK_BYTES >= file.size;
-    await tellNode({ kind: 'save', name: file.name, base64, isFirst: start === 0, isLast });
+    await tellNode({ kind: 'save', name, base64, isFirst: start === 0, isLast });
     start += CHUNK_BYTES;
   } while (start < file.size);
 }
@@ -25,8 +25,8 @@ async function send(file: File): Promise<void> {
 /** Sends each saved file to Node, in order. The result resolves once those so far are there. */
 export function watchSaves(): () => Promise<void> {
   let sent = Promise.resolve();
-  automation().onSave = (file) => {
-    const sending = sent.then(() => send(file));
+  automation().onSave = (file, path = file.name) => {
+    const sending = sent.then(() => send(file, path));
     sent = sending.catch(() => {});
     return sending;
   };

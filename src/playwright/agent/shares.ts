@@ -2,7 +2,7 @@
 import { observe } from '../../../polyfills/index.js';
 import type { ShareTarget } from '../../manifest/index.js';
 import { isAccepted } from '../../worker/index.js';
-import type { Agent, ShareForm, ShareTexts } from '../protocol.js';
+import { type Agent, refusedShare, type ShareForm, type ShareTexts } from '../protocol.js';
 import { filesOf, isCold } from './state.js';
 
 export function planShare(
@@ -91,8 +91,7 @@ export function createShares(): Pick<Agent, 'isWorkerSettled' | 'submitShare' | 
         'navigation',
       ) as PerformanceNavigationTiming[];
       const status = navigation?.responseStatus ?? 0;
-      if (status >= 400)
-        return { cause: `it got HTTP ${status}. A service worker or the server must take it` };
+      if (status >= 400) return { cause: refusedShare(status) };
       if (!/^https?:/.test(document.URL))
         return { cause: `it ended on the browser's error page, ${document.URL}` };
       return hasLoaded ? 'arrived' : 'waiting';

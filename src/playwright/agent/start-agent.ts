@@ -6,7 +6,7 @@ import {
   runMediaAction,
 } from '../../../polyfills/index.js';
 import { createLifetime, type Warning } from '../../core/index.js';
-import { startKeepingFiles } from '../../launch/index.js';
+import { startKeepingFiles, startSaving, supportFolders } from '../../files/index.js';
 import { readMediaSession } from '../../media/index.js';
 import { AGENT_KEY, type Agent, type Settings } from '../protocol.js';
 import { createDeliveries, expectLaunch } from './deliveries.js';
@@ -22,6 +22,7 @@ import { filesOf, receiveFiles, settings } from './state.js';
 function configure(next: Settings): void {
   if (next.displayMode && !settings.displayMode) imitateDisplayMode();
   if (next.keepFiles && !settings.keepFiles) startKeepingFiles(createLifetime());
+  if (next.saves && !settings.saves) startSaving(createLifetime(), { saves: next.saves });
   Object.assign(settings, next);
   expectLaunch();
 }
@@ -31,6 +32,7 @@ export function startAgent(): void {
   if (key in window) return;
   installLaunchQueue();
   installMediaSession();
+  supportFolders();
   answerPickers();
   const heard: Warning[] = [];
   window.addEventListener('pwa-warning', ({ detail }) => heard.push(detail));

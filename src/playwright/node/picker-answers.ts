@@ -4,6 +4,7 @@ import { readdir, stat } from 'node:fs/promises';
 import { basename, join, resolve, sep } from 'node:path';
 import type { Frame } from '@playwright/test';
 import { type Dialog, expectArgument } from '../../../polyfills/index.js';
+import type { Warning } from '../../core/index.js';
 import type { DialogAnswer, FolderItem } from '../protocol.js';
 import type { FileToOpen, PickerAnswer } from '../types.js';
 import { type LocalFile, sendFiles } from './local-files.js';
@@ -22,27 +23,35 @@ const NEEDED: Record<Dialog, string> = {
   name: '{ saveAs }',
 };
 
-async function prepareFolder(folder: string): Promise<Prepared> {
+const UNUSED: Warning = {
+  code: 'unused-picker-answer',
+  message:
+    'An answerPicker() has not been used. Call it before the click. If the app uses <input type="file">, or lacks the pickers in this browser, use setInputFiles.',
+};
+
+type CopyFiles = (files: readonly FileToOpen[]) => Promise<LocalFile[]>;
+
+async function prepareFolder(folder: string, copyFiles: CopyFiles): Promise<Prepared> {
   const items: FolderItem[] = [];
-  const files: LocalFile[] = [];
+  const paths: string[] = [];
   for (const relative of await readdir(folder, { recursive: true })) {
     const path = join(folder, relative);
     const found = await stat(path);
     items.push({ path: relative.split(sep), isFile: found.isFile() });
-    if (found.isFile()) files.push({ path, name: basename(path), lastModified: found.mtimeMs });
+    if (found.isFile()) paths.push(path);
   }
   return {
     fits: ['folder'],
-    files,
+    // Each copy has a name of its own. A remote browser puts all that it is sent in one folder.
+    files: await copyFiles(paths),
     answer: { kind: 'folder', id: randomUUID(), name: basename(folder), items },
   };
 }
 
-export function createPickerAnswers(
-  copyFiles: (files: readonly FileToOpen[]) => Promise<LocalFile[]>,
-): {
+export function createPickerAnswers(copyFiles: CopyFiles): {
   add(given: PickerAnswer): Promise<void>;
   take(dialog: Dialog, frame: Frame): Promise<DialogAnswer>;
+  warnings(): Warning[];
 } {
   const waiting: Prepared[] = [];
 
@@ -54,7 +63,7 @@ export function createPickerAnswers(
       folder?: string;
       saveAs?: string;
     };
-    if (folder) return prepareFolder(resolve(folder));
+    if (folder) return prepareFolder(resolve(folder), copyFiles);
     if (saveAs) return { fits: ['name'], answer: { kind: 'name', name: saveAs } };
     expectArgument(files?.length, 'answer', '{ files }, { folder }, { saveAs } or null');
     const fits: Dialog[] = files.length > 1 ? ['files'] : ['file', 'files'];
@@ -65,6 +74,7 @@ export function createPickerAnswers(
     async add(given) {
       waiting.push(await prepare(given));
     },
+    warnings: () => (waiting.length ? [UNUSED] : []),
     async take(dialog, frame) {
       const next = waiting.shift();
       if (!next) return { kind: 'none' };
@@ -72,7 +82,7 @@ export function createPickerAnswers(
       if (!fits.includes(dialog)) {
         return {
           kind: 'mistake',
-          cause: `answerPicker: the picker that the page opened needs ${NEEDED[dialog]}.`,
+          cause: `answerPicker: the picker that the page opened needs ${NEEDED[dialog]}. Answers are used in order, so check that each earlier one was used.`,
         };
       }
       if ('id' in answer) await sendFiles(frame, answer.id, files);

@@ -1,8 +1,12 @@
 import { randomUUID } from 'node:crypto';
-import type { Agent, ShareForm, ShareTexts } from '../protocol.js';
+import type { Response } from '@playwright/test';
+import { type Agent, refusedShare, type ShareForm, type ShareTexts } from '../protocol.js';
 import type { Connection } from './connection.js';
 import { type LocalFile, sendFiles } from './local-files.js';
 import { poll, visit } from './waiting.js';
+
+const NO_ANSWER =
+  'no page loaded in answer to it. Check that the service worker or the server answers the action with a page or a redirect, or raise the timeout';
 
 type State = ReturnType<Agent['shareState']>;
 
@@ -10,7 +14,7 @@ async function untilSettled({ call, timeout }: Connection, id: string): Promise<
   let state: State = 'waiting';
   const cause = await poll(timeout, async () => {
     state = await call('shareState', id);
-    return state === 'waiting' ? 'no page loaded in answer to it' : undefined;
+    return state === 'waiting' ? NO_ANSWER : undefined;
   });
   return cause ? { cause } : state;
 }
@@ -61,12 +65,20 @@ export async function share(
   const notReady = await poll(timeout, async () =>
     (await call('isWorkerSettled', form.action))
       ? undefined
-      : 'the service worker did not become active',
+      : 'the service worker did not become active. Check that its install step ends, and that each file it precaches exists',
   );
   if (notReady) throw new Error(notReady);
-  const state = await (form.method === 'GET'
-    ? get(connection, id, form)
-    : post(connection, id, form, files));
+  // WebKit does not tell a page its own status.
+  let status = 0;
+  const noteStatus = (response: Response): void => {
+    if (response.request().isNavigationRequest() && response.frame() === page.mainFrame())
+      status = response.status();
+  };
+  page.on?.('response', noteStatus);
+  const sending =
+    form.method === 'GET' ? get(connection, id, form) : post(connection, id, form, files);
+  const state = await sending.finally(() => page.off?.('response', noteStatus));
   if (state === 'blocked') throw new Error("the page's CSP has a form-action that blocks it");
+  if (status >= 400) throw new Error(refusedShare(status));
   if (typeof state === 'object') throw new Error(state.cause);
 }
