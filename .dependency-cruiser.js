@@ -7,14 +7,16 @@ const MAY_IMPORT = {
   'src/keys': 'polyfills src/core idb-keyval',
   'src/manifest': 'polyfills src/core src/image',
   'src/media': 'polyfills src/core src/image src/keys src/manifest',
-  'src/launch': 'polyfills src/core src/keys src/manifest idb-keyval',
+  'src/files': 'polyfills src/core src/ui/plain idb-keyval fflate',
+  'src/launch': 'polyfills src/core src/files src/keys src/manifest idb-keyval',
   'src/ui/plain': 'src/core',
   'src/ui':
     'polyfills src/core src/image src/keys src/manifest src/media src/launch src/ui/plain lit',
-  'src/setup': 'polyfills src/core src/keys src/manifest src/media src/launch src/ui/plain',
+  'src/setup':
+    'polyfills src/core src/files src/keys src/manifest src/media src/launch src/ui/plain',
   'src/worker': 'polyfills src/core src/manifest src/launch',
   'src/playwright':
-    'polyfills src/core src/manifest src/media src/launch src/worker @playwright/test',
+    'polyfills src/core src/files src/manifest src/media src/launch src/worker @playwright/test',
   'src/cli': 'src/core src/image src/manifest src/launch image-size jsonc-parser leven parse5',
 };
 
@@ -34,7 +36,10 @@ export default {
     {
       name: 'page-code-imports-no-other-runtime',
       severity: 'error',
-      from: { path: '^src/([^/]+$|entries/)', pathNot: '(worker|playwright|react|vue)\\.ts$' },
+      from: {
+        path: '^src/([^/]+$|entries/|scripts/)',
+        pathNot: '(worker|playwright|react|vue)\\.ts$',
+      },
       to: { path: '^src/(worker|playwright|cli)/|^node_modules/' },
     },
   ],

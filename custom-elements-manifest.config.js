@@ -20,7 +20,7 @@ const asPublished = {
 };
 
 export default {
-  globs: ['src/ui/**/pwa-*.ts'],
+  globs: ['src/ui/**/pwa-*.ts', 'src/ui/plain/plain-element.ts'],
   outdir: 'dist',
   litelement: true,
   packagejson: false,

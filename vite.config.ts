@@ -6,7 +6,7 @@ import { transform } from '@swc/core';
 import ts from 'typescript';
 import { defineConfig } from 'vitest/config';
 
-const { dependencies, exports, version } = JSON.parse(readFileSync('package.json', 'utf8'));
+const { exports, version } = JSON.parse(readFileSync('package.json', 'utf8'));
 
 const ENTRY_NAMES = Object.values(exports)
   .filter((entry) => entry.import)
@@ -149,18 +149,19 @@ export default defineConfig({
   plugins: [lowerSyntax],
   build: { emptyOutDir: false, sourcemap: true },
   environments: {
-    esm: modules('esm', Object.keys(dependencies)),
+    // With idb-keyval inside, a page can import the polyfills without an import map.
+    esm: modules('esm', ['lit']),
     // Lit has no CommonJS build of its own.
     cjs: modules('cjs', ['idb-keyval']),
-    main: jobScript('src/entries/scripts/main.ts', 'pwa-shim.js'),
-    launch: jobScript('src/entries/scripts/launch.ts', 'pwa-shim.launch.js'),
-    media: jobScript('src/entries/scripts/media.ts', 'pwa-shim.media.js'),
-    pickers: script('src/entries/scripts/pickers.ts', 'pwa-shim.pickers.js'),
-    elements: script('src/entries/scripts/elements.ts', 'pwa-shim.elements.js'),
-    pointer: script('src/entries/scripts/pointer.ts', 'pwa-shim.pointer.js', { ecma: 5 }),
-    full: script('src/entries/scripts/full.ts', 'pwa-shim.full.js'),
-    worker: script('src/entries/scripts/worker.ts', 'pwa-shim.worker.js'),
-    agent: script('src/entries/scripts/playwright.ts', 'pwa-shim.playwright.js'),
+    main: jobScript('src/scripts/main.ts', 'pwa-shim.js'),
+    launch: jobScript('src/scripts/launch.ts', 'pwa-shim.launch.js'),
+    media: jobScript('src/scripts/media.ts', 'pwa-shim.media.js'),
+    pickers: script('src/scripts/pickers.ts', 'pwa-shim.pickers.js'),
+    elements: script('src/scripts/elements.ts', 'pwa-shim.elements.js'),
+    pointer: script('src/scripts/pointer.ts', 'pwa-shim.pointer.js', { ecma: 5 }),
+    full: script('src/scripts/full.ts', 'pwa-shim.full.js'),
+    worker: script('src/scripts/worker.ts', 'pwa-shim.worker.js'),
+    agent: script('src/scripts/playwright.ts', 'pwa-shim.playwright.js'),
     command,
   },
   builder: {

@@ -29,9 +29,9 @@ const SCRIPTS = {
 };
 /** What the bundle of one job must not hold of the other. */
 const FOREIGN = {
-  install: /folder-handle|show-\w+-picker/,
-  launchJob: /src\/(media|keys)\/|media-session|folder-handle/,
-  mediaJob: /src\/launch\/|launch-queue/,
+  install: /folder-|kept-folder|fflate|show-\w+-picker/,
+  launchJob: /src\/(media|keys)\/|media-session|folder-|kept-folder|fflate/,
+  mediaJob: /src\/(launch|files)\/|launch-queue/,
 };
 const isAuto = (from) => from.includes('/auto');
 const MOST_LAZY_CHUNKS = 2;

@@ -1,4 +1,4 @@
-import { install } from './entries/install.js';
+import { install } from './index.js';
 
 export type {} from './index.js';
 

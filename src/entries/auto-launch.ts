@@ -1,4 +1,4 @@
-import { installLaunch } from './install-launch.js';
+import { installLaunch } from './launch.js';
 
 export type {} from './launch.js';
 

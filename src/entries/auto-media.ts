@@ -1,4 +1,4 @@
-import { installMedia } from './install-media.js';
+import { installMedia } from './media.js';
 
 export type {} from './media.js';
 

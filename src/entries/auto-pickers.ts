@@ -1,4 +1,4 @@
-import { installFilePickers } from '../../polyfills/index.js';
+import { installFilePickers } from '../files/index.js';
 
 export type {} from './polyfills.js';
 

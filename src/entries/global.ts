@@ -1,5 +1,5 @@
 // Types for a page that has the script tag: `/// <reference types="pwa-shim/global" />`.
-import type { installFilePickers } from '../../polyfills/index.js';
+import type { installFilePickers } from '../files/index.js';
 import type * as Library from '../index.js';
 
 declare global {

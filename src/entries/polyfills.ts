@@ -1,9 +1,14 @@
-export type {} from '../../polyfills/file-pickers/globals.js';
 export {
-  type FilePickersOptions,
-  installFilePickers,
   installLaunchQueue,
   installMediaSession,
   installPointerCapture,
   installPointerEvents,
 } from '../../polyfills/index.js';
+export {
+  canStoreHandle,
+  type FilePickersOptions,
+  forgetKeptFiles,
+  installFilePickers,
+  type Saves,
+} from '../files/index.js';
+export type {} from '../files/pickers/globals.js';

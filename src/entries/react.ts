@@ -1,4 +1,4 @@
-// Types alone: `import 'pwa-shim/react'` lets JSX use the four elements.
+// Types alone: `import 'pwa-shim/react'` lets JSX use the elements.
 import type { DetailedHTMLProps, HTMLAttributes } from 'react';
 import type { ElementProps, Elements } from '../ui/index.js';
 

@@ -1,4 +1,4 @@
-// Types alone: `import 'pwa-shim/vue'` lets templates use the four elements.
+// Types alone: `import 'pwa-shim/vue'` lets templates use the elements.
 import type { HTMLAttributes, PublicProps } from 'vue';
 import type { ElementProps, Elements } from '../ui/index.js';
 

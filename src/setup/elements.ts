@@ -28,7 +28,7 @@ export function addElement<Tag extends keyof HTMLElementTagNameMap>(
 /** Lit reads `globalThis` as it starts. */
 export const canRunLit = (): boolean => typeof globalThis === 'object' && !!window.customElements;
 
-/** One watch serves both jobs, and lasts while either does. */
+/** One watch serves both features, and lasts while either does. */
 export function loadElementsWhenUsed(lifetime: Lifetime, defineElements: DefineElements): void {
   const watch = shared('tag-watch', () => ({ users: 0, lifetime: createLifetime() }));
   watch.users += 1;

@@ -1,6 +1,6 @@
+export { allFeatures } from './all-features.js';
 export { canRunLit, type DefineElements, warnOfExtra } from './elements.js';
-export { installJob, WHOLE_LIBRARY } from './install-job.js';
-export { launchJob } from './launch-job.js';
-export { mediaJob } from './media-job.js';
-export { elementsLoader, pointerLoader } from './script-extras.js';
+export { installFeatures } from './install-features.js';
+export { launchFeature } from './launch-feature.js';
+export { mediaFeature } from './media-feature.js';
 export type * from './types.js';

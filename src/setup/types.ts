@@ -1,4 +1,4 @@
-import type { Disposable, Lifetime, SignalOptions, Warning } from '../core/index.js';
+import type { Lifetime, PwaDisposable, SignalOptions, Warning } from '../core/index.js';
 import type { Launcher, LauncherOptions } from '../launch/index.js';
 import type { LoadManifestOptions, Manifest } from '../manifest/index.js';
 import type { PlayerOptions } from '../media/index.js';
@@ -14,13 +14,13 @@ export interface InstallOptions extends SignalOptions {
   manifest?: boolean | LoadManifestOptions;
   /** `launchQueue` and the launcher. */
   launch?: boolean | LauncherOptions;
-  /** The drop overlay, and loading the other elements on demand. */
+  /** The drop overlay, the notice of held saves, and loading the other elements on demand. */
   ui?: boolean;
   /** Gets each warning, in place of the console. */
   onWarning?(warning: Warning): void;
 }
 
-export interface Shim extends Disposable {
+export interface Shim extends PwaDisposable {
   /**
    * Resolves once the polyfills are in place and the manifest is read. Never rejects. After the
    * page's manifest link has changed, it is a new promise, of the new manifest.
@@ -37,10 +37,10 @@ export interface InstallLaunchOptions extends Pick<InstallOptions, 'manifest' | 
 
 export type InstallMediaOptions = Pick<InstallOptions, 'media' | 'keys' | CommonOption>;
 
-/** A list of features that a page installs once, whichever of its scripts asks first. */
-export interface Job {
-  /** Where copies of the library look for it. */
-  name: string;
+/** Something that a page installs once, whichever of its scripts asks first. */
+export interface Feature {
+  /** The shared slot where each copy of the library looks for it. */
+  name: 'install' | 'install-launch' | 'install-media';
   /** The options that configure it. */
   options: (keyof InstallOptions)[];
   /** May return what gives its `ready`. */

@@ -1,3 +1,3 @@
-import { handleShares } from '../worker.js';
+import { handleShares } from '../entries/worker.js';
 
 Object.assign(self, { PwaShim: { handleShares } });

@@ -1,4 +1,5 @@
 export type { LaunchParams, LaunchQueue } from '../../polyfills/index.js';
+export { canStoreHandle, forgetKeptFiles, type Saves } from '../files/index.js';
 export {
   createLauncher,
   type Launcher,

@@ -3,6 +3,6 @@ export { installLaunchQueue, installMediaSession } from '../../polyfills/index.j
 export { support } from '../support.js';
 export * from './image.js';
 export * from './keys.js';
-export * from './launch-features.js';
+export * from './launch-api.js';
 export * from './manifest.js';
-export * from './media-features.js';
+export * from './media-api.js';

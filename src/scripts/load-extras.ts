@@ -1,6 +1,6 @@
 import { lacksPointerSupport } from '../../polyfills/index.js';
-import { parserYielded, parseURL } from '../core/index.js';
-import type { DefineElements } from './elements.js';
+import { parseURL } from '../core/index.js';
+import type { DefineElements } from '../setup/index.js';
 
 const OWN_FILE = /\/pwa-shim(\.launch|\.media)?\.js$/;
 
@@ -75,9 +75,5 @@ export function elementsLoader(tag: HTMLScriptElement | undefined): DefineElemen
 }
 
 export function pointerLoader(tag: HTMLScriptElement | undefined): () => Promise<void> {
-  return async () => {
-    // The full check has the browser build its event interfaces, which is slow.
-    if ('PointerEvent' in window) await parserYielded();
-    await loadExtra(tag, 'pwa-shim.pointer.js', () => !lacksPointerSupport());
-  };
+  return () => loadExtra(tag, 'pwa-shim.pointer.js', () => !lacksPointerSupport());
 }

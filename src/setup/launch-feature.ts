@@ -1,5 +1,6 @@
-import { installLaunchQueue } from '../../polyfills/index.js';
-import { type Lifetime, report } from '../core/index.js';
+import { expectArgument, installLaunchQueue } from '../../polyfills/index.js';
+import { findConnected, type Lifetime, report } from '../core/index.js';
+import { startSaving } from '../files/index.js';
 import {
   type AppAddition,
   type Launcher,
@@ -13,13 +14,17 @@ import {
   noManifest,
   setPageManifest,
 } from '../manifest/index.js';
+import { createHeldNotice, defineDropOverlay, OVERLAY_EVENTS } from '../ui/plain/index.js';
+import { addElement, type DefineElements, hasElements, loadElementsWhenUsed } from './elements.js';
+import { settingsOf } from './install-features.js';
+import type { Feature } from './types.js';
 
 interface AppState extends LoadedManifest {
   launcher: Launcher | null;
 }
 
 /** Reads the manifest and keeps the launcher on it. The result gives the latest of both. */
-export function startApp(
+function startApp(
   lifetime: Lifetime,
   manifestOptions: LoadManifestOptions | undefined,
   launchOptions: LauncherOptions | undefined,
@@ -64,3 +69,40 @@ export function startApp(
     return latest;
   };
 }
+
+/** Adds an overlay when there is first something to show, unless the page has its own. */
+function provideDropOverlay(lifetime: Lifetime): void {
+  defineDropOverlay();
+  lifetime.listen(window, OVERLAY_EVENTS, (event) => {
+    if (event.defaultPrevented || findConnected('pwa-drop-overlay')) return;
+    addElement('pwa-drop-overlay', lifetime).handleEvent(event);
+  });
+}
+
+function refuseShortcutKeys({ shortcutKeys }: LauncherOptions): undefined {
+  expectArgument(
+    !shortcutKeys,
+    'launch.shortcutKeys',
+    'given to install(), which has the key code',
+  );
+}
+
+/** The manifest, `launchQueue`, drops, links, shares and the overlay. */
+export const launchFeature = (
+  defineElements: DefineElements,
+  withShortcutKeys: (options: LauncherOptions) => AppAddition | undefined = refuseShortcutKeys,
+): Feature => ({
+  name: 'install-launch',
+  options: ['manifest', 'launch', 'ui'],
+  start(lifetime, options) {
+    const launch = settingsOf(options.launch);
+    const addition = launch && withShortcutKeys(launch);
+    const latestApp = startApp(lifetime, settingsOf(options.manifest), launch, addition);
+    startSaving(lifetime, { notice: hasElements(options) && createHeldNotice(lifetime) });
+    if (hasElements(options)) {
+      provideDropOverlay(lifetime);
+      loadElementsWhenUsed(lifetime, defineElements);
+    }
+    return latestApp;
+  },
+});

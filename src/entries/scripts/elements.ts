@@ -1,3 +1,0 @@
-import { defineElements } from '../../ui/index.js';
-
-defineElements();

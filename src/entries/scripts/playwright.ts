@@ -1,3 +1,0 @@
-import { startAgent } from '../../playwright/agent/start-agent.js';
-
-startAgent();

@@ -1,3 +1,0 @@
-import { installPointerPolyfill } from '../../../polyfills/pointer/index.js';
-
-installPointerPolyfill();

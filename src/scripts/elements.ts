@@ -1,0 +1,3 @@
+import { defineElements } from '../ui/index.js';
+
+defineElements();

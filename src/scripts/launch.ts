@@ -1,0 +1,9 @@
+import { canStoreHandle, forgetKeptFiles } from '../files/index.js';
+import { launchFeature } from '../setup/index.js';
+import { applyFileAttributes } from './file-attributes.js';
+import { elementsLoader } from './load-extras.js';
+import { expose, ownTag, runFeatureTag } from './tag.js';
+
+expose({ canStoreHandle, forgetKeptFiles });
+applyFileAttributes();
+runFeatureTag(launchFeature(elementsLoader(ownTag())));

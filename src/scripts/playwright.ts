@@ -1,0 +1,3 @@
+import { startAgent } from '../playwright/agent/start-agent.js';
+
+startAgent();

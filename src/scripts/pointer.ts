@@ -1,0 +1,3 @@
+import { installPointerPolyfill } from '../../polyfills/pointer/index.js';
+
+installPointerPolyfill();
