@@ -13,13 +13,17 @@ async function openFiles(handles) {
   if (media.length) play(addTracks(media));
 }
 
-function openURL({ searchParams }) {
+function runShortcut({ searchParams }) {
   if (searchParams.get('do') === 'play') play(0);
   if (searchParams.get('do') === 'slides') {
     showSlides(SAMPLES.map(({ title, artwork }) => ({ title, src: artwork[1].src })));
   }
-  if (searchParams.has('link')) {
-    const link = new URL(searchParams.get('link'));
+}
+
+function openURL(url) {
+  runShortcut(url);
+  if (url.searchParams.has('link')) {
+    const link = new URL(url.searchParams.get('link'));
     const index = tracks.findIndex(({ title }) => encodeURIComponent(title) === link.pathname);
     play(index, Number(link.searchParams.get('t')) || 0);
   }
@@ -34,6 +38,10 @@ launchQueue.setConsumer(({ files, targetURL }) => {
   if (files.length) openFiles(files);
   else openURL(url);
 });
+
+// A shortcut is a URL, and a bookmark or an installed app's new window simply loads it.
+// A link needs no such line: a page that opens at its URL gets a launch.
+runShortcut(new URL(location.href));
 
 const { launcher } = await PwaShim.install().ready;
 document.querySelector('#open').onclick = () => launcher.pickFiles();

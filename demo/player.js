@@ -1,6 +1,7 @@
 import { element, handle, log } from './panel.js';
 
 const video = document.querySelector('video');
+const hint = document.querySelector('#hint');
 const list = document.querySelector('#playlist');
 
 export const SAMPLES = ['Dawn', 'Tide', 'Ember'].map((title) => ({
@@ -38,7 +39,11 @@ export function play(index, time = 0) {
     video.hidden = !video.videoWidth;
     if (time) video.currentTime = time;
   };
-  video.play().catch(({ name }) => name === 'AbortError' || log(`cannot play: ${name}`));
+  // <pwa-now-playing> tells the user of a file that cannot be played.
+  video.play().catch(({ name }) => {
+    if (name === 'NotAllowedError') hint.value = 'This browser wants a click first. Press Play.';
+    if (name !== 'AbortError') log(`cannot play: ${name}`);
+  });
 }
 
 /** A focused button takes Space for itself, so after a click it gives up the focus, and from the keyboard it pauses. */
@@ -59,6 +64,7 @@ export function addTracks(added) {
   return tracks.length - added.length;
 }
 
+video.onplay = () => hint.replaceChildren();
 video.onended = () => play(current + 1);
 for (const type of ['play', 'pause', 'seeked']) video.addEventListener(type, () => log(type));
 load(addTracks(SAMPLES));

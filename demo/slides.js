@@ -1,14 +1,22 @@
 import { handle } from './panel.js';
 
 const panel = document.querySelector('#slides');
+const picture = panel.querySelector('img');
+const caption = panel.querySelector('figcaption');
 
-export function showSlides(slides, index = 0) {
+function turnTo(slides, index) {
   const { src, title } = slides[index];
+  picture.src = src;
+  caption.textContent = `${title} (${index + 1} of ${slides.length})`;
+  handle('previousslide', index > 0 && (() => turnTo(slides, index - 1)));
+  handle('nextslide', index < slides.length - 1 && (() => turnTo(slides, index + 1)));
+}
+
+export function showSlides(slides) {
+  turnTo(slides, 0);
   panel.hidden = false;
-  panel.querySelector('img').src = src;
-  panel.querySelector('figcaption').textContent = `${title} (${index + 1} of ${slides.length})`;
-  handle('previousslide', index > 0 && (() => showSlides(slides, index - 1)));
-  handle('nextslide', index < slides.length - 1 && (() => showSlides(slides, index + 1)));
+  // On a phone the panel starts below the fold.
+  picture.parentElement.scrollIntoView({ block: 'center' });
 }
 
 function closeSlides() {
@@ -17,6 +25,7 @@ function closeSlides() {
   handle('nextslide', false);
 }
 
+picture.onerror = () => caption.append(' cannot be shown.');
 document.querySelector('#close-slides').onclick = closeSlides;
 PwaShim.bindKeys({
   Escape: { description: 'Close the slides', enabled: () => !panel.hidden, run: closeSlides },

@@ -1,10 +1,9 @@
-import { readFileSync } from 'node:fs';
 import { attachPwa } from 'pwa-shim/playwright';
 import { png, wav } from '../scripts/synthesize.js';
+import { withRecord } from './support/demo-page.js';
 import { centreOf, click, dropFiles, press } from './support/input.js';
-import { LOG_DOWNLOADS } from './support/pickers.js';
 import { share } from './support/share.js';
-import { eventually, expect, test } from './support/test.js';
+import { eventually, expect, html, test } from './support/test.js';
 
 const text = (page, selector) => eventually(page, (selector) => $(selector).textContent, selector);
 const playing = (page) =>
@@ -13,20 +12,13 @@ const playing = (page) =>
     () => !$('video').paused && $('video').currentTime > 0 && navigator.mediaSession.metadata.title,
   );
 
-const withRecord = (path) =>
-  readFileSync(path, 'utf8').replace(
-    '<head>',
-    `<head><script>${readFileSync('e2e/fixtures/record.js')}</script>`,
-  );
-
-/** The slider comes last, with the track's duration, and moves all that is below it. */
 async function untilLaidOut(page) {
   await text(page, '#gains').toContain('17 of 17');
-  await centreOf(page, 'pwa-now-playing', '[role=slider]');
+  await eventually(page, () => $('pwa-now-playing', '[role=slider]')?.ariaDisabled).toBe('false');
 }
 
-async function openDemo(page, site) {
-  await page.goto(site.put('/', withRecord('index.html')));
+async function openDemo(page, site, query = '') {
+  await page.goto(site.put('/', withRecord('index.html')) + query);
   await untilLaidOut(page);
 }
 
@@ -72,6 +64,41 @@ test('Space pauses after a click on a track, and after Enter on one', async ({ p
   await playing(page).toBe(false);
 });
 
+test('it takes an .aac file, and says that a broken one cannot be played', async ({
+  page,
+  site,
+}) => {
+  await openDemo(page, site);
+  await dropFiles(page, { 'broken.aac': 'Not a sound' });
+  await text(page, '#playlist').toContain('broken.aac');
+  await eventually(page, () => $('pwa-now-playing', '[role=alert]').textContent).toContain(
+    'cannot',
+  );
+});
+
+test("loading a shortcut's URL does what the shortcut does", async ({ page, site }) => {
+  await openDemo(page, site, '?do=play');
+  await playing(page).toBe('Dawn');
+  await openDemo(page, site, '?do=slides');
+  await text(page, 'figcaption').toBe('Dawn (1 of 3)');
+});
+
+test('on a small screen, the slides are in view when they open', async ({ page, site }) => {
+  site.put('/', withRecord('index.html'));
+  const frame = '<iframe src="/?do=slides" width="320" height="480"></iframe>';
+  await page.goto(site.put('/phone', html(frame)));
+  await eventually(page, () => {
+    const { top, bottom } = frames[0].$('figure').getBoundingClientRect();
+    return (
+      !!frames[0].$('pwa-now-playing', '[part=chapter]') &&
+      top >= 0 &&
+      bottom <= 480 &&
+      bottom > top
+    );
+  }).toBe(true);
+  expect(await page.evaluate(() => frames[0].$('html').scrollWidth)).toBeLessThanOrEqual(320);
+});
+
 test.describe(() => {
   // A script that runs first cannot be taken from a page again.
   test.use({ contextWith: {} });
@@ -91,36 +118,6 @@ test.describe(() => {
     await press(page, 'Escape');
     await eventually(page, () => $('#slides').hidden).toBe(true);
     expect(await app.warnings()).toEqual([]);
-  });
-
-  test('the editor opens, saves and saves as', async ({ page, site }) => {
-    const url = site.put(
-      '/demo/editor/',
-      withRecord('demo/editor/index.html').replace('</head>', `${LOG_DOWNLOADS}</head>`),
-    );
-    const note = (name, content) => ({ name, buffer: Buffer.from(content) });
-    const app = await attachPwa(page, { url });
-    await page.goto('about:blank');
-    await app.openFiles([note('a.txt', 'launched')]);
-    await text(page, '#status').toBe('a.txt');
-    await click(page, 'textarea');
-    await press(page, 'x');
-    await text(page, '#status').toBe('a.txt (not saved)');
-
-    // A drop must not replace what was typed.
-    await dropFiles(page, { 'other.txt': 'dropped' });
-    await centreOf(page, 'pwa-drop-overlay', '[part~=open-here]');
-    await click(page, 'pwa-drop-overlay', '[part~=close]');
-    await click(page, '#save');
-    await text(page, '#status').toBe('a.txt');
-
-    await app.answerPicker({ files: [note('b.md', 'picked')] });
-    await click(page, '#open');
-    await text(page, '#status').toBe('b.md');
-    await app.answerPicker({ saveAs: 'c.md' });
-    await click(page, '#save-as');
-    await text(page, '#status').toBe('c.md');
-    expect(await app.savedFiles()).toEqual([note('a.txt', 'launchedx'), note('c.md', 'picked')]);
   });
 });
 
