@@ -1,71 +1,92 @@
 // Browsers on the machine come first, then Debian's packages, then Playwright's downloads.
+// Its arguments are the engines to install. The default is all three.
 import { execSync, spawnSync } from 'node:child_process';
-import { existsSync } from 'node:fs';
-import { locateEngines, which } from '../e2e/engines/locate.js';
+import { existsSync, readFileSync } from 'node:fs';
+import { resolve } from 'node:path';
+import { createInterface } from 'node:readline/promises';
+import { locateEngines, OLD_FIREFOX, OLD_FIREFOX_FOLDER, which } from '../e2e/engines/locate.js';
+import { aptBatches, systemOf } from './browser-plan.js';
 
-const ENGINE_PACKAGES = {
-  chromium: 'chromium',
-  firefox: 'firefox-esr',
-  webkit: 'webkit2gtk-driver',
-};
-// A display, a sound device, codecs, and the tools that press keys and drag files from outside.
-const DESKTOP_PACKAGES = [
-  'xvfb',
-  'xauth',
-  'xdotool',
-  'x11-xkb-utils',
-  'dbus',
-  'playerctl',
-  'python3-gi',
-  'gir1.2-gtk-3.0',
-  'pulseaudio',
-  'fonts-dejavu-core',
-  'gstreamer1.0-plugins-base',
-  'gstreamer1.0-plugins-good',
-  'gstreamer1.0-libav',
-  'gstreamer1.0-pulseaudio',
-];
+const LIBRARIES = "the system libraries of Playwright's browsers";
+
+const asked = process.argv.slice(2);
+const engines = asked.length ? asked : ['chromium', 'firefox', 'webkit'];
+const hasApt = which('apt-get') && existsSync('/etc/os-release');
+const system = hasApt ? systemOf(readFileSync('/etc/os-release', 'utf8')) : 'other';
+const isRoot = process.getuid?.() === 0;
 
 const run = (command) => execSync(command, { stdio: 'inherit' });
-const missingEngines = () =>
-  Object.entries(locateEngines())
-    .filter(([, found]) => !found)
-    .map(([name]) => name);
+const missingEngines = () => engines.filter((name) => !locateEngines()[name]);
 const isInstalled = (name) =>
   String(spawnSync('dpkg-query', ['--status', name]).stdout).includes('ok installed');
 
-/** A real engine without Pointer Events. Debian 13 has dropped it, and its tests are then skipped. */
-const OLD_ENGINE_PACKAGE = 'python3-pyqt5.qtwebkit';
-
-function installFromApt() {
-  const isRoot = process.getuid?.() === 0;
-  if (!which('apt-get') || !existsSync('/etc/debian_version')) return;
-  if (!isRoot && spawnSync('sudo', ['-n', 'true']).status !== 0) return;
-  // Ubuntu has Chromium and Firefox only as snaps, which Playwright cannot start.
-  const isDebian = spawnSync('grep', ['-qx', 'ID=debian', '/etc/os-release']).status === 0;
-  const packages = [
-    ...(isDebian ? missingEngines().map((name) => ENGINE_PACKAGES[name]) : []),
-    ...DESKTOP_PACKAGES.filter((name) => !isInstalled(name)),
-  ];
-  const apt = `${isRoot ? '' : 'sudo -n '}env DEBIAN_FRONTEND=noninteractive apt-get -qq`;
-  // Apart, since one package that apt does not know would fail all the others.
-  const batches = [packages, isInstalled(OLD_ENGINE_PACKAGE) ? [] : [OLD_ENGINE_PACKAGE]];
-  for (const names of batches.filter(({ length }) => length)) {
-    console.log(`Installing with apt: ${names.join(' ')}`);
-    try {
-      run(`${apt} update && ${apt} install -y --no-install-recommends ${names.join(' ')}`);
-    } catch {
-      console.warn('apt could not install them.');
-    }
+function attempt(command) {
+  try {
+    run(command);
+  } catch {
+    console.warn(`This failed, so some tests may be skipped or fail: ${command}`);
   }
 }
 
-installFromApt();
-if (missingEngines().length) {
-  console.log(`Downloading Playwright's builds of: ${missingEngines().join(' ')}`);
-  run(`npx playwright install ${missingEngines().join(' ')}`);
+/** Asks where there is a terminal. Elsewhere, as in CI, it goes ahead if that needs no password. */
+async function askForApt(what) {
+  if (!process.stdin.isTTY || process.env.CI) {
+    const isAllowed = isRoot || spawnSync('sudo', ['-n', 'true']).status === 0;
+    console.log(
+      `${isAllowed ? 'Installing with apt' : 'Not installed, for lack of sudo'}: ${what}`,
+    );
+    return isAllowed;
+  }
+  const terminal = createInterface({ input: process.stdin, output: process.stdout });
+  const how = isRoot ? 'apt' : 'sudo apt';
+  const answer = await terminal.question(`The tests need ${what}.\nInstall with ${how}? [y/N] `);
+  terminal.close();
+  return /^y/i.test(answer.trim());
 }
-for (const [name, found] of Object.entries(locateEngines())) {
+
+let hasAgreed;
+
+/** One answer stands for the whole run. */
+async function mayUseApt(what) {
+  hasAgreed ??= await askForApt(what);
+  return hasAgreed;
+}
+
+async function installFromApt() {
+  const batches = aptBatches({ system, engines, missing: missingEngines(), isInstalled });
+  const libraries = system === 'ubuntu' && missingEngines().length ? `, and ${LIBRARIES}` : '';
+  if (!batches.length || !(await mayUseApt(`${batches.flat().join(' ')}${libraries}`))) return;
+  const apt = `${isRoot ? '' : 'sudo '}env DEBIAN_FRONTEND=noninteractive apt-get -qq`;
+  attempt(`${apt} update`);
+  for (const names of batches)
+    attempt(`${apt} install -y --no-install-recommends ${names.join(' ')}`);
+}
+
+async function installFromPlaywright() {
+  const names = missingEngines().join(' ');
+  if (!names) return;
+  console.log(`Downloading Playwright's builds of: ${names}`);
+  run(`npx playwright install --no-shell ${names}`);
+  if (system === 'other') return;
+  const command = `npx playwright install-deps ${names}`;
+  if (await mayUseApt(LIBRARIES)) attempt(command);
+  else console.log(`If a browser does not start, run: ${command}`);
+}
+
+/** Without it, the test of an old browser is skipped. */
+function installOldFirefox() {
+  const canRun = process.platform === 'linux' && process.arch === 'x64';
+  if (!canRun || !which('micromamba') || existsSync(OLD_FIREFOX)) return;
+  console.log('Installing Firefox 68 from conda-forge');
+  const where = `--prefix "${resolve(OLD_FIREFOX_FOLDER)}"`;
+  attempt(`micromamba create -y -q ${where} --override-channels -c conda-forge firefox=68.12.0esr`);
+}
+
+await installFromApt();
+await installFromPlaywright();
+if (engines.includes('firefox')) installOldFirefox();
+for (const name of engines) {
+  const found = locateEngines()[name];
   if (!found) throw new Error(`${name} is missing and could not be installed.`);
   console.log(`${name}: ${found.executablePath ?? found.binary ?? "Playwright's build"}`);
 }

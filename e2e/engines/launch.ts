@@ -3,7 +3,8 @@ import { locateEngines } from './locate.js';
 import { launchWebKitGTK } from './webdriver-session.js';
 
 const FIREFOX_PREFERENCES = {
-  'browser.download.alwaysOpenPanel': false,
+  // As users have it. The panel takes the keys that follow a download.
+  'browser.download.alwaysOpenPanel': true,
   'media.autoplay.default': 0,
   'media.block-autoplay-until-in-foreground': false,
   // Work that no test needs, and that every navigation pays for.

@@ -1,4 +1,5 @@
 // The rest of Playwright's `Page` that `attachPwa` uses. WebDriver has none of it, so the test's server helps.
+import { EventEmitter } from 'node:events';
 import { json } from 'node:stream/consumers';
 
 async function evaluateHandle(page, create) {
@@ -18,8 +19,20 @@ async function evaluateHandle(page, create) {
 }
 
 export function addExtras(page, site) {
+  const answered = new EventEmitter();
+  site.server.on('answered', ({ headers }, { statusCode }) => {
+    const isNavigationRequest = () => !!headers.accept?.startsWith('text/html');
+    answered.emit('response', {
+      request: () => ({ isNavigationRequest }),
+      frame: () => page,
+      status: () => statusCode,
+    });
+  });
   Object.assign(page, {
     once() {},
+    on: answered.on.bind(answered),
+    off: answered.off.bind(answered),
+    mainFrame: () => page,
     addInitScript: async ({ content }) => site.runFirst(content),
     evaluateHandle: (create) => evaluateHandle(page, create),
     exposeBinding(name, answer) {

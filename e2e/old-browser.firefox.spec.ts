@@ -1,5 +1,6 @@
-// The main job in a real browser that has no Media Session and no launchQueue.
-import { launchOldChromium, unpackOldChromium } from './engines/old-chromium.js';
+// The main job in a real browser that has no Media Session and no launchQueue: Firefox 68.
+import { existsSync } from 'node:fs';
+import { OLD_FIREFOX } from './engines/locate.js';
 import {
   LAUNCH_SCRIPT,
   MANIFEST_LINK,
@@ -7,20 +8,19 @@ import {
   PLAYER_MANIFEST,
   STANDARD_APP,
 } from './support/main-job.js';
-import { test as base, eventually, expect, html, onlyIn, SCRIPT } from './support/test.js';
+import { eventually, expect, html, SCRIPT, test } from './support/test.js';
 
-onlyIn(['chromium'], 'Chromium 67 runs in the project of the current Chromium');
+test.skip(
+  !existsSync(OLD_FIREFOX),
+  'Firefox 68 comes from conda-forge, by micromamba on Linux x64',
+);
 
-const test = base.extend({
-  program: [({ desktop }, use) => use(unpackOldChromium(desktop.folder)), { scope: 'worker' }],
-  old: async ({ program, desktop }, use) => {
-    test.skip(!program, 'Chromium 67 does not start here. It needs Linux on x64');
-    const old = await launchOldChromium(program, desktop);
-    await use(old);
-    await old.close();
-  },
-});
-test.describe.configure({ mode: 'default' });
+const OLD = {
+  program: OLD_FIREFOX,
+  // Its sandbox is older than today's system libraries.
+  env: { MOZ_DISABLE_CONTENT_SANDBOX: '1' },
+  preferences: { 'app.update.enabled': false, 'toolkit.telemetry.reportingpolicy.firstRun': false },
+};
 
 /** The shared helpers use syntax that this browser lacks. */
 const RECORD = `window.log = []; window.errors = []; window.warnings = [];
@@ -28,9 +28,10 @@ const RECORD = `window.log = []; window.errors = []; window.warnings = [];
   addEventListener('error', (event) => errors.push(event.message));
   addEventListener('unhandledrejection', (event) => errors.push(String(event.reason)));
   addEventListener('pwa-warning', (event) => warnings.push(event.detail.code));
+  addEventListener('click', () => { window.wasClicked = true });
   window.hadAPIs = 'launchQueue' in window || 'mediaSession' in navigator;`;
 
-/** That version's protocol cannot drag, so the page makes the event. The keys are real. */
+/** The page makes the drop. The click and the keys are real. */
 async function dropSong() {
   const dataTransfer = new DataTransfer();
   const song = await (await fetch('/demo/media/dawn.wav')).blob();
@@ -41,10 +42,11 @@ async function dropSong() {
 
 const TAGS = { 'pwa-shim.js': SCRIPT, 'the two small scripts': LAUNCH_SCRIPT + MEDIA_SCRIPT };
 for (const [name, tags] of Object.entries(TAGS)) {
-  test(`in Chromium 67 with ${name}, a dropped file plays and obeys the keys`, async ({
-    old,
+  test(`in Firefox 68 with ${name}, a dropped file plays and obeys the keys`, async ({
+    unautomated,
     site,
   }) => {
+    const old = await unautomated(OLD);
     site.put('/e2e/fixtures/record.js', RECORD);
     site.put('/manifest.json', PLAYER_MANIFEST);
     await old.goto(
@@ -52,18 +54,21 @@ for (const [name, tags] of Object.entries(TAGS)) {
     );
     expect(await old.evaluate(() => [hadAPIs, navigator.userAgent])).toEqual([
       false,
-      expect.stringContaining('/67.'),
+      expect.stringContaining('Firefox/68.'),
     ]);
 
+    // It plays only after a click.
+    await old.mouse.click(200, 200);
+    await eventually(old, () => window.wasClicked).toBe(true);
     await old.evaluate(dropSong);
     await eventually(old, () => navigator.mediaSession.playbackState).toBe('playing');
-    await old.press(' ', 'Space');
+    await old.keyboard.press('space');
     await eventually(old, () => $('audio').paused).toBe(true);
-    await old.press('N', 'KeyN', { shift: true });
+    await old.keyboard.press('shift+n');
     await eventually(old, () => log).toEqual(['file song.wav', 'nexttrack']);
 
     // It is too old for Lit.
-    await old.press('?', 'Slash', { shift: true });
+    await old.keyboard.press('question');
     await eventually(old, () => [...errors, ...warnings]).toEqual(['browser-too-old']);
     expect(site.requests.filter((path) => path.includes('elements'))).toEqual([]);
   });
