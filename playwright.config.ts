@@ -1,4 +1,5 @@
 import { defineConfig } from '@playwright/test';
+import { projectFor } from './e2e/support/engines.js';
 
 export default defineConfig({
   testDir: 'e2e',
@@ -9,5 +10,5 @@ export default defineConfig({
   timeout: 45_000,
   expect: { timeout: 10_000 },
   reporter: [['list'], ['./e2e/support/skip-reporter.ts']],
-  projects: ['chromium', 'firefox', 'webkit'].map((engine) => ({ name: engine, use: { engine } })),
+  projects: ['chromium', 'firefox', 'webkit'].map(projectFor),
 });

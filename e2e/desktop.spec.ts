@@ -13,9 +13,10 @@ import { PICKERS, TAKE_DROPS, writeFolder } from './support/pickers.js';
 import { eventually, expect, MANUAL, SCRIPT, test } from './support/test.js';
 
 test.skip(
-  !process.env.CI &&
-    !['Xvfb', 'xdotool', 'setxkbmap', 'playerctl', 'pulseaudio'].every((name) => which(name)),
-  'needs X, D-Bus and PulseAudio, with xdotool and playerctl',
+  process.platform !== 'linux' ||
+    (!process.env.CI &&
+      !['Xvfb', 'xdotool', 'setxkbmap', 'playerctl', 'pulseaudio'].every((name) => which(name))),
+  'needs Linux with X, D-Bus and PulseAudio, with xdotool and playerctl',
 );
 // In one worker, since each would start a browser with these options.
 test.describe.configure({ mode: 'default' });

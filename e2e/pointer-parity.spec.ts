@@ -1,6 +1,7 @@
 // The same trusted input on native Pointer Events and on the polyfill, in an imitated old browser.
 import fc from 'fast-check';
 import { launch } from './engines/launch.js';
+import { only } from './support/engines.js';
 import { MOUSE_SCENES, prepare, withMouse } from './support/pointer-scenes.js';
 import {
   frame,
@@ -11,7 +12,7 @@ import {
   playTouch,
   trace,
 } from './support/pointer-traces.js';
-import { test as base, expect, onlyIn } from './support/test.js';
+import { test as base, expect } from './support/test.js';
 
 // The engines' own events differ in details, and the polyfill follows Chromium's.
 const test = base.extend({
@@ -144,86 +145,95 @@ test.describe('mouse', () => {
   }
 });
 
-test.describe('touch and pen', () => {
-  onlyIn(['chromium'], 'only Chromium can be given trusted touch and pen input');
-  test.use({ contextWith: { hasTouch: true } });
+test.describe(
+  'touch and pen',
+  only('chromium', 'only Chromium can be given trusted touch and pen input'),
+  () => {
+    test.use({ contextWith: { hasTouch: true } });
 
-  for (const [name, scene] of Object.entries(TOUCH)) {
-    test(name, async ({ page, site }) => expectEqual(await traces(page, site, withTouch(scene))));
-  }
+    for (const [name, scene] of Object.entries(TOUCH)) {
+      test(name, async ({ page, site }) => expectEqual(await traces(page, site, withTouch(scene))));
+    }
 
-  for (const {
-    script,
-    path: [a, b, c, d, e],
-  } of gestures(8)) {
-    const steps = `0 down ${a}, 0 move ${b}, 1 down ${c}, 1 move ${d}, 0 up, 1 move ${e}, 1 up`;
-    test(`random: ${steps}`, async ({ page, site }) =>
-      expectEqual(await traces(page, site, withTouch({ steps, script }))));
-  }
+    for (const {
+      script,
+      path: [a, b, c, d, e],
+    } of gestures(8)) {
+      const steps = `0 down ${a}, 0 move ${b}, 1 down ${c}, 1 move ${d}, 0 up, 1 move ${e}, 1 up`;
+      test(`random: ${steps}`, async ({ page, site }) =>
+        expectEqual(await traces(page, site, withTouch({ steps, script }))));
+    }
 
-  test('a touch move has its movement, and no toElement or fromElement', async ({ page, site }) => {
-    const setUp = () => {
-      window.onpointermove = (event) =>
-        log.push(
-          `moved ${[event.movementX, event.movementY, event.toElement, event.fromElement].map(String)}`,
-        );
-    };
-    const both = await traces(
+    test('a touch move has its movement, and no toElement or fromElement', async ({
       page,
       site,
-      withTouch({ setUp, steps: '0 down a, 0 move b, 0 move c, 0 up' }),
-    );
-    expect(both[1]).toContain('moved 200,0,null,null');
-    expectEqual(both);
-  });
+    }) => {
+      const setUp = () => {
+        window.onpointermove = (event) =>
+          log.push(
+            `moved ${[event.movementX, event.movementY, event.toElement, event.fromElement].map(String)}`,
+          );
+      };
+      const both = await traces(
+        page,
+        site,
+        withTouch({ setUp, steps: '0 down a, 0 move b, 0 move c, 0 up' }),
+      );
+      expect(both[1]).toContain('moved 200,0,null,null');
+      expectEqual(both);
+    });
 
-  test('a mouse straight after a touch at the same place', async ({ page, site }) => {
-    const play = async () => {
-      await playTouch(page, '0 down b, 0 move a, 0 move b, 0 up');
-      await playMouse(page, 'b, down, up');
-    };
-    expectEqual(await traces(page, site, { prepare, play }));
-  });
+    test('a mouse straight after a touch at the same place', async ({ page, site }) => {
+      const play = async () => {
+        await playTouch(page, '0 down b, 0 move a, 0 move b, 0 up');
+        await playMouse(page, 'b, down, up');
+      };
+      expectEqual(await traces(page, site, { prepare, play }));
+    });
 
-  test('a pen that the browser reports as a mouse differs only in its type', async ({
-    page,
-    site,
-  }) => {
-    const play = async () => {
-      const session = await page.context().newCDPSession(page);
-      for (const [type, at, buttons] of [
-        ['mouseMoved', 'a', 0],
-        ['mousePressed', 'a', 1],
-        ['mouseMoved', 'c', 1],
-        ['mouseReleased', 'c', 0],
-        ['mouseMoved', 'b', 0],
-      ]) {
-        const [x, y] = PLACES[at];
-        const button = buttons || type === 'mouseReleased' ? 'left' : 'none';
-        await session.send('Input.dispatchMouseEvent', {
-          type,
-          x,
-          y,
-          buttons,
-          button,
-          clickCount: 1,
-          force: buttons / 2,
-          pointerType: 'pen',
-        });
-        await frame(page);
-      }
-    };
-    const [native, polyfill] = await traces(page, site, { script: 'pointerdown capture a', play });
-    expectEqual([native.map((line) => line.replace('=pen', '=mouse')), polyfill]);
-  });
-
-  test('a touch that is marked as a stylus, as on iOS, is a pen', async ({ page, site }) => {
-    const head = '<script>Touch.prototype.touchType = "stylus"</script>';
-    const [native, polyfill] = await traces(
+    test('a pen that the browser reports as a mouse differs only in its type', async ({
       page,
       site,
-      withTouch({ head, steps: '0 down a, 0 move b, 0 up' }),
-    );
-    expectEqual([native.map((line) => line.replace('=touch', '=pen')), polyfill]);
-  });
-});
+    }) => {
+      const play = async () => {
+        const session = await page.context().newCDPSession(page);
+        for (const [type, at, buttons] of [
+          ['mouseMoved', 'a', 0],
+          ['mousePressed', 'a', 1],
+          ['mouseMoved', 'c', 1],
+          ['mouseReleased', 'c', 0],
+          ['mouseMoved', 'b', 0],
+        ]) {
+          const [x, y] = PLACES[at];
+          const button = buttons || type === 'mouseReleased' ? 'left' : 'none';
+          await session.send('Input.dispatchMouseEvent', {
+            type,
+            x,
+            y,
+            buttons,
+            button,
+            clickCount: 1,
+            force: buttons / 2,
+            pointerType: 'pen',
+          });
+          await frame(page);
+        }
+      };
+      const [native, polyfill] = await traces(page, site, {
+        script: 'pointerdown capture a',
+        play,
+      });
+      expectEqual([native.map((line) => line.replace('=pen', '=mouse')), polyfill]);
+    });
+
+    test('a touch that is marked as a stylus, as on iOS, is a pen', async ({ page, site }) => {
+      const head = '<script>Touch.prototype.touchType = "stylus"</script>';
+      const [native, polyfill] = await traces(
+        page,
+        site,
+        withTouch({ head, steps: '0 down a, 0 move b, 0 up' }),
+      );
+      expectEqual([native.map((line) => line.replace('=touch', '=pen')), polyfill]);
+    });
+  },
+);

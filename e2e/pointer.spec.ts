@@ -1,3 +1,4 @@
+import { only } from './support/engines.js';
 import { withMouse } from './support/pointer-scenes.js';
 import {
   frame,
@@ -7,7 +8,7 @@ import {
   playTouch,
   trace,
 } from './support/pointer-traces.js';
-import { eventually, expect, FULL, html, MANUAL, onlyIn, SCRIPT, test } from './support/test.js';
+import { eventually, expect, FULL, html, MANUAL, SCRIPT, test } from './support/test.js';
 
 const NO_CAPTURE = `<script>
   for (const verb of ['set', 'release', 'has']) delete Element.prototype[verb + 'PointerCapture'];
@@ -216,8 +217,7 @@ test('a move has the movement of the mouse event that it came from', async ({ pa
   expect(await page.evaluate(() => log.slice(-2))).toEqual([100, 100]);
 });
 
-test.describe('touch', () => {
-  onlyIn(['chromium'], 'only Chromium can be given trusted touch input');
+test.describe('touch', only('chromium', 'only Chromium can be given trusted touch input'), () => {
   test.use({ contextWith: { hasTouch: true } });
 
   test('a screen without a force sensor gives a pressure of 0.5', async ({ page, open }) => {

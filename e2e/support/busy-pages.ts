@@ -1,4 +1,7 @@
 // Pages whose routine activity is no answer to a key. Each plays its <audio>.
+import { settled } from './input.js';
+
+const HANDLER_MS = 30;
 const writeURL = "history.replaceState(null, '', '?t=' + $('audio').currentTime + Math.random())";
 const setMetadata =
   "navigator.mediaSession.metadata = new MediaMetadata({ title: 'A', artwork: [{ src: '/demo/media/icon-512.png' }] })";
@@ -16,7 +19,7 @@ export const BUSY_PAGES = {
     $('div').innerHTML = '<i>Markup</i>';
   })`,
   'carries out our last press late': `for (const action of ['play', 'pause']) {
-    navigator.mediaSession.setActionHandler(action, () => setTimeout(() => $('audio')[action](), 30));
+    navigator.mediaSession.setActionHandler(action, () => setTimeout(() => $('audio')[action](), ${HANDLER_MS}));
   }`,
 };
 
@@ -39,13 +42,14 @@ export const busyPage = (script) => `
 
 /** Two presses of Space. The second starts before the first has acted, and ends after it has. */
 export async function doubleTap(page) {
-  const pageTimer = (ms) => page.evaluate((ms) => new Promise((done) => setTimeout(done, ms)), ms);
-  await page.keyboard.press('Space');
-  await page.keyboard.down('Space');
-  // A page's timers fire in order, so these come after the library's 100 ms and the page's 30 ms.
-  await pageTimer(101);
-  await pageTimer(31);
-  await page.keyboard.up('Space');
-  await pageTimer(101);
-  await pageTimer(31);
+  // A page's timers fire in order, so this comes after that of a late handler.
+  const afterHandler = () =>
+    page.evaluate((ms) => new Promise((done) => setTimeout(done, ms)), HANDLER_MS);
+  await settled(page, async () => {
+    await page.keyboard.press('Space');
+    await page.keyboard.down('Space');
+  });
+  await afterHandler();
+  await settled(page, () => page.keyboard.up('Space'));
+  await afterHandler();
 }

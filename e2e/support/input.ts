@@ -21,16 +21,40 @@ export async function press(page, keys) {
   for (const key of keys.split(' ')) await page.keyboard.press(key);
 }
 
-/**
- * Presses keys, and after each lets the keys that wait for the page have their turn. That is a timer
- * of 100 ms from the release, and a page's timers fire in order, so a longer one set later is after it.
- */
-export async function pressAndSettle(page, keys) {
-  for (const key of keys.split(' ')) {
-    await page.keyboard.press(key);
-    await page.evaluate(() => new Promise((done) => setTimeout(done, 110)));
-  }
+/** Runs in the page. From now on, `keyTimers` has a promise for each timer that a `keyup` sets. */
+function followKeyTimers() {
+  if (window.keyTimers) return;
+  window.keyTimers = [];
+  window.setTimeout = new Proxy(setTimeout, {
+    apply(setTimer, _, args) {
+      const timer = setTimer(...args);
+      // A longer one is no answer to the key: a player hides its controls after some seconds.
+      const isAnswer = window.event?.type === 'keyup' && !(args[1] >= 1000);
+      // Timers of one length fire in order, and this one fires even if the first is cleared.
+      if (isAnswer) keyTimers.push(new Promise((done) => setTimer(done, args[1])));
+      return timer;
+    },
+  });
 }
+
+/** Does `input`, and waits until the library and the page have done what they put off at its `keyup`. */
+export async function settled(page, input) {
+  await page.evaluate(followKeyTimers);
+  await input();
+  // A key that loads another page leaves nothing to wait for.
+  await page.evaluate(async () => void (await Promise.all(window.keyTimers ?? [])));
+}
+
+/** Presses keys, and after each lets the keys that wait for the page have their turn. */
+export async function pressAndSettle(page, keys) {
+  for (const key of keys.split(' ')) await settled(page, () => page.keyboard.press(key));
+}
+
+/** Runs code that leaves the page. The browser may drop the page before it has answered. */
+export const leaveBy = (page, code, argument) =>
+  page.evaluate(code, argument).catch((error) => {
+    if (!/context was destroyed/.test(error.message)) throw error;
+  });
 
 /** Writes `{ name: content }` into the test's own folder, and returns the paths. */
 export function writeFiles(files) {

@@ -11,9 +11,15 @@ export const NO_PICKERS = `<script>
 export const PICKERS_SCRIPT = '<script src="/dist/pwa-shim.pickers.js"></script>';
 export const PICKERS = NO_PICKERS + PICKERS_SCRIPT;
 
-/** A button that calls `window.action`. What that gives, or the name of its error, goes to `outcome`. */
-export const BUTTON = `<button onclick="window.outcome = undefined; action().then(
-  (value) => { window.outcome = { value } }, (error) => { window.outcome = { value: error.name } })">Go</button>`;
+export const pickersWith = (attributes) =>
+  NO_PICKERS + PICKERS_SCRIPT.replace('>', ` ${attributes}>`);
+
+/**
+ * A button that calls `window.action`. What that gives, or the name of its error, goes to the action's
+ * own `outcome`, so that one which ends late is not taken for the next.
+ */
+export const BUTTON = `<button onclick="const asked = window.action; asked.outcome = undefined; asked().then(
+  (value) => { asked.outcome = { value } }, (error) => { asked.outcome = { value: error.name } })">Go</button>`;
 
 /** Runs a function in the page from a real click. */
 export async function fromClick(page, action) {
@@ -22,8 +28,8 @@ export async function fromClick(page, action) {
 }
 
 export async function outcome(page) {
-  await eventually(page, () => !!window.outcome).toBe(true);
-  return page.evaluate(() => outcome.value);
+  await eventually(page, () => !!window.action.outcome).toBe(true);
+  return page.evaluate(() => window.action.outcome.value);
 }
 
 /** Runs an action that shows an input's dialog, and chooses these paths in it. Returns the outcome. */
@@ -31,7 +37,7 @@ export async function choose(page, action, paths) {
   if (test.info().project.name === 'webkit') {
     // WebDriver cannot answer a dialog, but it can fill the input behind one that is not shown.
     await page.evaluate(() => {
-      HTMLInputElement.prototype.click = () => {};
+      HTMLInputElement.prototype.showPicker = () => {};
     });
     await fromClick(page, action);
     await eventually(page, () => !!$('input[type=file]')).toBe(true);

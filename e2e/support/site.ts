@@ -27,6 +27,7 @@ export async function startSite(root = '.') {
   const server = createServer((request, response) => {
     const path = request.url.split('?')[0];
     requests.push(path);
+    response.on('finish', () => server.emit('answered', request, response));
     const next = () => files(request, response);
     if (routes.has(path)) routes.get(path)(request, response, next);
     else next();
@@ -48,6 +49,7 @@ export async function startSite(root = '.') {
       firstScript += `<script nonce="test" src="${this.put(`/first-${routes.size}.js`, code)}"></script>`;
     },
     requests,
+    server,
     url: (path) => origin + path,
     route: (path, handler) => routes.set(path, handler),
     /** Serves text, bytes, or an object as JSON. Returns the URL. */

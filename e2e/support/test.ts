@@ -1,8 +1,10 @@
 import { test as base, expect as baseExpect } from '@playwright/test';
 import { startDesktop } from '../engines/desktop.js';
 import { launch } from '../engines/launch.js';
+import { canRunUnautomated, NEEDS_DESKTOP, startUnautomated } from '../engines/unautomated.js';
 import { addExtras } from '../engines/webdriver-extras.js';
 import { WebDriverPage } from '../engines/webdriver-page.js';
+import { detectFeatures } from './engines.js';
 import { startSite } from './site.js';
 
 export const expect = baseExpect;
@@ -42,10 +44,17 @@ export const test = base.extend({
   shared: [
     async ({ running }, use) => {
       const context = await running.newContext();
-      await use({ context, page: await context.newPage() });
+      const page = await context.newPage();
+      const site = await startSite();
+      await page.goto(site.put('/', html('')));
+      const features = await page.evaluate(detectFeatures);
+      site.close();
+      await use({ context, page, features });
     },
     { scope: 'worker', timeout: 60_000 },
   ],
+  /** What this browser can do. */
+  features: [({ shared }, use) => use(shared.features), { scope: 'worker' }],
   context: async ({ running, shared, contextWith }, use) => {
     // A touch screen is all that those tests need, so they share one as the others share theirs.
     if (contextWith?.hasTouch) {
@@ -78,6 +87,16 @@ export const test = base.extend({
     await use(site);
     site.close();
   },
+  /** Starts this engine as a user has it. */
+  unautomated: async ({ engine, desktop, site }, use) => {
+    test.skip(!canRunUnautomated(engine), NEEDS_DESKTOP);
+    const started = [];
+    await use(async (options) => {
+      started.push(await startUnautomated(engine, desktop, site, options));
+      return started.at(-1);
+    });
+    for (const browser of started) await browser.close();
+  },
   /** Serves this markup as the site's front page, and opens it. */
   open: ({ page, site }, use) =>
     use((body, head, headers) => page.goto(site.put('/', html(body, head), headers))),
@@ -88,7 +107,3 @@ export const eventually = (page, read, argument) =>
   expect.poll(() => page.evaluate(read, argument).catch((error) => error), {
     intervals: [20, 50, 100],
   });
-
-/** Skips, with the reason in the report, the engines that a spec cannot run in. */
-export const onlyIn = (engines, reason) =>
-  test.skip(({ engine }) => !engines.includes(engine), reason);

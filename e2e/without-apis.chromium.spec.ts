@@ -1,8 +1,8 @@
+// Only Chromium can be started without the APIs.
 import { mainJobSpecs } from './support/main-job-specs.js';
 import { mediaSessionSpecs } from './support/media-session-specs.js';
-import { expect, MANUAL, onlyIn, test } from './support/test.js';
+import { expect, MANUAL, test } from './support/test.js';
 
-onlyIn(['chromium'], 'only Chromium can be started without the APIs');
 // In one worker, since each would start a browser with these options.
 test.describe.configure({ mode: 'default' });
 test.use({

@@ -6,9 +6,7 @@ import { InputError } from '../src/cli/input/input-error.js';
 import { launchOptions } from './engines/launch.js';
 import { filesWith, LINK, SOUND, sitesBeside } from './support/faulty-sites.js';
 import { startSite } from './support/site.js';
-import { expect, onlyIn, test } from './support/test.js';
-
-onlyIn(['chromium'], 'the checker follows Chromium');
+import { expect, test } from './support/test.js';
 
 /** In this process, since starting the command for each site would double the time. */
 const ourVerdict = (url) =>

@@ -1,7 +1,7 @@
+// The other engines let a page play at any time after a click.
 import { click, press } from './support/input.js';
-import { expect, onlyIn, SCRIPT, test } from './support/test.js';
+import { expect, SCRIPT, test } from './support/test.js';
 
-onlyIn(['webkit'], 'the other engines let a page play at any time after a click');
 // In one worker, since each would start a browser with these options.
 test.describe.configure({ mode: 'default' });
 test.use({ launchWith: { autoplay: false } });

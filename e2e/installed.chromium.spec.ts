@@ -1,10 +1,11 @@
+// Only Chromium installs apps with file handlers.
 import { chromium } from '@playwright/test';
 import { launchOptions } from './engines/launch.js';
 import { dropFiles, writeFiles } from './support/input.js';
 import { APP_MANIFEST, launches, serveApp } from './support/launch-app.js';
-import { expect, onlyIn, test } from './support/test.js';
+import { expect, test } from './support/test.js';
 
-onlyIn(['chromium'], 'only Chromium installs apps with file handlers');
+test.skip(process.platform !== 'linux', "elsewhere it would add the app to the user's own system");
 
 function launchProfile(desktop) {
   // Installing writes menu entries and file associations under the home folder.

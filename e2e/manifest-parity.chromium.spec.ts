@@ -2,9 +2,7 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { parseSizes, processManifest } from 'pwa-shim';
-import { expect, html, onlyIn, test } from './support/test.js';
-
-onlyIn(['chromium'], "only Chromium's manifest parser can be asked");
+import { expect, html, test } from './support/test.js';
 
 const icon = (src, more) => ({ src, sizes: '96x96', ...more });
 const FIXTURES = {

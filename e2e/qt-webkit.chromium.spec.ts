@@ -1,11 +1,10 @@
 // The pointer script in a real engine without Pointer Events, against Chromium's native traces.
+// QtWebKit is compared with Chromium, and so runs in its project.
 import { readFileSync } from 'node:fs';
 import { hasQtWebKit, launchQtWebKit, toES5 } from './engines/qt-webkit.js';
 import { MOUSE_SCENES, withMouse } from './support/pointer-scenes.js';
 import { POINTER, trace } from './support/pointer-traces.js';
-import { test as base, expect, html, onlyIn } from './support/test.js';
-
-onlyIn(['chromium'], 'QtWebKit is compared with Chromium, and so runs in its project');
+import { test as base, expect, html } from './support/test.js';
 
 const test = base.extend({
   qt: [
