@@ -1,5 +1,7 @@
 // The file pickers. In Chromium, its own are removed first, except where they are the reference.
+
 import { bundle } from './support/bundle.js';
+import { CANNOT_KEEP, only } from './support/engines.js';
 import { READING, readFolder, TREE } from './support/folder-reading.js';
 import { dragPaths, dropFiles, writeFiles } from './support/input.js';
 import { launches, openApp } from './support/launch-app.js';
@@ -13,6 +15,7 @@ import {
   outcome,
   PICKERS,
   PICKERS_SCRIPT,
+  pickersWith,
   TAKE_DROPS,
   writeFolder,
 } from './support/pickers.js';
@@ -76,8 +79,9 @@ test('Open honours multiple and types, and the page hears nothing of the input',
 test('cancelling rejects with AbortError', async ({ page, open }) => {
   // No driver can press Cancel in all three engines, so the page sends the event that a dialog would.
   const cancel = `<script>
-    HTMLInputElement.prototype.click = function () { this.dispatchEvent(new Event('cancel')) };
-    window.prompt = () => null;
+    HTMLInputElement.prototype.showPicker = function () { this.dispatchEvent(new Event('cancel')) };
+    // A person takes a moment.
+    window.prompt = () => { for (const end = performance.now() + 100; performance.now() < end; ); return null };
   </script>`;
   await open(BUTTON + cancel, PICKERS);
   for (const name of NAMES.slice(0, 3)) {
@@ -145,7 +149,11 @@ const saveTwice = async () => {
   return [handle.name, ...before, await handle.queryPermission({ mode: 'readwrite' })];
 };
 
-test('Save As asks by prompt(), and each close() downloads', async ({ page, open, engine }) => {
+test('Save As asks by prompt(), and its first close() downloads', async ({
+  page,
+  open,
+  engine,
+}) => {
   test.skip(
     engine === 'webkit',
     'our WebDriver page has no dialogs; the test of askName covers the rest',
@@ -158,40 +166,75 @@ test('Save As asks by prompt(), and each close() downloads', async ({ page, open
   });
   await fromClick(page, saveTwice);
   expect([await outcome(page), offered]).toEqual([['plan.md', 0, 0, 'granted'], 'Draft.md']);
-  await eventually(page, () => log).toEqual(['plan.md one', 'plan.md two']);
+  await eventually(page, () => log).toEqual(['plan.md one']);
 });
 
 test('Save As uses askName, given after the tag has run', async ({ page, open }) => {
-  const ask = `<script>PwaShim.installFilePickers({ askName: async (suggested) => 'My ' + suggested })</script>`;
+  const ask = `<script>PwaShim.installFilePickers({ saves: 'download', askName: async (suggested) => 'My ' + suggested })</script>`;
   await open(BUTTON + LOG_DOWNLOADS + ask, PICKERS);
   await fromClick(page, saveTwice);
   expect(await outcome(page)).toEqual(['My Draft.md', 0, 0, 'granted']);
   await eventually(page, () => log).toEqual(['My Draft.md one', 'My Draft.md two']);
 });
 
-test("the reference: Chromium's own handles read as expected", async ({ page, open, engine }) => {
-  test.skip(engine !== 'chromium', 'Chromium has the handles that are imitated');
-  await open('');
-  await page.evaluate(async (tree) => {
-    const make = { create: true };
-    window.folder = await (await navigator.storage.getDirectory()).getDirectoryHandle(
-      'notes',
-      make,
-    );
-    for (const [path, text] of Object.entries(tree)) {
-      const steps = path.split('/');
-      let parent = folder;
-      for (const step of steps.slice(0, -1)) parent = await parent.getDirectoryHandle(step, make);
-      const stream = await (await parent.getFileHandle(steps.at(-1), make)).createWritable();
-      await stream.write(text);
-      await stream.close();
-    }
-  }, TREE);
-  expect(await page.evaluate(readFolder)).toEqual(READING);
+test('where dialogs are blocked, Save As takes the suggested name', async ({ page, open }) => {
+  // The sandbox blocks them, as the user's tick box does.
+  await open(BUTTON, PICKERS, {
+    'Content-Security-Policy': 'sandbox allow-scripts allow-same-origin',
+  });
+  await fromClick(page, async () => {
+    const types = [{ accept: { 'application/x-sketch': ['.sketch'] } }];
+    return (await showSaveFilePicker({ suggestedName: 'Plan v1.2', types })).name;
+  });
+  expect(await outcome(page)).toBe('Plan v1.2.sketch');
 });
 
-test('a picked folder reads the same, and refuses every write', async ({ page, open }) => {
-  await open(BUTTON + LOG_DOWNLOADS, PICKERS);
+test("with an iPhone's user agent, the input accepts all, and the result is filtered", async ({
+  page,
+  open,
+}) => {
+  const iPhone = `<script>Object.defineProperty(navigator, 'userAgent', { value: 'Mozilla/5.0 (iPhone)' })</script>`;
+  await open(BUTTON, iPhone + PICKERS);
+  const pick = async () => {
+    const types = [{ accept: { 'application/x-sketch': ['.sketch'] } }];
+    const picking = showOpenFilePicker({ multiple: true, types });
+    return [$('input').accept, ...(await picking).map(({ name }) => name)];
+  };
+  expect(await choose(page, pick, writeFiles({ 'a.sketch': '', 'b.txt': '' }))).toEqual([
+    '',
+    'a.sketch',
+  ]);
+});
+
+test(
+  "the reference: Chromium's own handles read as expected",
+  only('chromium', 'Chromium has the handles that are imitated'),
+  async ({ page, open }) => {
+    await open('');
+    await page.evaluate(async (tree) => {
+      const make = { create: true };
+      window.folder = await (await navigator.storage.getDirectory()).getDirectoryHandle(
+        'notes',
+        make,
+      );
+      for (const [path, text] of Object.entries(tree)) {
+        const steps = path.split('/');
+        let parent = folder;
+        for (const step of steps.slice(0, -1)) parent = await parent.getDirectoryHandle(step, make);
+        const stream = await (await parent.getFileHandle(steps.at(-1), make)).createWritable();
+        await stream.write(text);
+        await stream.close();
+      }
+    }, TREE);
+    expect(await page.evaluate(readFolder)).toEqual(READING);
+  },
+);
+
+test('a picked folder reads the same, and with saves: download refuses every write', async ({
+  page,
+  open,
+}) => {
+  await open(BUTTON + LOG_DOWNLOADS, pickersWith('data-saves="download"'));
   await chooseFolder(page, pickFolder, 'notes', TREE);
   expect(await page.evaluate(readFolder)).toEqual(READING);
 
@@ -213,18 +256,18 @@ test('a picked folder reads the same, and refuses every write', async ({ page, o
   expect(seen).toEqual([...Array(6).fill('NotAllowedError'), 'denied', 'denied']);
 });
 
-test('a dropped folder reads the same, and only when asked', async ({ page, open, engine }) => {
-  test.skip(
-    engine !== 'chromium',
-    'only Chromium lets a driver drag; desktop.spec.ts has a real drag',
-  );
-  await open(TAKE_DROPS, PICKERS);
-  await dragPaths(page, [writeFolder('notes', { 'a.txt': 'old' })]);
-  await eventually(page, () => window.dropped?.kind).toBe('directory');
-  writeFolder('notes', TREE);
-  await page.evaluate(() => void Object.assign(window, { folder: dropped }));
-  expect(await page.evaluate(readFolder)).toEqual(READING);
-});
+test(
+  'a dropped folder reads the same, and only when asked',
+  only('chromium', 'only Chromium lets a driver drag; desktop.spec.ts has a real drag'),
+  async ({ page, open }) => {
+    await open(TAKE_DROPS, PICKERS);
+    await dragPaths(page, [writeFolder('notes', { 'a.txt': 'old' })]);
+    await eventually(page, () => window.dropped?.kind).toBe('directory');
+    writeFolder('notes', TREE);
+    await page.evaluate(() => void Object.assign(window, { folder: dropped }));
+    expect(await page.evaluate(readFolder)).toEqual(READING);
+  },
+);
 
 test('a dropped file has a handle, and dropped text has none', async ({ page, open }) => {
   await open(TAKE_DROPS, PICKERS);
@@ -252,9 +295,9 @@ test('picked handles can be given to openFiles, and drops still launch', async (
 test('with keepFiles, opened and new files can be stored, and saving downloads', async ({
   page,
   site,
-  engine,
+  features,
 }) => {
-  test.skip(engine === 'webkit', 'WebKitGTK has no private file system');
+  test.skip(!features.canKeepFiles, CANNOT_KEEP);
   const head = `${PICKERS}${LOG_DOWNLOADS}<script>window.options = { launch: { keepFiles: true } };
     PwaShim.installFilePickers({ askName: () => 'new.txt' })</script>`;
   await openApp(page, site, 'focus-existing', { head, body: BUTTON, script: MANUAL });

@@ -1,7 +1,12 @@
 // The pickers, saves and shares of `attachPwa`.
+
 import { mkdirSync } from 'node:fs';
 import { text } from 'node:stream/consumers';
+import { chromium } from '@playwright/test';
 import { attachPwa } from 'pwa-shim/playwright';
+import { launchOptions } from './engines/launch.js';
+import { CANNOT_KEEP, only } from './support/engines.js';
+import { FOLDER_TOOLS } from './support/folder-edits.js';
 import { READING, readFolder, TREE } from './support/folder-reading.js';
 import { writeFiles } from './support/input.js';
 import { APP_MANIFEST, appPage, launches, openApp, serveApp } from './support/launch-app.js';
@@ -14,6 +19,7 @@ import {
   PICKERS_SCRIPT,
   writeFolder,
 } from './support/pickers.js';
+import { RECENT, WRITE } from './support/saves.js';
 import { byScript, POST } from './support/share.js';
 import { eventually, expect, html, test } from './support/test.js';
 
@@ -55,6 +61,47 @@ test('answerPicker answers each picker in turn, across a navigation', async ({ p
   await expect(app.answerPicker({})).rejects.toThrow(TypeError);
 });
 
+test('an answer that is never used, and a share that gets no answer, name the likely cause', async ({
+  page,
+  site,
+  engine,
+}) => {
+  const app = await attachPwa(page, { timeout: 2000 });
+  await page.goto(serveShareTarget(site, POST));
+  await app.answerPicker(null);
+  expect(await app.warnings()).toEqual([
+    { code: 'unused-picker-answer', message: expect.stringContaining('setInputFiles') },
+  ]);
+  test.skip(engine === 'webkit', 'WebDriver waits for a navigation that gives no page');
+  site.put('/app/share', '', {}, 204);
+  await expect(app.share({ text: 'a' })).rejects.toThrow(
+    'Check that the service worker or the server answers',
+  );
+});
+
+test(
+  'files of one name in a folder each have their own content, over connect()',
+  only('chromium', 'one engine shows what Playwright does with the files'),
+  async ({ site, engine, desktop }) => {
+    const server = await chromium.launchServer({
+      ...launchOptions(engine, desktop),
+      host: '127.0.0.1',
+    });
+    try {
+      const page = await (await chromium.connect(server.wsEndpoint())).newPage();
+      const app = await attachPwa(page);
+      await app.answerPicker({ folder: writeFolder('notes', { 'a/x.txt': 'A', 'b/x.txt': 'B' }) });
+      await page.goto(site.put('/', html(BUTTON + FOLDER_TOOLS)));
+      expect(await run(page, async () => treeOf(await showDirectoryPicker()))).toMatchObject({
+        'a/x.txt': 'A',
+        'b/x.txt': 'B',
+      });
+    } finally {
+      await server.close();
+    }
+  },
+);
+
 test('it answers pickFiles(), and adds no picker', async ({ page, site, engine }) => {
   const app = await attachPwa(page);
   for (const head of ['', NO_PICKERS]) {
@@ -80,10 +127,7 @@ test("without an answer, Playwright's filechooser still works", async ({ page, s
   await launches(page).toEqual(['/app/', '/app/text: a.txt=A']);
 });
 
-const WRITE = `<script>window.write = (handle, data) => handle.createWritable()
-  .then((stream) => stream.write(data).then(() => stream.close()))</script>`;
-
-test('savedFiles has what was written, in order and after a reload, and each save downloads', async ({
+test('savedFiles has what was written, in order and after a reload, whether it was downloaded or held', async ({
   page,
   site,
 }) => {
@@ -105,22 +149,31 @@ test('savedFiles has what was written, in order and after a reload, and each sav
   expect(await savedTexts(app)).toEqual(['a.txt é', 'b.txt ', `a.txt ${long}`]);
 });
 
+test('a folder can be written, and savedFiles has its files by path', async ({
+  page,
+  open,
+  engine,
+}) => {
+  const app = await attachPwa(page);
+  // In Chromium, the app needs no library.
+  await open(BUTTON + WRITE, engine === 'chromium' ? '' : PICKERS_SCRIPT);
+  await app.answerPicker({ folder: writeFolder('notes', { 'sub/a.txt': 'A' }) });
+  await run(page, async () => {
+    const sub = await (await showDirectoryPicker({ mode: 'readwrite' })).getDirectoryHandle('sub');
+    await write(await sub.getFileHandle('a.txt'), '!', { keepExistingData: true });
+    await write(await sub.getFileHandle('b.txt', { create: true }), 'B');
+  });
+  expect(await savedTexts(app)).toEqual(['sub/a.txt A!', 'sub/b.txt B']);
+});
+
 test('with keepFiles, an app without the library can keep a list of recent files', async ({
   page,
   site,
-  engine,
+  features,
 }) => {
-  test.skip(engine === 'webkit', 'WebKitGTK has no private file system');
+  test.skip(!features.canKeepFiles, CANNOT_KEEP);
   const app = await attachPwa(page, { keepFiles: true });
-  const body = `<script>
-    window.recent = (use) => new Promise((resolve) => {
-      const opening = indexedDB.open('app');
-      opening.onupgradeneeded = () => opening.result.createObjectStore('recent');
-      opening.onsuccess = () => {
-        const request = use(opening.result.transaction('recent', 'readwrite').objectStore('recent'));
-        request.transaction.oncomplete = () => resolve(request.result);
-      };
-    });
+  const body = `${RECENT}<script>
     launchQueue.setConsumer(({ files }) => { window.stored = recent((store) => store.put(files[0], 0)) });
   </script>`;
   serveApp(site, 'focus-existing');
@@ -192,7 +245,6 @@ test('share() reaches a server past form-action, and rejects where nothing takes
     /name="notes"; filename="a.txt"\r\nContent-Type: text\/plain\r\n\r\nshared text/,
   );
 
-  test.skip(engine === 'webkit', 'WebKitGTK does not tell a page its HTTP status');
   site.put('/app/share', html('Not allowed'), {}, 405);
   await expect(app.share({ text: 'a' })).rejects.toThrow('HTTP 405');
 });

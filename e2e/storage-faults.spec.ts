@@ -1,11 +1,16 @@
 // A fault at each call to storage. Every run must end with the data delivered once, or with a failure
 // that the user can see. A step gets one fault, which the seed and the engine pick. Chromium runs every
-// step, and the others every third. With FAULTS=all, each engine runs all five faults at every step.
+// step of the basic flows. Otherwise it is every third. With FAULTS=all, each engine runs all five faults at every step.
+
 import { readFileSync } from 'node:fs';
 import fc from 'fast-check';
-import { appPage, serveApp } from './support/launch-app.js';
+import { canRunUnautomated, NEEDS_DESKTOP, startUnautomated } from './engines/unautomated.js';
+import { CANNOT_KEEP, only } from './support/engines.js';
+import { APP_MANIFEST, appPage, serveApp } from './support/launch-app.js';
+import { storedSaves } from './support/saves.js';
 import { ACTION, byScript, note, openWithWorker, POST, share } from './support/share.js';
 import { startSite } from './support/site.js';
+import { BUSY, hashRouted, INTERCEPT, PRERENDER, WHEN_PRERENDERED } from './support/targets.js';
 import { eventually, expect, MANUAL, test } from './support/test.js';
 
 const SEED = Number(process.env.FAULT_SEED ?? 21);
@@ -68,6 +73,37 @@ async function handOver({ page, site }, senderFault, receiverFault) {
   return expectOnceOrTold(page, site);
 }
 
+/** The page that sends is still there after the navigation, and so receives too. */
+const stayingPage =
+  (code, manifest) =>
+  async ({ page, site }, fault) => {
+    serveApp(site, 'auto');
+    if (manifest) site.put('/app/manifest.json', manifest);
+    site.put('/app/text', faultyPage(NO_FAULT));
+    await page.goto(site.put('/app/', faultyPage(fault, { code })));
+    await page.evaluate(async () => {
+      await ready;
+      faults.isArmed = true;
+      setTimeout(() => launcher.openFiles([new File(['1'], 'a.txt')]));
+    });
+    return expectOnceOrTold(page, site);
+  };
+
+/** The target was prerendered, or blocks its thread, before its fault strikes. */
+const slowTarget =
+  (code, head = '') =>
+  async ({ page, site }, fault) => {
+    serveApp(site, 'auto', { head });
+    site.put('/app/text', faultyPage({ ...fault, isArmed: true }, { code }));
+    await page.goto(site.url('/app/'));
+    if (head) await expect.poll(() => site.requests).toContain('/prerendered');
+    await page.evaluate(async () => {
+      await ready;
+      setTimeout(() => launcher.openFiles([new File(['1'], 'a.txt')]));
+    });
+    return expectOnceOrTold(page, site);
+  };
+
 async function shareFile({ page, site }, workerFault, pageFault) {
   const countSteps = `addEventListener('message', ({ source }) => source.postMessage(faults.steps.length));`;
   await openWithWorker(
@@ -81,7 +117,7 @@ async function shareFile({ page, site }, workerFault, pageFault) {
 }
 
 const SAVER = `
-  window.options = { launch: { keepFiles: true } };
+  window.options = { launch: { keepFiles: true, saves: 'download' } };
   HTMLAnchorElement.prototype.click = function () { window.saved = this.href; record('download') };`;
 
 /** Through a handle that the page has not seen before, as one from a list of recent files is. */
@@ -116,6 +152,51 @@ async function save({ page, site }, fault) {
   return page.evaluate(() => window.faults?.steps.length);
 }
 
+const HOLDER = `
+  window.options = { launch: { saves: 'hold' } };
+  HTMLAnchorElement.prototype.click = function () {
+    fetch(this.href).then(async (response) => record('a.txt ' + (await response.text())));
+  };`;
+
+/** Saves twice. The last save that resolved must then be held, or have been downloaded. */
+async function hold({ page, site }, fault) {
+  serveApp(site, 'focus-existing');
+  await page.goto(site.put('/app/', faultyPage(fault, { code: HOLDER, script: MANUAL })));
+  await page.evaluate(async () => {
+    await ready;
+    await launcher.openFiles([new File(['0'], 'a.txt')]);
+    faults.isArmed = true;
+    setTimeout(async () => {
+      for (const text of '12') {
+        const edit = await handles[0].createWritable();
+        await edit.write(text);
+        await edit.close().then(
+          () => localStorage.setItem('resolved', text),
+          () => record('rejected'),
+        );
+      }
+      window.hasEnded = true;
+    });
+  });
+  await eventually(
+    page,
+    () => performance.navigation.type === 1 || (!faults.isLeaving && window.hasEnded),
+  ).toBe(true);
+  const [steps, resolved] = await page.evaluate(() => {
+    if (window.faults) faults.isArmed = false;
+    return [window.faults?.steps.length, localStorage.resolved];
+  });
+  // A reload can come before close() has answered, and then the app was never told that it saved.
+  if (fault.kind !== 'reload') expect(resolved).toBe('2');
+  const reached = async () => [
+    ...((await page.evaluate(storedSaves)) ?? []),
+    ...(await page.evaluate(outcomes)),
+  ];
+  if (resolved)
+    await expect.poll(reached).toContainEqual(expect.stringMatching(`^a.txt [${resolved}2]$`));
+  return steps;
+}
+
 /** Each does one run, and where there is no fault returns how many steps it had. */
 const FLOWS = {
   'sending a hand-over': async (run, fault) => {
@@ -123,6 +204,11 @@ const FLOWS = {
     return run.page.evaluate(() => Number(localStorage.senderSteps));
   },
   'receiving a hand-over': (run, fault) => handOver(run, NO_FAULT, fault),
+  'launching to a hash route': stayingPage('window.open = () => null', hashRouted(APP_MANIFEST)),
+  'launching through an intercepted navigation': stayingPage(INTERCEPT),
+  // On its first load alone, as the fault is. Two blocks in a row would outlast the test's own wait.
+  'launching to a busy page': slowTarget(`if (performance.navigation.type !== 1) ${BUSY}`),
+  'launching to a prerendered page': slowTarget(WHEN_PRERENDERED, PRERENDER),
   'storing a share': async (run, fault) => {
     await shareFile(run, fault, NO_FAULT);
     return run.page.evaluate(
@@ -135,31 +221,47 @@ const FLOWS = {
   },
   'receiving a share': (run, fault) => shareFile(run, NO_FAULT, fault),
   'saving a kept file': save,
+  'holding a save': hold,
 };
 
 for (const [name, flow] of Object.entries(FLOWS)) {
-  test(`no storage fault loses data in silence while ${name}`, async ({ page, engine }) => {
-    test.skip(engine === 'webkit' && flow === save, 'WebKitGTK has no origin-private file system');
-    test.setTimeout(300_000);
-    async function run(fault) {
-      const site = await startSite();
-      try {
-        return await flow({ page, site }, fault);
-      } finally {
-        site.close();
+  const isPrerendered = name.includes('prerendered');
+  const details = isPrerendered ? only('chromium', 'only Chromium prerenders') : {};
+  test(
+    `no storage fault loses data in silence while ${name}`,
+    details,
+    async ({ page: automated, engine, desktop, features }) => {
+      test.skip(flow === save && !features.canKeepFiles, CANNOT_KEEP);
+      test.skip(
+        name.includes('intercepted') && !features.navigation,
+        'this engine has no Navigation API',
+      );
+      test.skip(isPrerendered && !canRunUnautomated(engine), NEEDS_DESKTOP);
+      test.setTimeout(300_000);
+      async function run(fault) {
+        const site = await startSite();
+        // Chromium does not prerender under automation.
+        const page = isPrerendered ? await startUnautomated(engine, desktop, site) : automated;
+        try {
+          return await flow({ page, site }, fault);
+        } finally {
+          if (isPrerendered) await page.close();
+          site.close();
+        }
       }
-    }
-    const steps = await run(NO_FAULT);
-    expect(steps).toBeGreaterThan(3);
-    const seed = SEED + engine.charCodeAt(0);
-    const picks = fc.sample(fc.constantFrom(...KINDS), { seed, numRuns: steps });
-    for (const [step, pick] of picks.entries()) {
-      const byDefault = engine === 'chromium' || (step + seed) % 3 === 0 ? [pick] : [];
-      for (const kind of process.env.FAULTS === 'all' ? KINDS : byDefault) {
-        await run({ kind, step }).catch((error) => {
-          throw new Error(`With "${kind}" at step ${step}: ${error.message}`);
-        });
+      const steps = await run(NO_FAULT);
+      expect(steps).toBeGreaterThan(3);
+      const seed = SEED + engine.charCodeAt(0);
+      const picks = fc.sample(fc.constantFrom(...KINDS), { seed, numRuns: steps });
+      for (const [step, pick] of picks.entries()) {
+        const isEveryStep = engine === 'chromium' && !name.startsWith('launching');
+        const byDefault = isEveryStep || (step + seed) % 3 === 0 ? [pick] : [];
+        for (const kind of process.env.FAULTS === 'all' ? KINDS : byDefault) {
+          await run({ kind, step }).catch((error) => {
+            throw new Error(`With "${kind}" at step ${step}: ${error.message}`);
+          });
+        }
       }
-    }
-  });
+    },
+  );
 }
