@@ -281,3 +281,23 @@ test('it works in React under StrictMode, rendered on the server first', async (
     $('pwa-now-playing', '[part=title]').textContent.trim(),
   ]).toEqual([['x'], 'React']);
 });
+
+test('what has dispose() also works with `using`', async ({ page, open }) => {
+  // WebKitGTK lacks the symbol, and an app that compiles `using` adds it as this does.
+  await open('', `<script>Symbol.dispose ??= Symbol('dispose')</script>${MANUAL}`);
+  const seen = await page.evaluate(() => {
+    const urls = { manifestURL: location.href, documentURL: location.href };
+    const all = [
+      PwaShim.install(),
+      PwaShim.bindKeys({ k() {} }),
+      PwaShim.bindMedia(new Audio()),
+      PwaShim.bindSlides({ count: 2, onChange() {} }),
+      PwaShim.watchMediaSession(() => {}),
+      PwaShim.createLauncher(PwaShim.processManifest({}, urls).manifest),
+    ];
+    const hadKeys = PwaShim.listKeys().length > 0;
+    for (const each of all) each[Symbol.dispose]();
+    return [hadKeys, PwaShim.listKeys()];
+  });
+  expect(seen).toEqual([true, []]);
+});

@@ -1,7 +1,8 @@
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { locateEngines } from './engines/locate.js';
-import { click, dropFiles } from './support/input.js';
+import { only } from './support/engines.js';
+import { click, dropFiles, leaveBy } from './support/input.js';
 import {
   APP_MANIFEST,
   appPage,
@@ -26,9 +27,9 @@ test('a launch crosses a navigation once, and leaves nothing behind', async ({ p
   await eventually(page, storedKeys).toEqual([]);
   await page.reload();
   await launches(page).toEqual(['/app/new']);
-  await page.evaluate(() => history.back());
+  await leaveBy(page, () => history.back());
   await launches(page).toEqual(['/app/']);
-  await page.evaluate(() => history.forward());
+  await leaveBy(page, () => history.forward());
   await launches(page).toEqual(['/app/new']);
 
   // Already at the target, it is delivered in place.
@@ -145,34 +146,37 @@ test('a waiting launch outlasts a page that ends without pagehide', async ({ pag
 
 test.describe(() => {
   test.use({ contextWith: {} });
-  test('a waiting launch outlasts a crash', async ({ page, site, context, engine }) => {
-    test.skip(engine !== 'chromium', 'only Chromium can be told to crash a tab');
-    // Playwright gives up on a page that has crashed, so this one reports to the server.
-    const body = `<script>onload = () => ready.then(() => {
+  test(
+    'a waiting launch outlasts a crash',
+    only('chromium', 'only Chromium can be told to crash a tab'),
+    async ({ page, site, context }) => {
+      // Playwright gives up on a page that has crashed, so this one reports to the server.
+      const body = `<script>onload = () => ready.then(() => {
       if (performance.navigation.type) launchQueue.setConsumer(() => fetch('/seen/launch'));
     })</script>`;
-    await openApp(page, site, 'auto', { body, consumes: false });
-    await openNew(page);
-    await launches(page).toEqual(['/app/new']);
-    // A round trip to the browser, after which it has the tab's sessionStorage.
-    await page.evaluate(storedKeys);
-    const session = await context.newCDPSession(page);
-    const { targetInfo } = await session.send('Target.getTargetInfo');
-    const browser = await context.browser().newBrowserCDPSession();
-    const { sessionId } = await browser.send('Target.attachToTarget', {
-      targetId: targetInfo.targetId,
-    });
-    const send = (id, method) =>
-      browser.send('Target.sendMessageToTarget', {
-        sessionId,
-        message: JSON.stringify({ id, method }),
+      await openApp(page, site, 'auto', { body, consumes: false });
+      await openNew(page);
+      await launches(page).toEqual(['/app/new']);
+      // A round trip to the browser, after which it has the tab's sessionStorage.
+      await page.evaluate(storedKeys);
+      const session = await context.newCDPSession(page);
+      const { targetInfo } = await session.send('Target.getTargetInfo');
+      const browser = await context.browser().newBrowserCDPSession();
+      const { sessionId } = await browser.send('Target.attachToTarget', {
+        targetId: targetInfo.targetId,
       });
-    await Promise.all([page.waitForEvent('crash'), send(1, 'Page.crash')]);
-    await send(2, 'Page.reload');
-    await expect
-      .poll(() => site.requests.filter((path) => path.startsWith('/seen')))
-      .toEqual(['/seen/launch']);
-  });
+      const send = (id, method) =>
+        browser.send('Target.sendMessageToTarget', {
+          sessionId,
+          message: JSON.stringify({ id, method }),
+        });
+      await Promise.all([page.waitForEvent('crash'), send(1, 'Page.crash')]);
+      await send(2, 'Page.reload');
+      await expect
+        .poll(() => site.requests.filter((path) => path.startsWith('/seen')))
+        .toEqual(['/seen/launch']);
+    },
+  );
 });
 
 test('the user is told of a launch whose record has gone', async ({ page, site }) => {
@@ -186,37 +190,34 @@ test('the user is told of a launch whose record has gone', async ({ page, site }
   expect(await page.evaluate(codes)).toEqual(['launch-lost']);
 });
 
-test('files cross a navigation in an ordinary WebKitGTK window', async ({
-  site,
-  desktop,
-  engine,
-}) => {
-  const { binary } = locateEngines().webkit ?? {};
-  test.skip(
-    engine !== 'webkit' || !binary,
-    'only WebKitGTK needs a session without a driver for this',
-  );
-  const body = `<script>onload = async () => {
+test(
+  'files cross a navigation in an ordinary WebKitGTK window',
+  only('webkit', 'only WebKitGTK needs a session without a driver for this'),
+  async ({ site, desktop }) => {
+    const { binary } = locateEngines().webkit ?? {};
+    test.skip(!binary, 'needs WebKitGTK');
+    const body = `<script>onload = async () => {
     await ready;
     if (!log.length) return launcher.openFiles([new File(['kept'], 'a.txt')]);
     // Read only after the record is gone, as an app that keeps the handle would.
     while ((await (${storedKeys})()).length);
     fetch('/seen' + location.pathname + '/' + (await (await handles[0].getFile()).text()));
   }</script>`;
-  const child = spawn(binary, [serveApp(site, 'auto', { body })], {
-    env: { ...desktop.env, HOME: desktop.folder },
-    stdio: 'ignore',
-    detached: true,
-  });
-  try {
-    await expect
-      .poll(() => site.requests.filter((path) => path.startsWith('/seen')), { timeout: 30_000 })
-      .toEqual(['/seen/app/text/kept']);
-  } finally {
-    process.kill(-child.pid, 'SIGKILL');
-    await once(child, 'exit');
-  }
-});
+    const child = spawn(binary, [serveApp(site, 'auto', { body })], {
+      env: { ...desktop.env, HOME: desktop.folder },
+      stdio: 'ignore',
+      detached: true,
+    });
+    try {
+      await expect
+        .poll(() => site.requests.filter((path) => path.startsWith('/seen')), { timeout: 30_000 })
+        .toEqual(['/seen/app/text/kept']);
+    } finally {
+      process.kill(-child.pid, 'SIGKILL');
+      await once(child, 'exit');
+    }
+  },
+);
 
 test('it outlasts a redirect and a reload, and a copy of the tab gets none', async ({
   page,

@@ -1,5 +1,16 @@
 // A drop never costs the user their work, and the overlay promises only what will happen.
-import { centreOf, click, dragPaths, dropFiles, press, writeFiles } from './support/input.js';
+
+import { bundle } from './support/bundle.js';
+import { only } from './support/engines.js';
+import {
+  centreOf,
+  click,
+  dragPaths,
+  dropFiles,
+  leaveBy,
+  press,
+  writeFiles,
+} from './support/input.js';
 import {
   APP_MANIFEST,
   appPage,
@@ -62,22 +73,41 @@ test('after typing a drop waits, closing opens nothing, and "Open here" makes th
   await launches(page).toEqual(['/app/', '/app/: a.txt=chosen', '/app/: a.txt=at once']);
 });
 
-async function dragAcross(page, selector) {
-  const [x, y] = await centreOf(page, selector);
+async function dragAcross(page, ...selectors) {
+  const [x, y] = await centreOf(page, ...selectors);
   await page.mouse.move(x - 30, y);
   await page.mouse.down();
   await page.mouse.move(x + 30, y);
   await page.mouse.up();
 }
 
-const TOOLS = `${EDITOR}<input type="search"><input placeholder="Search songs"><input type="range">
-  <button onclick="$('audio').play()"><svg width="90" height="20"></svg></button>
+const TOOLS = `${EDITOR}<input type="search"><input placeholder="Search songs"><input name="research_title">
+  <input type="range" id="size"><input type="range" id="volume" oninput="$('audio').volume = value / 100">
+  <input type="checkbox"><input type="date"><select><option>a<option>b</select>
+  <button onclick="$('audio').play()"><svg width="90" height="20"></svg></button><a href="#top">Link</a>
   <audio src="/demo/media/dawn.wav"></audio><p contenteditable>Rich</p><div tabindex="0">Cell</div>
-  <canvas height="40"></canvas><svg id="board" height="40"></svg><h1 style="height: 200vh">Words to select</h1>`;
+  <div role="button" style="user-select: none">Card</div><button role="switch">Bold</button>
+  <pre contenteditable onkeydown="event.preventDefault()">Code</pre>
+  <canvas height="40"></canvas><svg id="board" height="40"></svg><h1>${'Words to select '.repeat(4)}</h1>
+  <div style="height: 200vh"></div>`;
+
+const focusAndPress = (selector, keys) => async (page) => {
+  await page.evaluate((selector) => $(selector).focus(), selector);
+  await press(page, keys);
+};
 
 for (const [what, make] of Object.entries({
   'typing in a rich editor': (page) => click(page, 'p').then(() => press(page, 'x')),
   'clearing a cell': (page) => click(page, 'div').then(() => press(page, 'Backspace')),
+  'dragging a card that is a button': (page) => dragAcross(page, '[role=button]'),
+  "an editor's Enter": focusAndPress('pre', 'Enter'),
+  "an editor's Ctrl+B": focusAndPress('pre', 'Control+b'),
+  'moving a slider': (page) => dragAcross(page, '#size'),
+  'ticking a box': (page) => click(page, '[type=checkbox]'),
+  'turning a switch': (page) => click(page, '[role=switch]'),
+  'choosing an option': focusAndPress('select', 'b'),
+  'setting a date': focusAndPress('[type=date]', '1 2'),
+  'typing in a field named research_title': focusAndPress('[name=research_title]', 'a'),
   'a click on a canvas': (page) => click(page, 'canvas'),
   'a stroke in an SVG': (page) => dragAcross(page, '#board'),
   'a paste into the page': (page) =>
@@ -94,7 +124,7 @@ for (const [what, make] of Object.entries({
   });
 }
 
-test('after playing, scrolling, buttons, sliders and searches, a drop opens at once', async ({
+test('after playing, scrolling, selecting, buttons and searches, a drop opens at once', async ({
   page,
   site,
 }) => {
@@ -103,13 +133,119 @@ test('after playing, scrolling, buttons, sliders and searches, a drop opens at o
     await click(page, box);
     await press(page, 'a b Backspace');
   }
-  await dragAcross(page, '[type=range]');
-  await dragAcross(page, 'button');
-  await click(page, '#board');
-  await press(page, 'k PageDown');
+  await dragAcross(page, '#volume');
+  await dragAcross(page, 'h1');
+  await click(page, 'a');
+  await click(page, 'button');
+  await eventually(page, () => $('audio').currentTime).toBeGreaterThan(0);
+  await press(page, 'k');
+  await eventually(page, () => $('audio').paused).toBe(true);
+  await press(page, 'Tab PageDown');
   await drop(page);
-  await launches(page).toEqual(['/app/', '/app/: a.txt=new']);
+  await launches(page).toEqual(['/app/#top', '/app/: a.txt=new']);
 });
+
+test(
+  'text that went into an EditContext without keys is work',
+  only('chromium', 'only Chromium has EditContext'),
+  async ({ page, site }) => {
+    await openEditor(page, site, { body: '<div>Code</div>' });
+    await page.evaluate(() => Object.assign($('div'), { editContext: new EditContext() }).focus());
+    const session = await page.context().newCDPSession(page);
+    await session.send('Input.imeSetComposition', {
+      text: 'か',
+      selectionStart: 1,
+      selectionEnd: 1,
+    });
+    await drop(page);
+    await notice(page).toContain('may replace your work');
+  },
+);
+
+test('text that the browser restored after Back is work', async ({ page, site }) => {
+  await openEditor(page, site);
+  await type(page);
+  await page.goto(site.put('/other', appPage()));
+  await leaveBy(page, () => history.back());
+  await eventually(page, () => $('textarea').value).toBe('hi');
+  await launches(page).toEqual(['/app/']);
+  await drop(page);
+  await notice(page).toContain('may replace your work');
+});
+
+test("CodeMirror's Enter is work", async ({ page, site }) => {
+  const app =
+    "import { basicSetup, EditorView } from 'codemirror'; new EditorView({ extensions: basicSetup, parent: document.body }).focus();";
+  await openEditor(page, site, {
+    body: `<script src="${site.put('/editor.js', bundle(app))}"></script>`,
+  });
+  await press(page, 'Enter');
+  await drop(page);
+  await notice(page).toContain('may replace your work');
+});
+
+const SONG = 'src="/demo/media/dawn.wav" preload="auto"';
+for (const [name, { body, app = '', play, slider }] of Object.entries({
+  'video.js': {
+    body: `<link rel="stylesheet" href="/node_modules/video.js/dist/video-js.css"><video class="video-js" width="600" height="200" ${SONG}></video>`,
+    app: "import videojs from 'video.js/core.es.js'; videojs($('video'), { controls: true, inactivityTimeout: 0 });",
+    play: ['.vjs-big-play-button'],
+    slider: ['.vjs-progress-control'],
+  },
+  'media-chrome': {
+    body: `<media-controller audio><audio slot="media" ${SONG}></audio><media-control-bar><media-play-button></media-play-button><media-volume-range></media-volume-range></media-control-bar></media-controller>`,
+    app: "import 'media-chrome';",
+    play: ['media-play-button'],
+    slider: ['media-volume-range'],
+  },
+  'our own player': {
+    body: `<audio ${SONG}></audio><button onclick="$('audio').play()">Play</button><pwa-now-playing></pwa-now-playing>`,
+    play: ['button'],
+    slider: ['pwa-now-playing', '[part=slider]'],
+  },
+})) {
+  test(`after using ${name}, a drop opens at once`, async ({ page, site }) => {
+    await openEditor(page, site, {
+      body: `${body}<script src="${site.put('/player.js', bundle(app))}"></script>`,
+    });
+    await click(page, ...play);
+    await eventually(page, () => $('audio, video').currentTime).toBeGreaterThan(0);
+    await page.evaluate(() => {
+      for (const type of ['seeking', 'volumechange'])
+        $('audio, video').addEventListener(type, () => Object.assign(window, { isMoved: true }));
+    });
+    await dragAcross(page, ...slider);
+    await eventually(page, () => window.isMoved).toBe(true);
+    await drop(page);
+    await launches(page).toEqual(['/app/', '/app/: a.txt=new']);
+  });
+}
+
+for (const [what, cover] of Object.entries({
+  'over a modal dialog': "$('dialog').showModal()",
+  'with pointer events off': "document.body.style.pointerEvents = 'none'",
+  'in full screen': "$('section').requestFullscreen()",
+  'over a full-screen canvas': "$('canvas').requestFullscreen()",
+})) {
+  test(`one click answers the question ${what}`, async ({ page, site, engine }) => {
+    const isFullScreen = cover.includes('Fullscreen');
+    test.skip(
+      engine === 'webkit' && isFullScreen,
+      'WebKitGTK needs a window manager to go full screen',
+    );
+    await openEditor(page, site, {
+      body: `${EDITOR}<button onclick="${cover}">Cover</button><dialog>Hi</dialog><section><canvas></canvas></section>`,
+    });
+    await type(page);
+    await click(page, 'button');
+    await eventually(page, () => !!document.fullscreenElement).toBe(isFullScreen);
+    await drop(page);
+    await eventually(page, () => document.fullscreenElement?.localName).not.toBe('canvas');
+    await choose(page, 'open-here');
+    await launches(page).toEqual(['/app/', '/app/: a.txt=new']);
+    await page.evaluate(() => document.fullscreenElement && document.exitFullscreen());
+  });
+}
 
 const withOptions = (options) => ({
   script: MANUAL,
@@ -294,4 +430,15 @@ test('the overlay goes when the drag reaches a zone of the page', async ({ page,
   await overlay(page).toBe(true);
   await dropFiles(page, { 'a.txt': '' }, { at: [50, 50], hover: true });
   await overlay(page).toBe(false);
+});
+
+test('input that a script sends to the document itself throws nothing', async ({ page, site }) => {
+  await openEditor(page, site);
+  await page.evaluate(() => {
+    for (const type of ['focusin', 'pointerdown', 'pointerup'])
+      document.dispatchEvent(new PointerEvent(type));
+  });
+  await drop(page);
+  await launches(page).toEqual(['/app/', '/app/: a.txt=new']);
+  expect(await page.evaluate(() => errors)).toEqual([]);
 });

@@ -1,6 +1,7 @@
 // The two small scripts: each alone, and in any mix with the others.
 import { createHash } from 'node:crypto';
 import { readFileSync } from 'node:fs';
+import { wav } from '../scripts/synthesize.js';
 import { bundle } from './support/bundle.js';
 import { click, dropFiles, press, pressAndSettle } from './support/input.js';
 import { notice } from './support/launch-app.js';
@@ -144,4 +145,55 @@ test('with data-manual, PwaShim.install starts and ends the jobs on the page', a
   await page.evaluate(() => shim.dispose());
   await pressAndSettle(page, 'k');
   expect(await page.evaluate(() => $('audio').paused)).toBe(true);
+});
+
+for (const [name, tag] of Object.entries({
+  'pwa-shim.js': SCRIPT,
+  'a manual pwa-shim.js': manual(SCRIPT),
+  'a manual media script': manual(MEDIA_SCRIPT),
+})) {
+  test(`disposing ${name} leaves the launch tag's job running`, async ({ page, open }) => {
+    await open(
+      `<audio></audio><script>${STANDARD_APP}</script>`,
+      LAUNCH_SCRIPT + tag + MANIFEST_LINK,
+    );
+    await page.evaluate(async () => {
+      const shim = PwaShim.install();
+      await shim.ready;
+      shim.dispose();
+    });
+    await dropFiles(page, { 'song.wav': wav(30) });
+    await eventually(page, () => $('audio').currentTime).toBeGreaterThan(0);
+    await pressAndSettle(page, 'k');
+    expect(await page.evaluate(() => [log, $('audio').paused])).toEqual([['file song.wav'], false]);
+  });
+}
+
+test('PwaShim.install().dispose() stops what the two small tags started', async ({
+  page,
+  open,
+}) => {
+  await open('', LAUNCH_SCRIPT + MEDIA_SCRIPT + MANIFEST_LINK);
+  const seen = await page.evaluate(async () => {
+    const { launcher } = await PwaShim.install().ready;
+    const wrapped = HTMLMediaElement.prototype.play;
+    PwaShim.install().dispose();
+    return [await launcher.openURL('web+tune:a'), HTMLMediaElement.prototype.play === wrapped];
+  });
+  expect(seen).toEqual([false, false]);
+});
+
+test("the media script asks again for the manifest's icons after a failure", async ({
+  page,
+  site,
+  open,
+}) => {
+  site.put('/manifest.json', '', {}, 503);
+  await open('<audio src="/demo/media/dawn.wav"></audio>', MEDIA_SCRIPT + MANIFEST_LINK);
+  await page.evaluate(() => $('audio').play());
+  await eventually(page, () => $('audio').currentTime).toBeGreaterThan(0.3);
+  await expect.poll(() => requestsFor(site, 'manifest.json').length).toBeGreaterThan(0);
+  site.put('/manifest.json', PLAYER_MANIFEST);
+  await page.evaluate(() => Object.assign($('audio'), { src: '/demo/media/tide.wav' }).play());
+  await eventually(page, () => navigator.mediaSession.metadata.artwork[0]?.sizes).toBe('512x512');
 });

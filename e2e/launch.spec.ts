@@ -1,7 +1,8 @@
 import { mkdir, readFile, rm } from 'node:fs/promises';
 import { join } from 'node:path';
-import { click, dragPaths, dropFiles, press, writeFiles } from './support/input.js';
-import { launches, openApp, serveApp } from './support/launch-app.js';
+import { only } from './support/engines.js';
+import { click, dragPaths, dropFiles, leaveBy, press, writeFiles } from './support/input.js';
+import { launches, notice, openApp, serveApp } from './support/launch-app.js';
 import { eventually, expect, html, MANUAL, SCRIPT, test } from './support/test.js';
 
 const IN_PLACE = 'focus-existing';
@@ -44,23 +45,26 @@ test('dropped files are routed, and the refused are reported', async ({ page, si
   expect(isNative).toBe(test.info().project.name === 'chromium');
 });
 
-test('a dropped folder is refused, whatever its name', async ({ page, site, engine }) => {
-  test.skip(engine !== 'chromium', 'only Chromium can be given a drag of a folder');
-  const folder = test.info().outputPath('notes.txt');
-  await mkdir(folder, { recursive: true });
-  // With handles, and as in the engines that have none.
-  for (const head of [
-    '',
-    '<script>delete DataTransferItem.prototype.getAsFileSystemHandle</script>',
-  ]) {
-    await openApp(page, site, IN_PLACE, { head });
-    await page.evaluate(() =>
-      addEventListener('pwa-filesrejected', ({ detail }) => log.push(detail.rejected)),
-    );
-    await dragPaths(page, [folder]);
-    await launches(page).toEqual(['/app/', ['notes.txt']]);
-  }
-});
+test(
+  'a dropped folder is refused, whatever its name',
+  only('chromium', 'only Chromium can be given a drag of a folder'),
+  async ({ page, site }) => {
+    const folder = test.info().outputPath('notes.txt');
+    await mkdir(folder, { recursive: true });
+    // With handles, and as in the engines that have none.
+    for (const head of [
+      '',
+      '<script>delete DataTransferItem.prototype.getAsFileSystemHandle</script>',
+    ]) {
+      await openApp(page, site, IN_PLACE, { head });
+      await page.evaluate(() =>
+        addEventListener('pwa-filesrejected', ({ detail }) => log.push(detail.rejected)),
+      );
+      await dragPaths(page, [folder]);
+      await launches(page).toEqual(['/app/', ['notes.txt']]);
+    }
+  },
+);
 
 test('a drop that beats the manifest is kept', async ({ page, site }) => {
   const url = serveApp(site, IN_PLACE);
@@ -104,7 +108,7 @@ test('the picker opens within the click, filtered by the manifest', async ({ pag
     if (window.showOpenFilePicker)
       window.showOpenFilePicker = ({ types }) =>
         new Promise(() => opened(Object.values(types[0].accept)));
-    HTMLInputElement.prototype.click = function () {
+    HTMLInputElement.prototype.showPicker = function () {
       opened(this.accept);
     };
   });
@@ -125,7 +129,7 @@ test('picked files launch', async ({ page, site, engine }) => {
 });
 
 test('a stand-in handle edits, and saves as a download', async ({ page, site }) => {
-  await openApp(page, site, IN_PLACE);
+  await openApp(page, site, IN_PLACE, { script: SCRIPT.replace('>', ' data-saves="download">') });
   const seen = await page.evaluate(async () => {
     const downloads = [];
     HTMLAnchorElement.prototype.click = function () {
@@ -299,7 +303,7 @@ test('a page opened at a handler gets its launch, but not again on reload', asyn
   await page.reload();
   await launches(page).toEqual([path]);
   await page.goto(site.put('/elsewhere', html('')));
-  await page.evaluate((url) => void setTimeout(() => location.replace(url)), `${path}2`);
+  await leaveBy(page, (url) => location.replace(url), `${path}2`);
   await launches(page).toEqual([`${path}2`, `${path}2:`]);
 });
 
@@ -364,4 +368,12 @@ test('nothing goes out of scope, and too many files are refused', async ({ page,
     'too-many-files',
   ]);
   await launches(page).toEqual(['/app/']);
+});
+
+test('the notice for too many files names the limit', async ({ page, site }) => {
+  await openApp(page, site, IN_PLACE);
+  await page.evaluate(() =>
+    launcher.openFiles(Array(10_001).fill(new File([], 'a.txt'))).then(() => {}),
+  );
+  await notice(page).toBe('Can’t open more than 10,000 files at once');
 });

@@ -257,3 +257,13 @@ test("this worker's share reaches a released page", async ({ page, site }) => {
   redirectToBareScope(site);
   await expectShareArrives(page, '/app');
 });
+
+test("a released worker's share that is over a limit is still told from a lost one", async ({
+  page,
+  site,
+}) => {
+  site.put('/dist/pwa-shim.worker.js', released('pwa-shim.worker.js'));
+  await openWithWorker(page, site, byScript(POST));
+  await share(page, { action: ACTION, fields: { body: 'x'.repeat(100_001) } });
+  await notice(page).toContain('too much to share');
+});

@@ -1,5 +1,5 @@
-// Work that a tag puts off until after the parser's task. The page's own code is joined to the library's,
-// so that it is sure to run before that work.
+// What the page does straight after the tag. Its code is joined to the library's, so that nothing
+// can run between the two.
 import { readFileSync } from 'node:fs';
 import { APP_MANIFEST, CONSUMER, launches, openApp } from './support/launch-app.js';
 import { eventually, expect, test } from './support/test.js';
@@ -80,37 +80,6 @@ const TAGS = {
 };
 
 for (const [kind, withTag] of Object.entries(TAGS)) {
-  test(`${kind} neither reads storage nor fetches, and leaves no wrapper behind`, async ({
-    page,
-    site,
-  }) => {
-    site.put('/app/manifest.json', APP_MANIFEST);
-    const before = `const calls = new Set();
-      for (const [owner, name] of [[Storage.prototype, 'getItem'], [window, 'fetch']]) {
-        const original = owner[name];
-        owner[name] = function (...args) { calls.add(name); return original.apply(this, args); };
-      }
-      const wrappable = () => [
-        Object.getOwnPropertyDescriptor(window, 'sessionStorage').get,
-        Storage.prototype.clear,
-        Storage.prototype.removeItem,
-      ];
-      const natives = wrappable();
-      window.report = () => [[...calls], wrappable().every((now, at) => now === natives[at])]`;
-    // The microtasks that follow a script are part of its task.
-    const after = `(async () => {
-      for (let turn = 0; turn < 50; turn++) await undefined;
-      window.atFirst = report();
-    })()`;
-    await page.goto(site.put('/app/', withTag(pageAround(site, before, after))));
-    await launches(page).toEqual(['/app/']);
-    expect(await page.evaluate(() => [atFirst[0], ...report()])).toEqual([
-      [],
-      ['getItem', 'fetch'],
-      true,
-    ]);
-  });
-
   test(`with ${kind}, the manifest loads where a fake clock has stopped the timers`, async ({
     page,
     site,
@@ -126,13 +95,11 @@ for (const [kind, withTag] of Object.entries(TAGS)) {
 const ROUTER = "history.replaceState(null, '', '/app/notes/1')";
 const LINK = '<link rel="manifest" href="manifest.json">';
 const SOURCE = 'src="/dist/pwa-shim.launch.js"';
-/** Or the work that is put off could run before the parser reaches the router. */
-const STOP_TIMERS = '<script>window.setTimeout = () => 0</script>';
 const ROUTED_PAGES = {
-  'a blocking tag': `${STOP_TIMERS}${LINK}<script ${SOURCE}></script><script>${ROUTER}</script>`,
-  'a blocking tag before the link': `${STOP_TIMERS}<script ${SOURCE}></script>${LINK}${module(ROUTER)}`,
+  'a blocking tag': `${LINK}<script ${SOURCE}></script><script>${ROUTER}</script>`,
+  'a blocking tag before the link': `<script ${SOURCE}></script>${LINK}${module(ROUTER)}`,
   'a deferred tag': `${LINK}<script defer ${SOURCE}></script>${module(ROUTER)}`,
-  'the url option': `${STOP_TIMERS}<script ${SOURCE} data-manual></script>
+  'the url option': `<script ${SOURCE} data-manual></script>
     <script>PwaShim.install({ manifest: { url: 'manifest.json' } })</script><script>${ROUTER}</script>`,
 };
 
