@@ -1,6 +1,8 @@
+import { violations } from './support/accessible.js';
+import { only } from './support/engines.js';
 import { centreOf, click, dropFiles, press } from './support/input.js';
 import { APP_MANIFEST, appPage, launches } from './support/launch-app.js';
-import { eventually, expect, html, onlyIn, SCRIPT, test } from './support/test.js';
+import { eventually, expect, html, SCRIPT, test } from './support/test.js';
 
 const MARKUP = '<img src=x onerror=errors.push(1)>';
 const icons = ['light', 'dark'].map((scheme) => ({
@@ -27,6 +29,7 @@ const ELEMENTS =
   '<main><h1>Test</h1><pwa-shortcuts></pwa-shortcuts><pwa-now-playing></pwa-now-playing></main>';
 const NOW = 'pwa-now-playing';
 const HELP = 'pwa-key-help';
+const [MOD, ALT] = process.platform === 'darwin' ? ['⌘', '⌥'] : ['Ctrl+', 'Alt+'];
 
 /** A player on the standard API alone. */
 function standardPlayer(title) {
@@ -84,16 +87,6 @@ const focused = (page, tag) =>
     tag,
   );
 const isHelpOpen = (page) => eventually(page, () => $('pwa-key-help', 'dialog').open);
-
-const violations = (page) =>
-  page.evaluate(async () => {
-    const src = '/node_modules/axe-core/axe.min.js';
-    const add = (onload) =>
-      document.head.append(Object.assign(document.createElement('script'), { src, onload }));
-    if (!window.axe) await new Promise(add);
-    const { violations } = await axe.run();
-    return violations.map(({ id, nodes }) => `${id} ${nodes[0].html}`);
-  });
 
 test.describe('<pwa-shortcuts>', () => {
   test('is a menu button for the keyboard, and launches', async ({ page, site }) => {
@@ -194,8 +187,8 @@ test('<pwa-now-playing> shows and drives a standard session', async ({ page, sit
     await click(page, NOW, `[part~=${action}]`);
   await page.evaluate(
     () =>
-      $('pwa-now-playing', '[part~=nexttrack]').focus() ||
-      navigator.mediaSession.setActionHandler('nexttrack', null),
+      $('pwa-now-playing', '[part~=skipad]').focus() ||
+      navigator.mediaSession.setActionHandler('skipad', null),
   );
   await eventually(page, () => $('pwa-now-playing').shadowRoot.activeElement.title).toBe('Play');
   await click(page, NOW, 'li + li button');
@@ -233,7 +226,7 @@ test('<pwa-now-playing> keeps its buttons in place while the next track loads', 
   await centreOf(page, NOW, '[role=slider]');
   const before = await centreOf(page, NOW, '[part~=nexttrack]');
   await page.evaluate(() => navigator.mediaSession.setPositionState());
-  await eventually(page, () => !!$('pwa-now-playing', '[role=slider]')).toBe(false);
+  await eventually(page, () => $('pwa-now-playing', '[role=slider]').ariaDisabled).toBe('true');
   expect(await centreOf(page, NOW, '[part~=nexttrack]')).toEqual(before);
 });
 
@@ -265,22 +258,22 @@ test('<pwa-key-help> comes on ?, remaps, shows conflicts, resets and restores fo
   await page.evaluate(() => $('button').focus());
   await press(page, 'Shift+?');
   await isHelpOpen(page).toBe(true);
-  await rows().toEqual(['Save|Ctrl+S', `${MARKUP}|X`]);
+  await rows().toEqual([`Save|${MOD}S`, `${MARKUP}|X`]);
 
   await press(page, 'Tab Tab');
   await focused(page, HELP).toContain('Change the keys for Save');
   await press(page, 'Enter Escape Enter x');
   await rows().toEqual([`Save|Same keys as ${MARKUP}|X`, `${MARKUP}|Same keys as Save|X`]);
   await press(page, 'Enter Alt+w');
-  await rows().toEqual(['Save|Alt+W', `${MARKUP}|X`]);
+  await rows().toEqual([`Save|${ALT}W`, `${MARKUP}|X`]);
   await click(page, HELP, 'input');
   await eventually(page, () => !!$('pwa-key-help', 'kbd.off')).toBe(true);
   await press(page, 'Escape');
   await eventually(page, () => document.activeElement.textContent).toBe('Here');
-  await press(page, 'x Alt+w Control+/');
+  await press(page, 'x Alt+w ControlOrMeta+/');
   await isHelpOpen(page).toBe(true);
   await click(page, HELP, '[part=reset]');
-  await rows().toEqual(['Save|Ctrl+S', `${MARKUP}|X`]);
+  await rows().toEqual([`Save|${MOD}S`, `${MARKUP}|X`]);
   await click(page, HELP, '[part=reset-all]');
   await click(page, HELP, '[part=close]');
   await press(page, 'x');
@@ -343,7 +336,7 @@ test('<pwa-key-help> lists what works on a page with one song, and remaps the ju
       ),
     );
   await rows().toEqual([
-    'Keyboard shortcuts|?|Ctrl+/',
+    `Keyboard shortcuts|?|${MOD}/`,
     'Play or pause|Space|Enter|K',
     'Mute|M',
     'Seek backward|←|J',
@@ -353,7 +346,7 @@ test('<pwa-key-help> lists what works on a page with one song, and remaps the ju
     'Jump to 0–90%|0–9',
   ]);
   for (const [key, shown] of [
-    ['Alt+3', 'Alt+0–9'],
+    ['Alt+3', `${ALT}0–9`],
     ['g', 'G 0–9'],
   ]) {
     await click(page, HELP, 'ul:last-of-type li:last-child [part=keys]');
@@ -366,6 +359,55 @@ test('<pwa-key-help> lists what works on a page with one song, and remaps the ju
   await eventually(page, () => document.activeElement.localName).toBe('body');
   await press(page, 'g 8');
   await eventually(page, () => $('audio').currentTime).toBeGreaterThanOrEqual(36);
+});
+
+test('<pwa-key-help> shows both track keys on the first track, and which keys need the focus', async ({
+  page,
+  open,
+}) => {
+  const app = `<pwa-key-help></pwa-key-help><div data-pwa-player><audio></audio></div><script>
+    PwaShim.bindMedia($('audio'), { tracks: [{ src: '/demo/media/dawn.wav' }, { src: '/demo/media/tide.wav' }] });
+    // The manual's way, before the elements have loaded.
+    log.push('show' in $('pwa-key-help'));
+    customElements.whenDefined('pwa-key-help').then(() => $('pwa-key-help').show());
+  </script>`;
+  await open(app, SCRIPT);
+  const rows = () =>
+    eventually(page, () =>
+      [...$('pwa-key-help').shadowRoot.querySelectorAll('[part=label]')].map((label) =>
+        [...label.children].map((each) => each.textContent).join('|'),
+      ),
+    );
+  await rows().toEqual(
+    expect.arrayContaining([
+      'Previous track',
+      'Next track',
+      'Volume up|While the player has the focus',
+    ]),
+  );
+  await rows().not.toContain('Captions');
+  await page.evaluate(() => PwaShim.remapKey('media.mute', 'c'));
+  await rows().toEqual(
+    expect.arrayContaining(['Mute|Same keys as Captions', 'Captions|Same keys as Mute']),
+  );
+  expect(await page.evaluate(() => [...log, ...errors])).toEqual([false]);
+});
+
+test('<pwa-shortcuts> tries an icon again when it is next opened', async ({ page, site }) => {
+  site.put('/demo/icons/play-light.svg', '', {}, 503);
+  site.put('/demo/icons/play-dark.svg', '', {}, 503);
+  await openElements(page, site);
+  await click(page, 'pwa-shortcuts', 'button');
+  const icon = () =>
+    eventually(page, () => {
+      const { localName, naturalWidth } = $('pwa-shortcuts', '[role=menuitem] [part=icon]');
+      return [localName, naturalWidth > 0];
+    });
+  await icon().toEqual(['span', false]);
+  await press(page, 'Escape');
+  for (const { src } of icons) site.route(src, (_request, _response, next) => next());
+  await click(page, 'pwa-shortcuts', 'button');
+  await icon().toEqual(['img', true]);
 });
 
 async function expectAccessible(page) {
@@ -414,20 +456,23 @@ test('nothing spills out of 320 pixels, right to left', async ({ page, site }) =
   await fits([HELP, 'dialog'], [HELP, '.groups']);
 });
 
-test.describe('in another scheme', () => {
-  onlyIn(['chromium'], 'only Chromium can be told to change its colour scheme');
-  test.use({ contextWith: {} });
+test.describe(
+  'in another scheme',
+  only('chromium', 'only Chromium can be told to change its colour scheme'),
+  () => {
+    test.use({ contextWith: {} });
 
-  test('icons follow it live, and axe-core still finds nothing', async ({ page, site }) => {
-    await openElements(page, site, `<meta name="color-scheme" content="light dark">${ELEMENTS}`);
-    await click(page, 'pwa-shortcuts', 'button');
-    for (const colorScheme of ['light', 'dark']) {
-      await page.emulateMedia({ colorScheme });
-      await eventually(page, () => $('pwa-shortcuts', '[role=menu] img').src).toContain(
-        colorScheme,
-      );
-    }
-    await press(page, 'Escape');
-    await expectAccessible(page);
-  });
-});
+    test('icons follow it live, and axe-core still finds nothing', async ({ page, site }) => {
+      await openElements(page, site, `<meta name="color-scheme" content="light dark">${ELEMENTS}`);
+      await click(page, 'pwa-shortcuts', 'button');
+      for (const colorScheme of ['light', 'dark']) {
+        await page.emulateMedia({ colorScheme });
+        await eventually(page, () => $('pwa-shortcuts', '[role=menu] img').src).toContain(
+          colorScheme,
+        );
+      }
+      await press(page, 'Escape');
+      await expectAccessible(page);
+    });
+  },
+);

@@ -89,6 +89,21 @@ test('a state that the app declared once does not jam the keys', async ({ page }
   await session(page).toBe('song playing: song');
 });
 
+test('K plays what the page has paused, although its state still says playing', async ({
+  page,
+}) => {
+  await page.evaluate(async () => {
+    for (const action of ['play', 'pause']) {
+      navigator.mediaSession.setActionHandler(action, () => song[action]());
+    }
+    navigator.mediaSession.playbackState = 'playing';
+  });
+  await page.evaluate(() => song.pause());
+  await eventually(page, () => snapshot.playbackState).toBe('paused');
+  await press(page, 'k');
+  await session(page).toBe('song playing: song');
+});
+
 test("the app's edit of our metadata, and its position, outlast a change of owner", async ({
   page,
 }) => {

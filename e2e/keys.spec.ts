@@ -1,3 +1,4 @@
+import { only } from './support/engines.js';
 import { press } from './support/input.js';
 import { eventually, expect, html, MANUAL, SCRIPT, test } from './support/test.js';
 
@@ -104,17 +105,20 @@ test('a <select> keeps its letters, but not a chord', async ({ page, open }) => 
   await eventually(page, () => [log, $('select').value]).toEqual([['Mod+Z'], 'k']);
 });
 
-test('an element with an EditContext is a field', async ({ page, open, engine }) => {
-  test.skip(engine !== 'chromium', 'only Chromium has EditContext');
-  await open('<div tabindex="0">x</div>', MANUAL + RECORDER);
-  await page.evaluate(() => {
-    bind(['k']);
-    $('div').editContext = new EditContext();
-    $('div').focus();
-  });
-  await press(page, 'k');
-  expect(await page.evaluate(() => [log, $('div').editContext.text])).toEqual([[], 'k']);
-});
+test(
+  'an element with an EditContext is a field',
+  only('chromium', 'only Chromium has EditContext'),
+  async ({ page, open }) => {
+    await open('<div tabindex="0">x</div>', MANUAL + RECORDER);
+    await page.evaluate(() => {
+      bind(['k']);
+      $('div').editContext = new EditContext();
+      $('div').focus();
+    });
+    await press(page, 'k');
+    expect(await page.evaluate(() => [log, $('div').editContext.text])).toEqual([[], 'k']);
+  },
+);
 
 test('Shift with a sign means that key with Shift held', async ({ page, open }) => {
   await open('', MANUAL + RECORDER);
@@ -193,18 +197,25 @@ test.describe('onRelease', () => {
   });
 });
 
-test('nothing fires during a composition', async ({ page, open, engine }) => {
-  test.skip(engine !== 'chromium', 'only Chromium can be given an IME composition');
-  await open('<input autofocus>', MANUAL + RECORDER);
-  await page.evaluate(() => $('input').focus() || void bind(['F2'], { inFields: true }));
-  const session = await page.context().newCDPSession(page);
-  await session.send('Input.imeSetComposition', { text: 'に', selectionStart: 1, selectionEnd: 1 });
-  await press(page, 'F2');
-  expect(await page.evaluate(() => take())).toBe('');
-  await session.send('Input.insertText', { text: '日' });
-  await press(page, 'F2');
-  expect(await page.evaluate(() => take())).toBe('F2');
-});
+test(
+  'nothing fires during a composition',
+  only('chromium', 'only Chromium can be given an IME composition'),
+  async ({ page, open }) => {
+    await open('<input autofocus>', MANUAL + RECORDER);
+    await page.evaluate(() => $('input').focus() || void bind(['F2'], { inFields: true }));
+    const session = await page.context().newCDPSession(page);
+    await session.send('Input.imeSetComposition', {
+      text: 'に',
+      selectionStart: 1,
+      selectionEnd: 1,
+    });
+    await press(page, 'F2');
+    expect(await page.evaluate(() => take())).toBe('');
+    await session.send('Input.insertText', { text: '日' });
+    await press(page, 'F2');
+    expect(await page.evaluate(() => take())).toBe('F2');
+  },
+);
 
 const NAMED = `<script>
   PwaShim.bindKeys({

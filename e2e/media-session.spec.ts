@@ -1,5 +1,5 @@
 import { mediaSessionSpecs } from './support/media-session-specs.js';
-import { expect, MANUAL, test } from './support/test.js';
+import { expect, MANUAL, SCRIPT, test } from './support/test.js';
 
 mediaSessionSpecs();
 
@@ -18,4 +18,21 @@ test('support() calls native just what the browser takes', async ({ page, open }
     return { expected, actual: PwaShim.support() };
   });
   expect(actual).toMatchObject({ ...expected, mediaSession: 'native', pointerCapture: 'native' });
+});
+
+test('an action that only the browser knows goes to the browser', async ({ page, open }) => {
+  const newerBrowser = `<script>
+    const { setActionHandler } = MediaSession.prototype;
+    MediaSession.prototype.setActionHandler = function (action, handler) {
+      if (action === 'future') log.push(handler?.name ?? handler);
+      else setActionHandler.call(this, action, handler);
+    };
+  </script>`;
+  await open('', newerBrowser + SCRIPT);
+  const seen = await page.evaluate(() => {
+    navigator.mediaSession.setActionHandler('future', function handle() {});
+    navigator.mediaSession.setActionHandler('future', null);
+    return [...log, thrown(() => navigator.mediaSession.setActionHandler('fly', null))];
+  });
+  expect(seen).toEqual(['handle', null, 'TypeError']);
 });

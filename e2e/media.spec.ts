@@ -1,4 +1,5 @@
 import { wav } from '../scripts/synthesize.js';
+import { only } from './support/engines.js';
 import { click, press } from './support/input.js';
 import { MANIFEST_LINK, PLAYER_MANIFEST } from './support/main-job.js';
 import { eventually, expect, FULL, MANUAL, SCRIPT, test } from './support/test.js';
@@ -487,21 +488,24 @@ test.describe('default keys', () => {
   });
 });
 
-test('chapters outlive a garbage collection', async ({ page, open, engine }) => {
-  test.skip(engine !== 'webkit', "only WebKit collects the object of the session's metadata");
-  await open('', SCRIPT);
-  await page.evaluate(() => {
-    navigator.mediaSession.metadata = new MediaMetadata({ chapterInfo: [{ title: 'One' }] });
-    // Held as weakly as the metadata, so it shows when that could have gone.
-    window.registry = new FinalizationRegistry(() => log.push('collected'));
-    registry.register(new MediaMetadata());
-  });
-  await eventually(page, () => {
-    for (let count = 0; count < 20; count++) window.garbage = new Uint8Array(1e7);
-    return log.length > 0;
-  }).toBe(true);
-  expect(await page.evaluate(() => navigator.mediaSession.metadata.chapterInfo.length)).toBe(1);
-});
+test(
+  'chapters outlive a garbage collection',
+  only('webkit', "only WebKit collects the object of the session's metadata"),
+  async ({ page, open }) => {
+    await open('', SCRIPT);
+    await page.evaluate(() => {
+      navigator.mediaSession.metadata = new MediaMetadata({ chapterInfo: [{ title: 'One' }] });
+      // Held as weakly as the metadata, so it shows when that could have gone.
+      window.registry = new FinalizationRegistry(() => log.push('collected'));
+      registry.register(new MediaMetadata());
+    });
+    await eventually(page, () => {
+      for (let count = 0; count < 20; count++) window.garbage = new Uint8Array(1e7);
+      return log.length > 0;
+    }).toBe(true);
+    expect(await page.evaluate(() => navigator.mediaSession.metadata.chapterInfo.length)).toBe(1);
+  },
+);
 
 test('slides turn by keys and by track buttons, within bounds', async ({ page, open }) => {
   await open('', SPY + SCRIPT);

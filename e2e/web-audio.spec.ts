@@ -1,0 +1,106 @@
+// Players that have no element, and never set playbackState.
+import { bundle } from './support/bundle.js';
+import { click, press, pressAndSettle } from './support/input.js';
+import { eventually, expect, SCRIPT, test } from './support/test.js';
+
+const TALL = '<div style="height: 5000px"></div>';
+
+const howler = (extra = '') => `import { Howl } from 'howler';
+  const sound = new Howl({ src: '/demo/media/dawn.wav' });
+  const actions = { play: () => sound.play(), pause: () => sound.pause() };
+  for (const [action, run] of Object.entries(actions)) {
+    navigator.mediaSession.setActionHandler(action, () => log.push(action) && run());
+  }
+  $('p').onclick = actions.play;
+  window.isLoaded = () => sound.state() === 'loaded';
+  window.voices = () => sound._sounds.filter((each) => !each._paused).length;
+  ${extra}`;
+
+async function openHowler(page, site, open, extra) {
+  site.put('/app.js', bundle(howler(extra)));
+  await open(`<p>Play</p>${TALL}<script src="/app.js"></script>`, SCRIPT);
+  await eventually(page, () => isLoaded()).toBe(true);
+}
+
+const voices = (page) => eventually(page, () => voices());
+
+test("Space runs Howler's play and pause handlers in turn", async ({ page, site, open }) => {
+  await openHowler(page, site, open);
+  // Howler starts its sound device at the first input.
+  await page.mouse.click(200, 200);
+  await eventually(page, () => Howler.ctx.state).toBe('running');
+  for (const count of [1, 0, 1]) {
+    await press(page, 'Space');
+    await voices(page).toBe(count);
+  }
+  expect(await page.evaluate(() => [scrollY, ...log])).toEqual([0, 'play', 'pause', 'play']);
+});
+
+test("Space pauses what Howler's own button started", async ({ page, site, open }) => {
+  await openHowler(page, site, open);
+  await click(page, 'p');
+  await voices(page).toBe(1);
+  await press(page, 'Space');
+  await voices(page).toBe(0);
+  expect(await page.evaluate(() => log)).toEqual(['pause']);
+});
+
+for (const [when, listen] of Object.entries({
+  'at keydown': "addEventListener('keydown', toggle)",
+  'a moment after keyup': "addEventListener('keyup', () => setTimeout(toggle, 20))",
+})) {
+  test(`a Howler page that has its own key ${when} acts alone`, async ({ page, site, open }) => {
+    const own = `const toggle = () => (sound.playing() ? sound.pause() : sound.play()); ${listen}`;
+    await openHowler(page, site, open, own);
+    for (const count of [1, 0, 1]) {
+      await pressAndSettle(page, 'k');
+      await voices(page).toBe(count);
+    }
+    expect(await page.evaluate(() => log)).toEqual([]);
+  });
+}
+
+test('a synthesizer that suspends its context takes K from us, and Enter from itself', async ({
+  page,
+  open,
+}) => {
+  const app = `<script>
+    const context = new AudioContext();
+    const actions = { play: () => context.resume(), pause: () => context.suspend() };
+    for (const [action, run] of Object.entries(actions)) {
+      navigator.mediaSession.setActionHandler(action, () => log.push(action) && run());
+    }
+    addEventListener('keydown', ({ key }) => key === 'Enter' && actions[context.state === 'running' ? 'pause' : 'play']());
+    const tone = context.createOscillator();
+    tone.connect(context.destination);
+    tone.start();
+    context.resume();
+  </script>`;
+  await open(app, SCRIPT);
+  const state = () => eventually(page, () => context.state);
+  await state().toBe('running');
+  for (const [key, expected] of [
+    ['Enter', 'suspended'],
+    ['k', 'running'],
+    ['Enter', 'suspended'],
+    ['Enter', 'running'],
+    ['k', 'suspended'],
+  ]) {
+    await pressAndSettle(page, key);
+    await state().toBe(expected);
+  }
+  expect(await page.evaluate(() => log)).toEqual(['play', 'pause']);
+});
+
+test('an article with handlers for an element that has not played scrolls on Space', async ({
+  page,
+  open,
+}) => {
+  const app = `<audio src="/demo/media/dawn.wav"></audio><script>
+    for (const action of ['play', 'pause']) navigator.mediaSession.setActionHandler(action, () => log.push(action));
+  </script>`;
+  await open(app + TALL, SCRIPT);
+  await pressAndSettle(page, 'Space');
+  await eventually(page, () => scrollY).toBeGreaterThan(0);
+  expect(await page.evaluate(() => log)).toEqual([]);
+});
