@@ -101,33 +101,6 @@ test('milliseconds to process a manifest', async ({ page, open }) => {
   console.table(table);
 });
 
-test('milliseconds to save through a stand-in', async ({ page, site }) => {
-  await openApp(page, site, 'focus-existing');
-  const rows = await page.evaluate(async () => {
-    HTMLAnchorElement.prototype.click = () => {};
-    await launcher.openFiles([new File([], 'a.txt')]);
-    async function time(count, isOverwriting) {
-      const start = performance.now();
-      const stream = await handles[0].createWritable({ keepExistingData: isOverwriting });
-      for (let line = 0; line < count; line++) await stream.write(`${line}\n`);
-      await stream.close();
-      await (await handles[0].getFile()).text();
-      return performance.now() - start;
-    }
-    const rows = [];
-    for (let round = 0; round < 7; round++) {
-      rows.push({
-        '600 appended': await time(600),
-        '600 overwritten': await time(600, true),
-        '6,000 appended': await time(6000),
-        '6,000 overwritten': await time(6000, true),
-      });
-    }
-    return rows;
-  });
-  console.table(medians(rows));
-});
-
 test('200 hand-overs in four racing tabs', ({ site, context, page }) =>
   raceHandOvers({ site, context, page }, 200));
 

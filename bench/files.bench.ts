@@ -1,5 +1,4 @@
 // What large and many files cost.
-import { existsSync, readFileSync } from 'node:fs';
 import { chromium } from '@playwright/test';
 import { attachPwa } from 'pwa-shim/playwright';
 import { launchOptions } from '../e2e/engines/launch.js';
@@ -7,30 +6,14 @@ import { writeFiles } from '../e2e/support/input.js';
 import { openApp } from '../e2e/support/launch-app.js';
 import { ACTION, byScript, openWithWorker, POST } from '../e2e/support/share.js';
 import { eventually, expect, MANUAL, test } from '../e2e/support/test.js';
+import { peakGrowth } from './memory.js';
 import { medians } from './statistics.js';
 
 const MIB = 2 ** 20;
 
-/** The peak, in MiB, of what all the browser's processes add to their own memory during `work`. Linux only. */
-async function peakGrowth(browser, work) {
+async function chromiumProcesses(browser) {
   const session = await browser.newBrowserCDPSession();
-  const { processInfo } = await session.send('SystemInfo.getProcessInfo');
-  const sizeOf = ({ id }) => {
-    const status = readFileSync(`/proc/${id}/status`, 'utf8');
-    return [...status.matchAll(/Rss(?:Anon|Shmem):\s*(\d+)/g)].reduce(
-      (sum, [, kB]) => sum + kB / 1024,
-      0,
-    );
-  };
-  const living = () => processInfo.filter(({ id }) => existsSync(`/proc/${id}`));
-  const total = () => living().reduce((sum, each) => sum + sizeOf(each), 0);
-  const before = total();
-  let peak = before;
-  const timer = setInterval(() => {
-    peak = Math.max(peak, total());
-  }, 10);
-  await work().finally(() => clearInterval(timer));
-  return Math.round(peak - before);
+  return (await session.send('SystemInfo.getProcessInfo')).processInfo.map(({ id }) => id);
 }
 
 for (const size of [64, 255, 300]) {
@@ -49,7 +32,7 @@ for (const size of [64, 255, 300]) {
       writeFiles({ 'large.txt': Buffer.alloc(size * MIB, 'text ') }),
     );
     const start = Date.now();
-    const growth = await peakGrowth(context.browser(), async () => {
+    const growth = await peakGrowth(await chromiumProcesses(context.browser()), async () => {
       await page.evaluate(() => void setTimeout(() => $('form').submit()));
       await eventually(page, () => log[0] ?? warnings[0]?.code).toBe(
         size > 256 ? 'share-failed' : size * MIB,
@@ -75,7 +58,10 @@ test('milliseconds to keep 1,000 files, and then 1,000 more', async ({ page, sit
       real: (await launched).files.filter((handle) => !Object.keys(handle).length).length,
     };
   };
-  const batches = { first: await page.evaluate(keepBatch), second: await page.evaluate(keepBatch) };
+  const first = await page.evaluate(keepBatch);
+  // In a later visit, which may evict them.
+  await openApp(page, site, 'focus-existing', { head, script: MANUAL, consumes: false });
+  const batches = { first, second: await page.evaluate(keepBatch) };
   console.table(batches);
   expect(batches).toMatchObject({ first: { real: 1000 }, second: { real: 1000 } });
 });

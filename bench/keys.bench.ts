@@ -100,7 +100,7 @@ for (const count of [10, 100, 1000]) {
     const frameOf = (name) => page.frame({ url: site.url(`/${names.indexOf(name)}`) });
     expect(chordsFor(count)).toHaveLength(count);
     for (const name of names) {
-      // Every handler cancels its event, as pwa-shim does unasked.
+      // Every handler cancels its event, as pwa-shim does by default.
       await frameOf(name).evaluate(
         (chords) =>
           void bindAll(chords, (event) => {

@@ -1,4 +1,5 @@
 import { defineConfig } from '@playwright/test';
+import { projectFor } from '../e2e/support/engines.js';
 
 export default defineConfig({
   testMatch: '*.bench.ts',
@@ -7,8 +8,5 @@ export default defineConfig({
   timeout: 600_000,
   expect: { timeout: 120_000 },
   reporter: 'list',
-  projects: [
-    { name: 'chromium', use: { engine: 'chromium' } },
-    { name: 'firefox', use: { engine: 'firefox' }, grep: /to keep|folder/ },
-  ],
+  projects: [projectFor('chromium'), { ...projectFor('firefox'), grep: /to keep|folder|save/ }],
 });
