@@ -9,6 +9,26 @@ import { expect, test } from 'vitest';
 const data = createRequire(import.meta.url)('@mdn/browser-compat-data');
 const BROWSERS = ['chrome', 'firefox', 'safari'];
 
+/** Of handles, streams and the notice, which the main script and the pickers both have. */
+const FOR_FILES = `
+    FileSystemDirectoryHandle FileSystemDirectoryHandle.getDirectoryHandle
+    FileSystemDirectoryHandle.getFileHandle FileSystemDirectoryHandle.removeEntry
+    FileSystemDirectoryHandle.resolve FileSystemFileHandle FileSystemFileHandle.createWritable
+    FileSystemFileHandle.getFile FileSystemHandle FileSystemHandle.kind FileSystemHandle.name
+    FileSystemWritableFileStream FileSystemWritableFileStream.write Navigator.storage
+    StorageManager.getDirectory
+
+    HTMLInputElement.showPicker IDBFactory.databases Navigator.maxTouchPoints
+    Navigator.userActivation UserActivation.isActive
+
+    CSSStyleSheet() CSSStyleSheet.replaceSync ShadowRoot.adoptedStyleSheets HTMLElement.popover
+    HTMLElement.showPopover
+
+    LockManager.query LockManager.request Navigator.locks
+
+    WritableStream WritableStream() WritableStream.abort WritableStream.close WritableStream.getWriter
+    WritableStream.locked WritableStreamDefaultWriter.releaseLock WritableStreamDefaultWriter.write`;
+
 /** Newer than a floor, and used only behind a test, or only on a path that those browsers never take. */
 const GUARDED = {
   'pwa-shim.pointer.js': `
@@ -23,12 +43,9 @@ const GUARDED = {
     TouchEvent.shiftKey TouchEvent.touches TouchList.length`,
   // DragEvent.dataTransfer is dated by its interface: before 14, Safari has it on MouseEvent.
   'pwa-shim.js': `
-    AbortSignal.reason BroadcastChannel() BroadcastChannel.postMessage DragEvent.dataTransfer
+    AbortSignal.reason AudioContext BroadcastChannel() BroadcastChannel.postMessage DragEvent.dataTransfer
     Element.releasePointerCapture Element.setPointerCapture HTMLElement.nonce
     Navigator.registerProtocolHandler
-
-    CSSStyleSheet() CSSStyleSheet.replaceSync ShadowRoot.adoptedStyleSheets HTMLElement.popover
-    HTMLElement.showPopover
 
     Clipboard.read ClipboardItem.getType ClipboardItem.types Navigator.clipboard
 
@@ -40,28 +57,14 @@ const GUARDED = {
     MediaMetadata MediaMetadata() MediaMetadata.album MediaMetadata.artist MediaMetadata.artwork
     MediaMetadata.title MediaSession.metadata MediaSession.playbackState Navigator.mediaSession
 
-    Blob.arrayBuffer FileSystemHandle.name FileSystemDirectoryHandle.getDirectoryHandle
-    FileSystemDirectoryHandle.getFileHandle FileSystemDirectoryHandle.keys
-    FileSystemDirectoryHandle.removeEntry FileSystemDirectoryHandle.resolve FileSystemFileHandle
-    FileSystemFileHandle.createWritable FileSystemFileHandle.getFile FileSystemHandle.kind
-    FileSystemWritableFileStream.write Navigator.storage StorageManager.getDirectory
-
     FinalizationRegistry FinalizationRegistry() FinalizationRegistry.register WeakRef WeakRef()
-
-    LockManager.query LockManager.request Navigator.locks
-
-    WritableStream WritableStream() WritableStream.abort WritableStream.close WritableStream.getWriter
-    WritableStreamDefaultWriter.releaseLock WritableStreamDefaultWriter.write`,
+    ${FOR_FILES}`,
   'pwa-shim.elements.js': `
     CSSStyleSheet() CSSStyleSheet.replaceSync Document.pictureInPictureEnabled HTMLElement.popover
     HTMLElement.showPopover HTMLMediaElement.fastSeek HTMLVideoElement.disablePictureInPicture
-    HTMLVideoElement.requestPictureInPicture`,
-  'pwa-shim.pickers.js': `
-    FileSystemHandle.kind Navigator.userActivation UserActivation.isActive
-
-    WritableStream WritableStream() WritableStream.getWriter WritableStreamDefaultWriter.releaseLock
-    WritableStreamDefaultWriter.write`,
-  'pwa-shim.worker.js': 'FileSystemFileHandle.getFile',
+    HTMLVideoElement.requestPictureInPicture IDBFactory.databases`,
+  'pwa-shim.pickers.js': `queueMicrotask Document.exitFullscreen ${FOR_FILES}`,
+  'pwa-shim.worker.js': 'FileSystemFileHandle.getFile IDBFactory.databases',
 };
 
 function floorsOf(script) {
@@ -108,7 +111,7 @@ function apisOf(script) {
     strict: true,
     types: [],
   };
-  const program = ts.createProgram(paths, options);
+  const program = ts.createProgram([...paths, resolve('src/shared-slots.ts')], options);
   const checker = program.getTypeChecker();
   const isPlatform = (symbol) =>
     symbol?.declarations?.some((node) => program.isSourceFileDefaultLibrary(node.getSourceFile()));

@@ -64,7 +64,7 @@ const FILES = {
     for (const entry of ${JSON.stringify(ENTRIES)}) require('pwa-shim' + entry);
     expect(customElements.get('pwa-now-playing')).toBe(require('pwa-shim/ui').PwaNowPlaying);
   });`,
-  'line.vitest.mjs': `${BY_IMPORT} ${documented(/^\(await import.*installPointerCapture.*/m)} ${SLIDER_TEST}`,
+  'line.vitest.mjs': `${BY_IMPORT} ${documented(/^import { installPointerCapture }[^`]*/m)} ${SLIDER_TEST}`,
   'install.vitest.mjs': `${BY_IMPORT} await (await import('pwa-shim')).install().ready; ${SLIDER_TEST}`,
 };
 
@@ -83,16 +83,27 @@ beforeAll(() => {
   for (const [name, content] of Object.entries(FILES)) writeFileSync(`${root}/${name}`, content);
 }, 60_000);
 
+/** Not those in `.bin`, which on Windows need a shell. */
+const PROGRAMS = {
+  jest: 'node_modules/jest/bin/jest.js',
+  vitest: 'node_modules/vitest/vitest.mjs',
+};
+
 test.each([
   ['a default Jest', 'jest --env=jsdom --runInBand', /Tests: +3 passed/],
   ['Vitest with jsdom', 'vitest run --environment=jsdom', /Tests +2 passed/],
   ['Vitest with happy-dom', 'vitest run --environment=happy-dom', /Tests +2 passed/],
 ])('capture works in %s', { timeout: 120_000 }, async (_, command, passed) => {
   const [tool, ...args] = command.split(' ');
-  const env = { PATH: process.env.PATH, NO_COLOR: '1' };
-  const { stdout, stderr } = await promisify(execFile)(resolve(`node_modules/.bin/${tool}`), args, {
-    cwd: root,
-    env,
-  });
+  const { PATH, SystemRoot, TEMP } = process.env;
+  const env = { PATH, SystemRoot, TEMP, NO_COLOR: '1' };
+  const { stdout, stderr } = await promisify(execFile)(
+    process.execPath,
+    [resolve(PROGRAMS[tool]), ...args],
+    {
+      cwd: root,
+      env,
+    },
+  );
   expect(stdout + stderr).toMatch(passed);
 });

@@ -1,6 +1,6 @@
 import { spawnSync } from 'node:child_process';
 import { existsSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
-import { dirname, join } from 'node:path';
+import { dirname, join } from 'node:path/posix';
 import { expect, test } from 'vitest';
 
 const PAGES = [
@@ -17,9 +17,10 @@ test('the code samples type-check against the built package', { timeout: 120_000
   rmSync(folder, { recursive: true, force: true });
   mkdirSync(folder, { recursive: true });
   const files = PAGES.flatMap((page) =>
-    [...read(page).matchAll(/```[jt]s\n([\s\S]*?)```/g)].map(([, code], index) => {
+    [...read(page).matchAll(/```[jt]s\r?\n([\s\S]*?)```/g)].map(([, code], index) => {
       const path = `${folder}/${page.replace(/\W/g, '-')}-${index}.ts`;
-      writeFileSync(path, `${code}\nexport {};`);
+      // A sample with no import would share its names with the others.
+      writeFileSync(path, /^(import|export) /m.test(code) ? code : `${code}\nexport {};`);
       return path;
     }),
   );
@@ -33,7 +34,7 @@ test('the code samples type-check against the built package', { timeout: 120_000
 });
 
 test('the warnings page has each code, and no other', async () => {
-  const features = ['keys', 'launch', 'manifest', 'media', 'setup'];
+  const features = ['files', 'keys', 'launch', 'manifest', 'media', 'setup'];
   const tables = await Promise.all(features.map((name) => import(`../src/${name}/warnings.ts`)));
   const codes = new Set(tables.flatMap(({ WORDING }) => Object.keys(WORDING)));
   const listed = [...read('docs/warnings.md').matchAll(/^\| `([\w-]+)`/gm)].map(([, code]) => code);
@@ -67,7 +68,10 @@ test('every import, export and script is in the manual', () => {
   const [, entries] = /## Entries\s+```text([^`]+)/.exec(report);
   const names = new Set(entries.trim().split(/\s+/));
   expect(names.size).toBeGreaterThan(90);
-  const manual = PAGES.map(read).join('\n');
+  // The index names them all, and explains none.
+  const manual = PAGES.filter((page) => page !== 'docs/api.md')
+    .map(read)
+    .join('\n');
   // The prose alone, where a name is in backticks: a sample uses a name without explaining it.
   const quoted = manual
     .replace(/```[\s\S]*?```/g, '')
@@ -81,4 +85,17 @@ test('every import, export and script is in the manual', () => {
     /(?<=^dist\/)pwa-shim\.(?!choices|pep|unusual|wording|playwright).*js$/gm,
   );
   expect([...names, ...scripts].filter((name) => !isDocumented(name))).toEqual([]);
+});
+
+test('the API index has each export, with each import that has it', () => {
+  const [, entries] = /## Entries\s+```text([^`]+)/.exec(read('tests/public-api.md'));
+  const built = entries
+    .trim()
+    .split(/\s+(?=pwa-shim)/)
+    .map((block) => block.split(/\s+/))
+    .flatMap(([entry, ...names]) => names.map((name) => `${name} ${entry}`));
+  const listed = [...read('docs/api.md').matchAll(/^\| \[`(\w+)`.*\|(.*)\|/gm)].flatMap(
+    ([, name, from]) => from.match(/pwa-shim[\w/]*/g).map((entry) => `${name} ${entry}`),
+  );
+  expect(listed.sort()).toEqual(built.sort());
 });

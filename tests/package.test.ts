@@ -20,10 +20,10 @@ const FEATURES = {
   media: 'bindMedia bindSlides runMediaAction watchMediaSession',
   image: 'loadImage parseSizes pickImage rankImages',
   manifest: 'loadManifest processManifest resolveManifest',
-  launch: 'createLauncher protocolLink',
+  launch: 'canStoreHandle forgetKeptFiles createLauncher protocolLink',
 };
 const NOT_IN_ROOT = {
-  polyfills: 'installFilePickers',
+  polyfills: 'canStoreHandle forgetKeptFiles installFilePickers',
   launch: 'installLaunch',
   media: 'installMedia',
 };
@@ -86,7 +86,8 @@ test('the types hold no any', () => {
 });
 
 test('an app gets no dependency from the command or the helper', () => {
-  const { dependencies } = JSON.parse(readFileSync('package.json', 'utf8'));
+  const { dependencies, peerDependenciesMeta } = JSON.parse(readFileSync('package.json', 'utf8'));
+  expect(peerDependenciesMeta).toEqual({ '@playwright/test': { optional: true } });
   expect(Object.keys(dependencies)).toEqual(['idb-keyval', 'lit']);
   for (const file of ['cli.js', 'esm/src/playwright/attach-pwa.js']) {
     expect(readFileSync(`dist/${file}`, 'utf8')).not.toMatch(/^import .*"(?!node:|\.)[^"]+";$/m);
@@ -104,7 +105,7 @@ test('the tarball has the manual, and no file that nothing loads', () => {
   const files = String(execFileSync('tar', ['-tzf', tarball]))
     .trim()
     .replaceAll('package/', '')
-    .split('\n');
+    .split(/\r?\n/);
   expect(files).toEqual(
     expect.arrayContaining(['README.md', ...readdirSync('docs').map((name) => `docs/${name}`)]),
   );

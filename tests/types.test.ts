@@ -54,6 +54,29 @@ const CASES = {
   'no-pickers.ts': `import 'pwa-shim/auto';
     // @ts-expect-error: only an import that supplies the pickers declares them
     showOpenFilePicker();`,
+  'own-track-fields.ts': `import { bindMedia, type MediaBinding, type Track } from 'pwa-shim/media';
+    const audio = new Audio();
+    bindMedia(audio, {
+      tracks: [{ src: 'a', id: 1 }],
+      onTrackChange: (track) => track.id.toFixed() + track.artist,
+      // @ts-expect-error
+      onTrackError: (track) => track.id.length,
+    });
+    interface Song extends Track { id: number }
+    bindMedia<Song>(audio, { onTrackChange: ({ id }) => id.toFixed() }).setTracks([{ src: 'a', id: 1 }]);
+    // The first list does not narrow what may follow it.
+    const titled = bindMedia(audio, { tracks: [{ src: 'a', title: 'A' }] });
+    titled.setTracks([{ src: 'b', artist: 'B' }]);
+    bindMedia(audio, { tracks: [], onTrackChange: ({ title }) => title }).setTracks([{ src: 'a' }]);
+    export const plain: MediaBinding = titled;
+    // @ts-expect-error
+    bindMedia(audio, { tracks: [{ src: 'a', title: 1 }] });`,
+  'using.ts': `/// <reference lib="esnext.disposable" />
+    import * as shim from 'pwa-shim';
+    using keys = shim.bindKeys({}), player = shim.bindMedia(new Audio()), all = shim.install();
+    using deck = shim.bindSlides({ count: 1, onChange() {} }), watch = shim.watchMediaSession(() => {});
+    export const own: shim.PwaDisposable = { dispose() {} };
+    export const released: shim.Disposable[] = [own, keys, player, all, deck, watch];`,
   'required.cts': `import shim = require('pwa-shim/polyfills');
     shim.installPointerCapture();`,
   'worker.ts': `/// <reference lib="webworker" />
@@ -97,7 +120,7 @@ test.each(Object.keys(CASES))('%s type-checks', { timeout: 60_000 }, (name) => {
   ).toEqual([]);
 });
 
-test('custom-elements.json describes the four elements, and nothing private', () => {
+test('custom-elements.json describes the elements, and nothing private', () => {
   const { modules } = JSON.parse(readFileSync('dist/custom-elements.json', 'utf8'));
   const elements = modules
     .flatMap(({ declarations }) => declarations)
@@ -109,6 +132,7 @@ test('custom-elements.json describes the four elements, and nothing private', ()
   ]);
   expect(described.sort()).toEqual([
     ['pwa-drop-overlay', ['strings'], true],
+    ['pwa-held-saves', ['strings'], true],
     ['pwa-key-help', ['strings'], true],
     ['pwa-now-playing', ['strings'], true],
     ['pwa-shortcuts', ['max', 'strings'], true],

@@ -1,0 +1,111 @@
+// Runs examples as they stand in the manual.
+import { readFileSync } from 'node:fs';
+import { transformSync } from 'esbuild';
+import { attachPwa } from 'pwa-shim/playwright';
+import { bundle } from './support/bundle.js';
+import { click, press } from './support/input.js';
+import { MANIFEST_LINK } from './support/main-job.js';
+import { eventually, expect, test } from './support/test.js';
+
+/** The first example under a heading, with `more` code after it, as a module. */
+function example(site, file, heading, more = '') {
+  const [, section] = readFileSync(`docs/${file}`, 'utf8').split(`# ${heading}`);
+  const [, source] = /```\w+\s(.*?)```/s.exec(section);
+  const whole = source.replaceAll(/'(\w+)\.mp3'/g, "'/demo/media/$1.wav'") + more;
+  const { code } = transformSync(whole, { loader: 'tsx', jsx: 'automatic', target: 'es2022' });
+  return `<script type="module" src="${site.put('/app.js', bundle(code, { format: 'esm' }))}"></script>`;
+}
+
+test('a player goes on where the listener stopped', async ({ page, site, open }) => {
+  const more = "$('button').onclick = resume; Object.assign(window, { audio, player })";
+  await open(`<button>Resume</button>${example(site, 'media.md', 'Your own fields', more)}`);
+  await eventually(page, () => audio.readyState).toBeGreaterThan(0);
+  await press(page, 'Shift+N');
+  await eventually(page, () => audio.currentTime).toBeGreaterThan(0.3);
+  await press(page, '8');
+  await eventually(page, () => JSON.parse(localStorage.last).time).toBeGreaterThanOrEqual(36);
+  await page.reload();
+  await eventually(page, () => audio.readyState).toBeGreaterThan(0);
+  await click(page, 'button');
+  await eventually(page, () => [player.index, audio.currentTime >= 36, ...errors]).toEqual([
+    1,
+    true,
+  ]);
+});
+
+test('a React player plays on when its list changes, and lets go of the keys', async ({
+  page,
+  site,
+  open,
+}) => {
+  const more = `import { StrictMode } from 'react';
+    import { createRoot } from 'react-dom/client';
+    window.root = createRoot($('div'));
+    window.show = (...titles) => root.render(
+      <StrictMode><Player tracks={titles.map((title) => ({ title, src: '/demo/media/' + title + '.wav' }))} /></StrictMode>,
+    );
+    show('dawn');`;
+  await open(`<div></div>${example(site, 'recipes.md', 'A player in React', more)}`);
+  const title = () => eventually(page, () => $('figcaption').textContent);
+  await title().toBe('dawn');
+  await press(page, 'k');
+  await eventually(page, () => $('audio').currentTime).toBeGreaterThan(0.3);
+  await page.evaluate(() => {
+    $('audio').onemptied = () => log.push('emptied');
+    show('dawn', 'tide');
+  });
+  await eventually(page, () => $('audio').currentTime).toBeGreaterThan(0.8);
+  expect(await page.evaluate(() => log)).toEqual([]);
+  await press(page, 'Shift+N');
+  await title().toBe('tide');
+  await page.evaluate(() => root.unmount());
+  await eventually(page, () => [navigator.mediaSession.playbackState, ...errors]).toEqual(['none']);
+});
+
+test('`using` unbinds a key when its function ends', async ({ page, site, open }) => {
+  const more = `import { listKeys } from 'pwa-shim/keys';
+    Symbol.dispose ??= Symbol.for('Symbol.dispose');
+    ask($('dialog')).then(() => log.push($('dialog').returnValue, listKeys().length));`;
+  await open(`<dialog>Sure?</dialog>${example(site, 'install.md', 'Stopping', more)}`);
+  await eventually(page, () => $('dialog').open).toBe(true);
+  await press(page, 'y');
+  await eventually(page, () => [...log, ...errors]).toEqual(['yes', 0]);
+});
+
+test.describe(() => {
+  // A script that runs first cannot be taken from a page again.
+  test.use({ contextWith: {} });
+
+  test('a consumer tells files, a link, a shortcut and a share apart', async ({
+    page,
+    site,
+    open,
+  }) => {
+    const target = {
+      action: '/share',
+      method: 'POST',
+      enctype: 'multipart/form-data',
+      params: { files: { name: 'notes', accept: '.txt' } },
+    };
+    site.put('/manifest.json', {
+      launch_handler: { client_mode: 'focus-existing' },
+      file_handlers: [{ action: '/', accept: { 'text/plain': ['.txt'] } }],
+      protocol_handlers: [{ protocol: 'web+note', url: '/?link=%s' }],
+      shortcuts: [{ name: 'New', url: '/?new' }],
+      share_target: target,
+    });
+    const worker = `importScripts('/dist/pwa-shim.worker.js'); PwaShim.handleShares(${JSON.stringify(target)})`;
+    site.put('/worker.js', worker);
+    const app = await attachPwa(page);
+    const setUp =
+      "<script>console.log = (kind) => log.push(kind); navigator.serviceWorker.register('/worker.js')</script>";
+    await open(setUp + example(site, 'launch.md', 'Telling launches apart'), MANIFEST_LINK);
+    const file = { name: 'a.txt', buffer: Buffer.from('A') };
+    await app.openFiles([file]);
+    await app.openURL('web+note:1');
+    await app.openShortcut('New');
+    await eventually(page, () => log).toEqual(['files', 'link', 'shortcut']);
+    await app.share({ files: [file] });
+    await eventually(page, () => [...log, ...errors]).toEqual(['share']);
+  });
+});
