@@ -1,6 +1,8 @@
 // Whether the user has made something in this page, which opening a file could replace.
-import { isField, type Lifetime, revisitKind, setPageTimer } from '../../core/index.js';
-import { isIgnored, isQuietKey, isQuietPress, mayControlMedia } from './work-rules.js';
+import { type Lifetime, setPageTimer } from '../../core/index.js';
+import { watchPresses } from './presses.js';
+import { hasRestoredText, isFocusInFrame } from './unheard-work.js';
+import { isIgnored, isQuietKey, isQuietPress, mayControlMedia, pathOf } from './work-rules.js';
 
 export interface UserWork {
   /** In any field, a search box too. */
@@ -16,22 +18,6 @@ export interface UserWork {
 const MEDIA_ANSWER_MS = 600;
 const MEDIA_EVENTS = 'play pause seeking volumechange ratechange emptied fullscreenchange';
 
-/** In CSS pixels. A hand moves less than this during a click. */
-const SHORTEST_DRAG = 5;
-
-const pathOf = (event: Event): Element[] =>
-  event.composedPath().filter((node): node is Element => node instanceof Element);
-
-/** We hear nothing of what happens in a frame, which is where some editors live. */
-const isFocusInFrame = (): boolean => document.activeElement?.localName === 'iframe';
-
-/** After Back or a reload, the browser puts typed text back without an event. */
-const hasRestoredText = (): boolean =>
-  !!revisitKind() &&
-  Array.from(
-    document.querySelectorAll<HTMLInputElement>('input:not([type=hidden]), textarea'),
-  ).some((field) => isField(field) && field.value !== field.defaultValue && !isIgnored([field]));
-
 export function watchUserWork(lifetime: Lifetime): UserWork {
   let hasTyped = false;
   let hasWork = false;
@@ -40,9 +26,6 @@ export function watchUserWork(lifetime: Lifetime): UserWork {
   /** The latest input. Each says whether it was work, once the page and its media have answered. */
   const recent = new Set<() => boolean>();
   let lastPaste: (() => boolean) | undefined;
-  let press:
-    | { down: PointerEvent; path: Element[]; distance: number; selected: string }
-    | undefined;
 
   function note(
     start: Event,
@@ -90,25 +73,9 @@ export function watchUserWork(lifetime: Lifetime): UserWork {
       noteEdit,
     ),
   );
-  listen('pointerdown', (down: PointerEvent) => {
-    const path = pathOf(down);
-    press = down.button ? undefined : { down, path, distance: 0, selected: String(getSelection()) };
-  });
-  // A touch that becomes a scroll ends in pointercancel.
-  listen('pointermove pointerup pointercancel', ({ type, clientX, clientY }: PointerEvent) => {
-    if (!press) return;
-    const { down, path, selected } = press;
-    press.distance = Math.max(
-      press.distance,
-      Math.hypot(clientX - down.clientX, clientY - down.clientY),
-    );
-    if (type === 'pointerup') {
-      const isDrag = press.distance >= SHORTEST_DRAG;
-      const hasSelected = ![selected, ''].includes(String(getSelection()));
-      const isQuiet = hasSelected || isQuietPress(down, path, isDrag);
-      note(down, path, () => isQuiet, isDrag);
-    }
-    if (type !== 'pointermove') press = undefined;
+  watchPresses(lifetime, ({ down, path, isDrag, hasSelected }) => {
+    const isQuiet = hasSelected || isQuietPress(down, path, isDrag);
+    note(down, path, () => isQuiet, isDrag);
   });
   // Firefox moves the focus after the event.
   lifetime.listen(window, 'blur', () => setPageTimer(() => isFocusInFrame() && noteEdit()));

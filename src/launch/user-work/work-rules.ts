@@ -10,6 +10,10 @@ const SLIDER = '[type=range], [role=slider]';
 /** These move about, scroll or select, unless the page makes a command of them. */
 const QUIET_KEY = /^(Shift|Control|Alt.*|Meta|CapsLock|Tab|Escape|Arrow.*|Page.*|Home|End|F\d+)$/;
 
+/** The event's element and those around it, through shadow roots. The rules take this. */
+export const pathOf = (event: Event): Element[] =>
+  event.composedPath().filter((node): node is Element => node instanceof Element);
+
 const has = (path: Element[], selector: string): boolean =>
   path.some((each) => each.matches(selector));
 
