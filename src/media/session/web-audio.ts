@@ -1,14 +1,9 @@
 // Whether a player without an element is playing, and whether the page has just changed that.
-import {
-  intercept,
-  type Method,
-  observe,
-  sessionChanged,
-  sessionState,
-} from '../../../polyfills/index.js';
+import { sessionChanged, sessionState } from '../../../polyfills/index.js';
 import { type Lifetime, type Ref, weakRef } from '../../core/index.js';
 import { LONGEST_SOUND_EFFECT } from './playback.js';
 import { mediaState } from './players.js';
+import { observeWebAudioCalls } from './web-audio-calls.js';
 
 /** In seconds. Howler and others start a shorter buffer at the first key, to unlock the context. */
 const SHORTEST_SOUND = 0.01;
@@ -18,7 +13,6 @@ const lengthOf = (node: AudioScheduledSourceNode): number | undefined =>
   (node as Partial<AudioBufferSourceNode>).buffer?.duration;
 
 export function watchWebAudio(lifetime: Lifetime): void {
-  if (!window.AudioContext || !window.AudioScheduledSourceNode) return;
   const state = mediaState();
   /** The long or looping sound that started last, until it stops. */
   let song: Ref<AudioScheduledSourceNode> | undefined;
@@ -58,6 +52,12 @@ export function watchWebAudio(lifetime: Lifetime): void {
     node.addEventListener('ended', () => endSong(node));
   }
 
+  function onStop(node: AudioScheduledSourceNode, isNow: boolean): void {
+    noteSound(node);
+    // A stop that is set for later is heard of by `ended`.
+    if (isNow) endSong(node);
+  }
+
   function onResume(context: AudioContext, resumed: unknown): void {
     state.webAudioWakingSince = performance.now();
     const settle = (): void => {
@@ -75,30 +75,7 @@ export function watchWebAudio(lifetime: Lifetime): void {
     notePlaying(false);
   }
 
-  const source = AudioScheduledSourceNode.prototype;
-  lifetime.add(observe(AudioBufferSourceNode.prototype, 'start', onStart));
-  lifetime.add(observe(source, 'start', onStart));
-  lifetime.add(
-    intercept(source, 'stop', (original, node, args) => {
-      original.apply(node, args);
-      noteSound(node);
-      // A stop that is set for later is heard of by `ended`.
-      if (!(Number(args[0]) > node.context.currentTime)) endSong(node);
-    }),
-  );
-  for (const [name, listener] of Object.entries({ resume: onResume, suspend: onSuspend })) {
-    const apply = (original: Method, context: unknown, args: unknown[]): unknown => {
-      if (!(context instanceof AudioContext)) return original.apply(context, args);
-      // Read first, since Chromium changes the state during the call.
-      const isChange = (context.state === 'running') === (name === 'suspend');
-      const result = original.apply(context, args);
-      if (isChange) listener(context, result);
-      return result;
-    };
-    lifetime.add(intercept(AudioContext.prototype, name, apply));
-    // Firefox has `resume` here.
-    lifetime.add(intercept(Object.getPrototypeOf(AudioContext.prototype), name, apply));
-  }
+  observeWebAudioCalls(lifetime, { onStart, onStop, onResume, onSuspend });
 }
 
 /** Whether the page's own answer to a key may still be waiting for the sound device. */
