@@ -1,6 +1,6 @@
 // The copies in the origin-private file system, and their index in IndexedDB.
 import { get, promisifyRequest, set, update } from 'idb-keyval';
-import { hasDatabase, inTime, openStore } from '../../core/index.js';
+import { createQueue, hasDatabase, inTime, openStore } from '../../core/index.js';
 import { eachChunk } from '../file-handle/read-blob.js';
 import { canStoreHandle } from '../file-handle/stand-in.js';
 import type { FolderPlace } from '../saves/save.js';
@@ -84,20 +84,19 @@ const forgetSaved = (id: string): Promise<unknown> =>
   );
 
 let unnoted: { ids: Set<string>; noted: Promise<void> } | undefined;
-let lastNoted: Promise<unknown> = Promise.resolve();
+const inOrder = /* @__PURE__ */ createQueue();
 
 /** Marks a copy as the latest in use. An app may read a thousand at once, so these are written together. */
 export function noteUse(id: string): Promise<void> {
   if (!unnoted) {
     const ids = new Set<string>();
-    const noted = lastNoted.then(() => {
+    const noted = inOrder(() => {
       unnoted = undefined;
       return changeIndex((index) =>
         withListed(index, index?.files.filter((file) => ids.has(file.id)) ?? []),
       );
     });
     unnoted = { ids, noted };
-    lastNoted = noted.catch(() => {});
   }
   unnoted.ids.add(id);
   return unnoted.noted;

@@ -1,4 +1,5 @@
 import { automation } from '../../../polyfills/index.js';
+import { createQueue } from '../../core/index.js';
 import { tellNode } from './state.js';
 
 /** One long message can take a driver minutes. */
@@ -24,11 +25,7 @@ async function send(file: File, name: string): Promise<void> {
 
 /** Sends each saved file to Node, in order. The result resolves once those so far are there. */
 export function watchSaves(): () => Promise<void> {
-  let sent = Promise.resolve();
-  automation().onSave = (file, path = file.name) => {
-    const sending = sent.then(() => send(file, path));
-    sent = sending.catch(() => {});
-    return sending;
-  };
-  return () => sent;
+  const inOrder = createQueue();
+  automation().onSave = (file, path = file.name) => inOrder(() => send(file, path));
+  return () => inOrder(() => {});
 }
