@@ -164,6 +164,17 @@ test('the slider shows the time under the mouse', async ({ page, open }) => {
   expect(await page.evaluate(() => $('audio').currentTime)).toBe(0);
 });
 
+test('the slider shows how much has loaded', async ({ page, open }) => {
+  await openPlaying(page, open);
+  await eventually(page, () => {
+    const { buffered, duration } = $('audio');
+    const style = getComputedStyle($('pwa-now-playing', '[role=slider]'));
+    const mark = Number.parseFloat(style.getPropertyValue('--_buffered'));
+    const isAhead = mark > Number.parseFloat(style.getPropertyValue('--_played'));
+    return [isAhead, Math.round(Math.abs(mark - (buffered.end(0) / duration) * 100))];
+  }).toEqual([true, 0]);
+});
+
 test('it shows and sets mute, volume and speed', async ({ page, open }) => {
   // Not playing, since WebKitGTK then takes the sound server's word for mute and volume.
   await open(playlist(), FULL);

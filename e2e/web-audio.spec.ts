@@ -104,3 +104,50 @@ test('an article with handlers for an element that has not played scrolls on Spa
   await eventually(page, () => scrollY).toBeGreaterThan(0);
   expect(await page.evaluate(() => log)).toEqual([]);
 });
+
+/** A player of one looping second. `extra` can use `context` and `actions`. */
+const looper = (extra = '') => `<p>Play</p><script>
+  const context = new AudioContext();
+  let source;
+  const actions = {
+    async play() {
+      await context.resume();
+      const buffer = context.createBuffer(1, context.sampleRate, context.sampleRate);
+      source = new AudioBufferSourceNode(context, { buffer, loop: true });
+      source.connect(context.destination);
+      source.start();
+    },
+    pause: () => source.stop(),
+  };
+  for (const [action, run] of Object.entries(actions)) {
+    navigator.mediaSession.setActionHandler(action, () => log.push(action) && run());
+  }
+  $('p').onclick = actions.play;
+  ${extra}
+</script>`;
+
+test('Space pauses a short sound that loops', async ({ page, open }) => {
+  await open(looper(), SCRIPT);
+  await click(page, 'p');
+  await eventually(page, () => !!source).toBe(true);
+  await pressAndSettle(page, 'Space');
+  expect(await page.evaluate(() => log)).toEqual(['pause']);
+});
+
+test("a page's own key acts alone while the sound device is slow to wake", async ({
+  page,
+  open,
+}) => {
+  // The device is imitated: it wakes when the test says so.
+  const slowDevice = `<script>{
+    const woken = new Promise((resolve) => { window.wake = resolve });
+    const { resume } = AudioContext.prototype;
+    AudioContext.prototype.resume = function () { return woken.then(() => resume.call(this)) };
+  }</script>`;
+  await open(looper("addEventListener('keydown', () => actions.play())"), slowDevice + SCRIPT);
+  await page.evaluate(() => context.suspend());
+  await pressAndSettle(page, 'k');
+  await page.evaluate(() => wake());
+  await eventually(page, () => !!source).toBe(true);
+  expect(await page.evaluate(() => log)).toEqual([]);
+});
