@@ -5,6 +5,7 @@ import { readFileSync } from 'node:fs';
 import { promisify } from 'node:util';
 import { PNG } from 'pngjs';
 import { wav } from '../scripts/synthesize.js';
+import { untilMouseIsHeard } from './engines/desktop.js';
 import { which } from './engines/locate.js';
 import { READING, readFolder, TREE } from './support/folder-reading.js';
 import { writeFiles } from './support/input.js';
@@ -34,6 +35,11 @@ const shell =
     const [program, ...args] = command.split(' ');
     return (await promisify(execFile)(program, args, { env })).stdout.trim();
   };
+
+async function clickPage(page, run) {
+  await untilMouseIsHeard(page, (x, y) => run(`xdotool mousemove ${x} ${y}`));
+  await run('xdotool click 1');
+}
 
 // X key codes, named for the US layout.
 const [ONE, SEVEN, Q, W, T, Y, M, BRACKET, SHIFT, ALT, ALT_GR] = [
@@ -112,7 +118,7 @@ for (const [layout, presses] of Object.entries(LAYOUTS)) {
       });
       addEventListener('click', () => Object.assign(window, { isClicked: true }));
     });
-    await run('xdotool mousemove 300 400 click 1');
+    await clickPage(page, run);
     await eventually(page, () => window.isClicked).toBe(true);
     // X takes a layout for xdotool's keyboard only once that has sent a key.
     await run(`xdotool key ${SHIFT}`);
@@ -264,7 +270,7 @@ test('a picture pasted from another program launches', async ({ page, site, open
   );
   try {
     await once(source.stdout, 'data');
-    await run('xdotool mousemove 300 400 click 1');
+    await clickPage(page, run);
     await eventually(page, () => log).toEqual(['click']);
     await run('xdotool key ctrl+v');
     await eventually(page, () => log).toEqual(['click', 96]);

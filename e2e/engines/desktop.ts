@@ -59,3 +59,23 @@ export async function startDesktop() {
     },
   };
 }
+
+/** Runs in the page, also in Firefox 68. */
+function hasHeardMouse() {
+  addEventListener('mousemove', () => Object.assign(window, { heardMouse: true }), { once: true });
+  return !!window.heardMouse;
+}
+
+/** A browser drops the desktop's input for a moment after a page has loaded. This waits until it no longer does. */
+export async function untilMouseIsHeard(page, moveTo) {
+  let step = 0;
+  await expect
+    .poll(
+      async () => {
+        await moveTo(200 + (step++ % 2), 300);
+        return page.evaluate(hasHeardMouse);
+      },
+      { intervals: [20, 50, 100] },
+    )
+    .toBe(true);
+}

@@ -7,6 +7,7 @@ import { join } from 'node:path';
 import { promisify } from 'node:util';
 import { expect } from '@playwright/test';
 import { WebSocketServer } from 'ws';
+import { untilMouseIsHeard } from './desktop.js';
 import { locateEngines, programOf, which } from './locate.js';
 
 export const NEEDS_DESKTOP = 'needs Linux with Xvfb and xdotool, and for WebKit, WebKitGTK';
@@ -84,6 +85,8 @@ export async function startUnautomated(engine, desktop, site, options = {}) {
     (await promisify(execFile)('xdotool', args.map(String), { env: desktop.env })).stdout.trim();
   let browser = null;
   let orders = 0;
+  /** Whether this run of the browser has had input. Later clicks may be for its dialogs, which no page hears. */
+  let takesInput = false;
 
   async function evaluate(code, argument) {
     await expect.poll(() => server.clients.size, { timeout: 30_000 }).toBeGreaterThan(0);
@@ -111,6 +114,7 @@ export async function startUnautomated(engine, desktop, site, options = {}) {
     process.kill(-browser.pid, 'SIGKILL');
     await once(browser, 'exit');
     browser = null;
+    takesInput = false;
     for (const socket of server.clients) socket.terminate();
   }
 
@@ -144,6 +148,13 @@ export async function startUnautomated(engine, desktop, site, options = {}) {
     await xdotool('mousemove', Math.round(left + x), Math.round(top + y));
   }
 
+  async function click(x, y) {
+    if (!takesInput) await untilMouseIsHeard({ evaluate }, move);
+    takesInput = true;
+    await move(x, y);
+    await xdotool('click', 1);
+  }
+
   return {
     evaluate,
     goto,
@@ -151,7 +162,7 @@ export async function startUnautomated(engine, desktop, site, options = {}) {
     /** Ends the browser as a crash would. The next `goto` starts it with the same profile. */
     kill,
     pid: () => browser.pid,
-    mouse: { move, click: (x, y) => move(x, y).then(() => xdotool('click', 1)) },
+    mouse: { move, click },
     keyboard: {
       press: (chord) => xdotool('key', chord.replace('Control', 'ctrl').replace('Enter', 'Return')),
       type: (text) => xdotool('type', text),
