@@ -3,7 +3,7 @@ import { withRecord } from './support/demo-page.js';
 import { CANNOT_KEEP } from './support/engines.js';
 import { click, dropFiles, press } from './support/input.js';
 import { LOG_DOWNLOADS } from './support/pickers.js';
-import { eventually, expect, test } from './support/test.js';
+import { eventually, expect, goToBlankPage, test } from './support/test.js';
 
 // A script that runs first cannot be taken from a page again.
 test.use({ contextWith: {} });
@@ -19,7 +19,7 @@ async function launchEditor(page, site, file) {
     withRecord('demo/editor/index.html', LOG_DOWNLOADS + ANSWER),
   );
   const app = await attachPwa(page, { url });
-  await page.goto('about:blank');
+  await goToBlankPage(page, site);
   await app.openFiles([file]);
   await text(page, '#status').toBe(file.name);
   await click(page, 'textarea');

@@ -21,7 +21,7 @@ import {
 } from './support/pickers.js';
 import { RECENT, WRITE } from './support/saves.js';
 import { byScript, POST } from './support/share.js';
-import { eventually, expect, html, test } from './support/test.js';
+import { eventually, expect, goToBlankPage, html, test } from './support/test.js';
 
 test.use({ contextWith: {} });
 
@@ -217,7 +217,7 @@ test("share() goes through the app's service worker, as soon as that is active",
 });
 
 test('share() by GET works as a cold start', async ({ page, site }) => {
-  await page.goto('about:blank');
+  await goToBlankPage(page, site);
   const url = serveShareTarget(site, { action: 'new?old', params: { text: 't', url: 'u' } });
   await (await attachPwa(page, { url })).share({ text: 'a b', url: 'https://a.test/' });
   expect(await page.evaluate(() => location.pathname + location.search)).toBe(

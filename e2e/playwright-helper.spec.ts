@@ -4,7 +4,7 @@ import { attachPwa } from 'pwa-shim/playwright';
 import { bundle } from './support/bundle.js';
 import { writeFiles } from './support/input.js';
 import { APP_MANIFEST } from './support/launch-app.js';
-import { eventually, expect, html, SCRIPT, test } from './support/test.js';
+import { eventually, expect, goToBlankPage, html, SCRIPT, test } from './support/test.js';
 
 test.use({ contextWith: {} });
 
@@ -160,7 +160,7 @@ for (const [what, launch, target] of [
   ['a link', (app) => app.openURL('web+note:1'), '/app/link?u=web%2Bnote%3A1'],
 ]) {
   test(`a cold start by ${what} runs the target first, with one launch`, async ({ page, site }) => {
-    await page.goto('about:blank');
+    await goToBlankPage(page, site);
     const url = serve(
       site,
       SCRIPT + LINK,
@@ -178,7 +178,7 @@ test("a cold start uses the context's baseURL, and says when there is none", asy
   site,
   engine,
 }) => {
-  await page.goto('about:blank');
+  await goToBlankPage(page, site);
   await expect((await attachPwa(page)).openFiles([NOTE])).rejects.toThrow(
     'Give attachPwa an absolute url',
   );

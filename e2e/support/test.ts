@@ -107,3 +107,9 @@ export const eventually = (page, read, argument) =>
   expect.poll(() => page.evaluate(read, argument).catch((error) => error), {
     intervals: [20, 50, 100],
   });
+
+/** As in a new tab. WebKitGTK's `about:blank` takes over the CSP of the page before, which may be another test's. */
+export async function goToBlankPage(page, site) {
+  await page.goto(site.put('/no-policy', '<!doctype html>'));
+  await page.goto('about:blank');
+}
