@@ -18,8 +18,16 @@ async function startPlaying(page) {
 /** Presses each key, and notes what has become of the element. */
 async function traceKeys(page, keys) {
   const trace = [];
+  await page.evaluate(() => {
+    for (const type of ['seeking', 'seeked'])
+      $('audio, video').addEventListener(type, () => Object.assign(window, { seekEvent: type }));
+  });
   for (const key of keys.split(' ')) {
     await pressAndSettle(page, key);
+    // media-chrome seeks from the time at the last event, and a fast key can come before that event.
+    await eventually(page, () => $('audio, video').seeking || window.seekEvent === 'seeking').toBe(
+      false,
+    );
     const state = await page.evaluate(() => {
       const { paused, muted, currentTime } = $('audio, video');
       return `${paused ? 'paused' : 'playing'}${muted ? ' muted' : ''} ${Math.floor(currentTime / 10) * 10}`;
