@@ -70,8 +70,11 @@ test('a button that is reached by Tab takes Space, and keeps the focus at the en
   await focus(page, part('pause'));
   await press(page, 'Tab Tab Space Space');
   await shown(page, 'title').toBe('C');
-  await attribute(page, ':focus', 'aria-label').toBe('Next track');
-  await attribute(page, ':focus', 'aria-disabled').toBe('true');
+  // Not by `:focus`, which needs an active window. In WebKitGTK, an earlier test can leave it inactive.
+  await eventually(page, () => {
+    const focused = $('pwa-now-playing').shadowRoot.activeElement;
+    return ['aria-label', 'aria-disabled'].map((name) => focused?.getAttribute(name));
+  }).toEqual(['Next track', 'true']);
 });
 
 test('the buttons stay put from the first track to the last, and as slides turn', async ({
