@@ -1,5 +1,5 @@
 // The cost of one key press, beside other libraries. Each has a frame of its own, and they take turns.
-import { buildSync } from 'esbuild';
+import { bundle } from '../e2e/support/bundle.js';
 import { expect, html, test } from '../e2e/support/test.js';
 import { median, rounded } from './statistics.js';
 
@@ -87,13 +87,7 @@ for (const count of [10, 100, 1000]) {
     };
     const names = Object.keys(LIBRARIES);
     const frames = names.map((name, index) => {
-      const { outputFiles } = buildSync({
-        stdin: { contents: LIBRARIES[name], resolveDir: '.' },
-        bundle: true,
-        minify: true,
-        write: false,
-      });
-      site.put(`/${index}.js`, outputFiles[0].text);
+      site.put(`/${index}.js`, bundle(LIBRARIES[name], { minify: true }));
       return `<iframe src="${site.put(`/${index}`, html(`<script src="/${index}.js"></script>`), isolated)}"></iframe>`;
     });
     await page.goto(site.put('/', html(frames.join('')), isolated));

@@ -1,10 +1,12 @@
 // What the page has let go is collected, with the library there, and with zone.js too.
 // Only Chromium's driver can force a garbage collection.
+
 import { wav } from '../scripts/synthesize.js';
+import { LIBRARIES } from '../test-libraries/index.js';
 import { press, pressAndSettle } from './support/input.js';
 import { eventually, expect, SCRIPT, test } from './support/test.js';
 
-const ZONE = '<script src="/node_modules/zone.js/bundles/zone.umd.js"></script>';
+const ZONE = `<script src="/${LIBRARIES}/zone.js/bundles/zone.umd.js"></script>`;
 const HEADS = { alone: SCRIPT, 'after zone.js': ZONE + SCRIPT, 'before zone.js': SCRIPT + ZONE };
 const TRACKER = `<script>
   const refs = [];

@@ -1,5 +1,6 @@
 // A drop never costs the user their work, and the overlay promises only what will happen.
 
+import { LIBRARIES } from '../test-libraries/index.js';
 import { bundle } from './support/bundle.js';
 import { only } from './support/engines.js';
 import {
@@ -187,7 +188,7 @@ test("CodeMirror's Enter is work", async ({ page, site }) => {
 const SONG = 'src="/demo/media/dawn.wav" preload="auto"';
 for (const [name, { body, app = '', play, slider }] of Object.entries({
   'video.js': {
-    body: `<link rel="stylesheet" href="/node_modules/video.js/dist/video-js.css"><video class="video-js" width="600" height="200" ${SONG}></video>`,
+    body: `<link rel="stylesheet" href="/${LIBRARIES}/video.js/dist/video-js.css"><video class="video-js" width="600" height="200" ${SONG}></video>`,
     app: "import videojs from 'video.js/core.es.js'; videojs($('video'), { controls: true, inactivityTimeout: 0 });",
     play: ['.vjs-big-play-button'],
     slider: ['.vjs-progress-control'],

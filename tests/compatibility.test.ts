@@ -1,12 +1,12 @@
 // Checks each script's use of platform APIs against its oldest browsers, by MDN's compatibility data.
 // The floors are read from docs/browser-support.md. package.test.ts checks the syntax.
 import { readFileSync } from 'node:fs';
-import { createRequire } from 'node:module';
 import { resolve } from 'node:path';
 import ts from 'typescript';
 import { expect, test } from 'vitest';
+import { requireLibrary } from '../test-libraries/index.js';
 
-const data = createRequire(import.meta.url)('@mdn/browser-compat-data');
+const data = requireLibrary('@mdn/browser-compat-data');
 const BROWSERS = ['chrome', 'firefox', 'safari'];
 
 /** Of handles, streams and the notice, which the main script and the pickers both have. */

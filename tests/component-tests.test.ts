@@ -1,13 +1,15 @@
 // The manual's one line, from the packed tarball, with user-event on a real Radix slider.
+
 import { execFile, execFileSync } from 'node:child_process';
 import { mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { promisify } from 'node:util';
 import { beforeAll, expect, test } from 'vitest';
+import { LIBRARIES } from '../test-libraries/index.js';
 import { packInto } from './pack.js';
 
-// Inside the project, so that the app finds the test tools, but with a pwa-shim of its own.
-const root = resolve('.scratch/component-app');
+// Where the app finds the test tools and React, but with a pwa-shim of its own.
+const root = resolve('test-libraries/.scratch/component-app');
 
 const SLIDER_TEST = `
   // The other stubs that Radix needs.
@@ -85,7 +87,7 @@ beforeAll(() => {
 
 /** Not those in `.bin`, which on Windows need a shell. */
 const PROGRAMS = {
-  jest: 'node_modules/jest/bin/jest.js',
+  jest: `${LIBRARIES}/jest/bin/jest.js`,
   vitest: 'node_modules/vitest/vitest.mjs',
 };
 

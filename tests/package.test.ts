@@ -116,7 +116,11 @@ test('the tarball has the manual, and no file that nothing loads', () => {
 
 test('publint and attw find nothing', { timeout: 120_000 }, () => {
   for (const command of [`publint run --strict "${tarball}"`, `attw "${tarball}"`]) {
-    const { status, stdout } = spawnSync(`npx ${command}`, { shell: true, encoding: 'utf8' });
+    const { status, stdout } = spawnSync(`npx --no -- ${command}`, {
+      cwd: 'test-libraries',
+      shell: true,
+      encoding: 'utf8',
+    });
     expect(status, stdout).toBe(0);
   }
 });

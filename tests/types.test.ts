@@ -86,16 +86,17 @@ const CASES = {
     handleShares({ action: '/share' });`,
 };
 
-// Inside the project, for its React and Vue, and with the project as an installed package.
+// Where a program finds other people's types, and the project as an installed package.
+const FOLDER = 'test-libraries/.scratch/types';
 beforeAll(() => {
-  rmSync('.scratch/types', { recursive: true, force: true });
-  mkdirSync('.scratch/types/node_modules', { recursive: true });
-  symlinkSync(process.cwd(), '.scratch/types/node_modules/pwa-shim', 'junction');
-  return () => rmSync('.scratch/types', { recursive: true });
+  rmSync(FOLDER, { recursive: true, force: true });
+  mkdirSync(`${FOLDER}/node_modules`, { recursive: true });
+  symlinkSync(process.cwd(), `${FOLDER}/node_modules/pwa-shim`, 'junction');
+  return () => rmSync(FOLDER, { recursive: true });
 });
 
 test.each(Object.keys(CASES))('%s type-checks', { timeout: 60_000 }, (name) => {
-  const path = `${process.cwd()}/.scratch/types/${name}`;
+  const path = `${process.cwd()}/${FOLDER}/${name}`;
   writeFileSync(path, CASES[name]);
   const program = ts.createProgram([path], {
     strict: true,

@@ -1,9 +1,11 @@
 import { buildSync } from 'esbuild';
+import { LIBRARIES } from '../../test-libraries/index.js';
 
 /** An app's source, with all that it imports, as one classic script. */
 export const bundle = (contents, options) =>
   buildSync({
     stdin: { contents, resolveDir: '.', loader: 'jsx' },
+    nodePaths: [LIBRARIES],
     jsx: 'automatic',
     bundle: true,
     write: false,

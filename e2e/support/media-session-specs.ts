@@ -1,8 +1,11 @@
+import { readFileSync } from 'node:fs';
+import { LIBRARIES } from '../../test-libraries/index.js';
 import { eventually, expect, SCRIPT, test } from './test.js';
 
 const HARNESS = ['testharness.js', 'webidl2/lib/webidl2.js', 'idlharness.js']
-  .map((file) => `<script src="/node_modules/wpt-runner/testharness/${file}"></script>`)
+  .map((file) => `<script src="/${LIBRARIES}/wpt-runner/testharness/${file}"></script>`)
   .join('');
+const readIDL = () => readFileSync(`${LIBRARIES}/@webref/idl/mediasession.idl`, 'utf8');
 
 /** The Media Session standard, for a native, a completed and a supplied API alike. */
 export function mediaSessionSpecs() {
@@ -11,10 +14,9 @@ export function mediaSessionSpecs() {
       '',
       `${SCRIPT}${HARNESS}<script>setup({ explicit_done: true, output: false })</script>`,
     );
-    const results = await page.evaluate(async () => {
-      const read = async (name) => (await fetch(`/node_modules/@webref/idl/${name}.idl`)).text();
+    const results = await page.evaluate(async (standard) => {
       const idl = new IdlArray();
-      idl.add_idls(await read('mediasession'));
+      idl.add_idls(standard);
       idl.add_untested_idls(
         '[Exposed=Window] interface Navigator {}; [Global=Window, Exposed=Window] interface Window {};',
       );
@@ -28,7 +30,7 @@ export function mediaSessionSpecs() {
       idl.test();
       done();
       return (await finished).map(({ name, status, message }) => status && `${name}: ${message}`);
-    });
+    }, readIDL());
     expect(results.filter(Boolean)).toEqual([]);
     expect(results.length).toBeGreaterThan(60);
   });
@@ -119,10 +121,7 @@ export function mediaSessionSpecs() {
 
   test('all 17 actions are set, run, watched and removed', async ({ page, open }) => {
     await open('', SCRIPT);
-    const actions = await page.evaluate(async () => {
-      const idl = await (await fetch('/node_modules/@webref/idl/mediasession.idl')).text();
-      return JSON.parse(`[${/enum MediaSessionAction {([^}]*)}/.exec(idl)[1]}]`);
-    });
+    const actions = JSON.parse(`[${/enum MediaSessionAction {([^}]*)}/.exec(readIDL())[1]}]`);
     expect(actions).toHaveLength(17);
     const seen = await page.evaluate((actions) => {
       const session = navigator.mediaSession;

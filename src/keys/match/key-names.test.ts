@@ -1,14 +1,15 @@
 // @vitest-environment jsdom
 // Our names against lists that other people made.
 import { readFileSync } from 'node:fs';
-import hotkeys from 'hotkeys-js';
-import * as constants from 'keycode-js';
 import { expect, test } from 'vitest';
+import { LIBRARIES, requireLibrary } from '../../../test-libraries/index.js';
 import { bindKeys } from '../index.js';
 import { isBindable } from './check-keys.js';
 
+const hotkeys = requireLibrary('hotkeys-js');
+const constants = requireLibrary('keycode-js');
 // It is a const enum, and so has no code to import.
-const keyEnum = readFileSync('node_modules/ts-key-enum/Key.enum.d.ts', 'utf8');
+const keyEnum = readFileSync(`${LIBRARIES}/ts-key-enum/Key.enum.d.ts`, 'utf8');
 const KEYS = Array.from(keyEnum.matchAll(/^ +\w+ = '(\w+)',$/gm), ([, key]) => key);
 const CODES = Object.entries(constants)
   .filter(([name]) => name.startsWith('CODE_'))
