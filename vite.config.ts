@@ -5,6 +5,7 @@ import { resolve } from 'node:path';
 import { transform } from '@swc/core';
 import ts from 'typescript';
 import { defineConfig } from 'vitest/config';
+import { TEST_LIMIT_MS } from './tests/limits.js';
 
 const { exports, version } = JSON.parse(readFileSync('package.json', 'utf8'));
 
@@ -181,7 +182,8 @@ export default defineConfig({
   },
   test: {
     include: ['{src,polyfills,tests}/**/*.test.ts'],
-    testTimeout: 30_000,
+    testTimeout: TEST_LIMIT_MS,
+    hookTimeout: TEST_LIMIT_MS,
     maxWorkers: 2,
   },
 });

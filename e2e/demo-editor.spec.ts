@@ -1,4 +1,4 @@
-import { attachPwa } from 'pwa-shim/playwright';
+import { attachPwa } from './support/attach-pwa.js';
 import { withRecord } from './support/demo-page.js';
 import { CANNOT_KEEP } from './support/engines.js';
 import { click, dropFiles, press } from './support/input.js';

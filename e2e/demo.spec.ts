@@ -1,5 +1,5 @@
-import { attachPwa } from 'pwa-shim/playwright';
 import { png, wav } from '../scripts/synthesize.js';
+import { attachPwa } from './support/attach-pwa.js';
 import { withRecord } from './support/demo-page.js';
 import { centreOf, click, dropFiles, press } from './support/input.js';
 import { share } from './support/share.js';

@@ -6,15 +6,13 @@ import { BUTTON, fromClick, outcome, PICKERS, writeFolder } from './support/pick
 import { EDITOR, heldNotice, saved, WRITE } from './support/saves.js';
 import { eventually, expect, html, test } from './support/test.js';
 
-test.setTimeout(90_000);
-
 async function openPage(unautomated, site, body = BUTTON) {
   const page = await unautomated();
   await page.goto(site.put('/', html(body, PICKERS + WRITE)));
   return page;
 }
 
-const arrived = (page, read) => expect.poll(() => page.downloads(read), { timeout: 30_000 });
+const arrived = (page, read) => expect.poll(() => page.downloads(read));
 
 test.describe(
   'outside Chromium',

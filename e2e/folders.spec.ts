@@ -69,7 +69,6 @@ for (const [kind, head] of Object.entries({ 'a stand-in': PICKERS, 'a kept folde
       page,
       features,
     }) => {
-      test.setTimeout(120_000);
       for (const [run, operations] of fc.sample(OPERATIONS, { seed: 35, numRuns: 8 }).entries()) {
         await pick(page, START);
         const { before, ours, native, removed } = await page.evaluate(

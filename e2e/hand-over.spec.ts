@@ -210,7 +210,7 @@ test(
     });
     try {
       await expect
-        .poll(() => site.requests.filter((path) => path.startsWith('/seen')), { timeout: 30_000 })
+        .poll(() => site.requests.filter((path) => path.startsWith('/seen')))
         .toEqual(['/seen/app/text/kept']);
     } finally {
       process.kill(-child.pid, 'SIGKILL');

@@ -25,7 +25,7 @@ async function encode(page, type) {
 }
 
 test('check and Page.getInstallabilityErrors agree on every site', async ({ site, desktop }) => {
-  test.setTimeout(180_000);
+  test.slow();
   // A private context installs nothing.
   const context = await chromium.launchPersistentContext(
     test.info().outputPath('profile'),

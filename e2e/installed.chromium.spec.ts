@@ -39,7 +39,6 @@ test('with no launch_handler, an installed app gets each file in a new window', 
   site,
   desktop,
 }) => {
-  test.slow();
   const url = serveApp(site);
   site.put('/app/manifest.json', APP_MANIFEST);
   const context = await launchProfile(desktop);
@@ -63,7 +62,6 @@ test('an installed app and the emulation give the same launches, once each', asy
   site,
   desktop,
 }) => {
-  test.slow();
   const files = { 'a.txt': '1', 'B.MD': '2', 'c.csv': '3', 'd.csv': '4' };
   const expected = ['/app/table: c.csv=3', '/app/table: d.csv=4', '/app/text: a.txt=1 B.MD=2'];
   const url = serveApp(site, 'navigate-new');

@@ -242,7 +242,7 @@ test('1,000 files that evict 1,000 others all get real handles', async ({
 }) => {
   test.skip(engine === 'firefox', 'it takes Firefox a minute, so the benchmark checks it there');
   test.skip(!features.canKeepFiles, CANNOT_KEEP);
-  test.setTimeout(180_000);
+  test.slow();
   const keepBatch = async () => {
     await launcher.openFiles(Array.from({ length: 1000 }, (_, n) => new File(['x'], `${n}.txt`)));
     await Promise.all(handles.map(read));

@@ -1,7 +1,7 @@
 // Runs examples as they stand in the manual.
 import { readFileSync } from 'node:fs';
 import { transformSync } from 'esbuild';
-import { attachPwa } from 'pwa-shim/playwright';
+import { attachPwa } from './support/attach-pwa.js';
 import { bundle } from './support/bundle.js';
 import { click, press } from './support/input.js';
 import { MANIFEST_LINK } from './support/main-job.js';

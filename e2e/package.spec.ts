@@ -34,7 +34,6 @@ test('the tarball, installed elsewhere, does each job through Vite, esbuild and 
   page,
   desktop,
 }) => {
-  test.setTimeout(120_000);
   const root = join(desktop.folder, 'app');
   mkdirSync(join(root, 'public'), { recursive: true });
   const files = {

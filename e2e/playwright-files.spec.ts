@@ -3,8 +3,8 @@
 import { mkdirSync } from 'node:fs';
 import { text } from 'node:stream/consumers';
 import { chromium } from '@playwright/test';
-import { attachPwa } from 'pwa-shim/playwright';
 import { launchOptions } from './engines/launch.js';
+import { attachPwa } from './support/attach-pwa.js';
 import { CANNOT_KEEP, only } from './support/engines.js';
 import { FOLDER_TOOLS } from './support/folder-edits.js';
 import { READING, readFolder, TREE } from './support/folder-reading.js';

@@ -1,6 +1,6 @@
 // In WebKitGTK the helper runs over our WebDriver page, which is not Playwright's WebKit.
 import { rmSync } from 'node:fs';
-import { attachPwa } from 'pwa-shim/playwright';
+import { attachPwa } from './support/attach-pwa.js';
 import { bundle } from './support/bundle.js';
 import { writeFiles } from './support/input.js';
 import { APP_MANIFEST } from './support/launch-app.js';

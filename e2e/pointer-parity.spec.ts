@@ -22,7 +22,7 @@ const test = base.extend({
       await use(browser && (await browser.newPage()));
       if (browser) await browser.close();
     },
-    { scope: 'worker', timeout: 60_000 },
+    { scope: 'worker' },
   ],
 });
 

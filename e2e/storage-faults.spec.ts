@@ -237,7 +237,7 @@ for (const [name, flow] of Object.entries(FLOWS)) {
         'this engine has no Navigation API',
       );
       test.skip(isPrerendered && !canRunUnautomated(engine), NEEDS_DESKTOP);
-      test.setTimeout(300_000);
+      test.slow();
       async function run(fault) {
         const site = await startSite();
         // Chromium does not prerender under automation.

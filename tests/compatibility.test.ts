@@ -148,17 +148,12 @@ function apisOf(script) {
   return used;
 }
 
-test.each(Object.keys(GUARDED))(
-  '%s uses nothing newer than its floors unguarded',
-  { timeout: 120_000 },
-  (script) => {
-    const floors = floorsOf(script);
-    const used = [...apisOf(script)];
-    expect(used.length).toBeGreaterThan(30);
-    const newer = used.filter(
-      ([, entry]) =>
-        !BROWSERS.every((browser, index) => isSupported(entry, browser, floors[index])),
-    );
-    expect(newer.map(([name]) => name).sort()).toEqual(GUARDED[script].trim().split(/\s+/).sort());
-  },
-);
+test.each(Object.keys(GUARDED))('%s uses nothing newer than its floors unguarded', (script) => {
+  const floors = floorsOf(script);
+  const used = [...apisOf(script)];
+  expect(used.length).toBeGreaterThan(30);
+  const newer = used.filter(
+    ([, entry]) => !BROWSERS.every((browser, index) => isSupported(entry, browser, floors[index])),
+  );
+  expect(newer.map(([name]) => name).sort()).toEqual(GUARDED[script].trim().split(/\s+/).sort());
+});

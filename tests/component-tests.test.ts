@@ -6,6 +6,7 @@ import { resolve } from 'node:path';
 import { promisify } from 'node:util';
 import { beforeAll, expect, test } from 'vitest';
 import { LIBRARIES } from '../test-libraries/index.js';
+import { WAIT_LIMIT_MS } from './limits.js';
 import { packInto } from './pack.js';
 
 // Where the app finds the test tools and React, but with a pwa-shim of its own.
@@ -83,7 +84,7 @@ beforeAll(() => {
   ]);
   rmSync(`${root}/packing`, { recursive: true });
   for (const [name, content] of Object.entries(FILES)) writeFileSync(`${root}/${name}`, content);
-}, 60_000);
+});
 
 /** Not those in `.bin`, which on Windows need a shell. */
 const PROGRAMS = {
@@ -95,13 +96,13 @@ test.each([
   ['a default Jest', 'jest --env=jsdom --runInBand', /Tests: +3 passed/],
   ['Vitest with jsdom', 'vitest run --environment=jsdom', /Tests +2 passed/],
   ['Vitest with happy-dom', 'vitest run --environment=happy-dom', /Tests +2 passed/],
-])('capture works in %s', { timeout: 120_000 }, async (_, command, passed) => {
+])('capture works in %s', async (_, command, passed) => {
   const [tool, ...args] = command.split(' ');
   const { PATH, SystemRoot, TEMP } = process.env;
   const env = { PATH, SystemRoot, TEMP, NO_COLOR: '1' };
   const { stdout, stderr } = await promisify(execFile)(
     process.execPath,
-    [resolve(PROGRAMS[tool]), ...args],
+    [resolve(PROGRAMS[tool]), ...args, `--testTimeout=${WAIT_LIMIT_MS}`],
     {
       cwd: root,
       env,

@@ -11,7 +11,7 @@ const PAGES = [
 ];
 const read = (path) => readFileSync(path, 'utf8');
 
-test('the code samples type-check against the built package', { timeout: 120_000 }, () => {
+test('the code samples type-check against the built package', () => {
   // Inside the project, so that `pwa-shim` resolves to it by its own name.
   const folder = '.scratch/samples';
   rmSync(folder, { recursive: true, force: true });

@@ -11,7 +11,7 @@ const folder = mkdtempSync(join(tmpdir(), 'pwa-shim-'));
 let tarball = '';
 beforeAll(() => {
   tarball = packInto(folder);
-}, 60_000);
+});
 afterAll(() => rmSync(folder, { recursive: true }));
 
 const FEATURES = {
@@ -114,7 +114,7 @@ test('the tarball has the manual, and no file that nothing loads', () => {
   expect(files.filter((name) => /(agent|cli)\/.*\.d\.ts$/.test(name))).toEqual([]);
 });
 
-test('publint and attw find nothing', { timeout: 120_000 }, () => {
+test('publint and attw find nothing', () => {
   for (const command of [`publint run --strict "${tarball}"`, `attw "${tarball}"`]) {
     const { status, stdout } = spawnSync(`npx --no -- ${command}`, {
       cwd: 'test-libraries',

@@ -74,7 +74,7 @@ async function describeScript(file) {
   return section(`PwaShim in ${file}`, names);
 }
 
-test('the public API is as reported', { timeout: 120_000 }, async () => {
+test('the public API is as reported', async () => {
   const files = [
     ...readdirSync('dist').flatMap((name) => (/\.js(on)?$/.test(name) ? `dist/${name}` : [])),
     ...entries.map(([, entry]) => entry.import.default.slice(2)),

@@ -95,7 +95,7 @@ beforeAll(() => {
   return () => rmSync(FOLDER, { recursive: true });
 });
 
-test.each(Object.keys(CASES))('%s type-checks', { timeout: 60_000 }, (name) => {
+test.each(Object.keys(CASES))('%s type-checks', (name) => {
   const path = `${process.cwd()}/${FOLDER}/${name}`;
   writeFileSync(path, CASES[name]);
   const program = ts.createProgram([path], {

@@ -46,7 +46,7 @@ export async function startDesktop() {
       ],
       { HOME: folder, XDG_RUNTIME_DIR: folder },
     );
-    await expect.poll(() => existsSync(socket), { timeout: 20_000 }).toBe(true);
+    await expect.poll(() => existsSync(socket)).toBe(true);
     env.PULSE_SERVER = `unix:${socket}`;
   }
   return {

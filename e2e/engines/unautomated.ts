@@ -89,7 +89,7 @@ export async function startUnautomated(engine, desktop, site, options = {}) {
   let takesInput = false;
 
   async function evaluate(code, argument) {
-    await expect.poll(() => server.clients.size, { timeout: 30_000 }).toBeGreaterThan(0);
+    await expect.poll(() => server.clients.size).toBeGreaterThan(0);
     const socket = [...server.clients].at(-1);
     const id = ++orders;
     const call = typeof code === 'string' ? code : `(${code})(${JSON.stringify(argument)})`;

@@ -2,6 +2,7 @@ import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { createServer } from 'node:net';
 import { expect } from '@playwright/test';
+import { TEST_LIMIT_MS, WAIT_LIMIT_MS } from '../../tests/limits.js';
 import { WebDriverPage } from './webdriver-page.js';
 
 async function freePort() {
@@ -33,7 +34,7 @@ export async function launchWebKitGTK(
     if (!response.ok) throw new Error(`WebDriver ${path}: ${value.error}: ${value.message}`);
     return value;
   }
-  await expect(() => request('GET', '/status')).toPass({ timeout: 20_000 });
+  await expect(() => request('GET', '/status')).toPass({ timeout: WAIT_LIMIT_MS });
   // A script that reaches a page as it enters the back/forward cache never answers.
   const args = [
     '--automation',
@@ -41,7 +42,12 @@ export async function launchWebKitGTK(
     `--enable-page-cache=${pageCache}`,
   ];
   const { sessionId } = await request('POST', '/session', {
-    capabilities: { alwaysMatch: { 'webkitgtk:browserOptions': { binary, args } } },
+    capabilities: {
+      alwaysMatch: {
+        'webkitgtk:browserOptions': { binary, args },
+        timeouts: { script: TEST_LIMIT_MS },
+      },
+    },
   });
   const send = (method, path, body) => request(method, `/session/${sessionId}${path}`, body);
 

@@ -12,7 +12,7 @@ export function mediaSessionSpecs() {
   test("web-platform-tests' idlharness passes on the standard's IDL", async ({ page, open }) => {
     await open(
       '',
-      `${SCRIPT}${HARNESS}<script>setup({ explicit_done: true, output: false })</script>`,
+      `${SCRIPT}${HARNESS}<script>setup({ explicit_done: true, explicit_timeout: true, output: false })</script>`,
     );
     const results = await page.evaluate(async (standard) => {
       const idl = new IdlArray();

@@ -38,7 +38,7 @@ export const test = base.extend({
       await use(browser);
       await browser.close();
     },
-    { scope: 'worker', timeout: 60_000 },
+    { scope: 'worker' },
   ],
   // One tab serves all the tests of a worker, since a new one costs more than most tests do.
   shared: [
@@ -51,7 +51,7 @@ export const test = base.extend({
       site.close();
       await use({ context, page, features });
     },
-    { scope: 'worker', timeout: 60_000 },
+    { scope: 'worker' },
   ],
   /** What this browser can do. */
   features: [({ shared }, use) => use(shared.features), { scope: 'worker' }],

@@ -19,7 +19,7 @@ export interface AttachOptions {
   keepFiles?: boolean;
   /** Which saves download, and which are held. Default: as the app has it, or without the library `download`. */
   saves?: Saves;
-  /** How long a launch waits for a manifest, and then for a consumer, in milliseconds. Default: 5000. */
+  /** Milliseconds for each wait: for a manifest, a service worker, a page or a consumer. Default: 5000. */
   timeout?: number;
 }
 
