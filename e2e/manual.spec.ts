@@ -1,20 +1,9 @@
 // Runs examples as they stand in the manual.
-import { readFileSync } from 'node:fs';
-import { transformSync } from 'esbuild';
 import { attachPwa } from './support/attach-pwa.js';
-import { bundle } from './support/bundle.js';
 import { click, press } from './support/input.js';
 import { MANIFEST_LINK } from './support/main-job.js';
+import { example } from './support/manual.js';
 import { eventually, expect, test } from './support/test.js';
-
-/** The first example under a heading, with `more` code after it, as a module. */
-function example(site, file, heading, more = '') {
-  const [, section] = readFileSync(`docs/${file}`, 'utf8').split(`# ${heading}`);
-  const [, source] = /```\w+\s(.*?)```/s.exec(section);
-  const whole = source.replaceAll(/'(\w+)\.mp3'/g, "'/demo/media/$1.wav'") + more;
-  const { code } = transformSync(whole, { loader: 'tsx', jsx: 'automatic', target: 'es2022' });
-  return `<script type="module" src="${site.put('/app.js', bundle(code, { format: 'esm' }))}"></script>`;
-}
 
 test('a player goes on where the listener stopped', async ({ page, site, open }) => {
   const more = "$('button').onclick = resume; Object.assign(window, { audio, player })";

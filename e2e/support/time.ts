@@ -1,0 +1,35 @@
+// Control of a page's time, so that no test races one of the library's rules. Each runs in the page.
+
+/** Stops `performance.now()` and the time of events. `advanceClock(ms)` moves them on. */
+export function holdClock() {
+  let now = performance.now();
+  performance.now = () => now;
+  Object.defineProperty(Event.prototype, 'timeStamp', { get: () => now });
+  window.advanceClock = (ms) => {
+    now += ms;
+  };
+}
+
+/** From now on, a timer of this length or more waits for the next `runHeldTimers()`. */
+export function holdTimers(shortestMs) {
+  const held = new Map();
+  const [set, clear] = [setTimeout, clearTimeout];
+  window.setTimeout = (run, ms, ...args) => {
+    if (!(ms >= shortestMs)) return set(run, ms, ...args);
+    const id = set(() => {});
+    held.set(id, () => run(...args));
+    return id;
+  };
+  window.clearTimeout = (id) => {
+    held.delete(id);
+    clear(id);
+  };
+  window.runHeldTimers = () => {
+    for (const [id, run] of [...held]) if (held.delete(id)) run();
+  };
+}
+
+/** Media plays as slowly as browsers allow, so that a position comes from a seek and not from the time that a test takes. */
+export function slowMedia() {
+  for (const element of document.querySelectorAll('audio, video')) element.playbackRate = 1 / 16;
+}
