@@ -1,4 +1,5 @@
 // Headed browsers, driven from outside: keyboard layouts, a file drag and the OS's media controls.
+
 import { execFile, spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { readFileSync } from 'node:fs';
@@ -12,6 +13,7 @@ import { writeFiles } from './support/input.js';
 import { MANIFEST_LINK, PLAYER_MANIFEST, STANDARD_APP } from './support/main-job.js';
 import { PICKERS, TAKE_DROPS, writeFolder } from './support/pickers.js';
 import { eventually, expect, MANUAL, SCRIPT, test } from './support/test.js';
+import { holdClock } from './support/time.js';
 
 test.skip(
   process.platform !== 'linux' ||
@@ -229,6 +231,8 @@ test('Space resumes all that the OS paused', async ({ page, open, desktop, engin
   await workButtons({ page, open, desktop, engine }, SCRIPT + SONGS);
   const paused = () =>
     eventually(page, () => [...document.querySelectorAll('audio')].map((each) => each.paused));
+  // Pauses count as one press of the button if they come close together.
+  await page.evaluate(holdClock);
   await shell(desktop)('playerctl pause');
   await paused().toEqual([true, true]);
   await page.keyboard.press('Space');

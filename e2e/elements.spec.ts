@@ -3,6 +3,7 @@ import { only } from './support/engines.js';
 import { centreOf, click, dropFiles, press } from './support/input.js';
 import { APP_MANIFEST, appPage, launches } from './support/launch-app.js';
 import { eventually, expect, html, SCRIPT, test } from './support/test.js';
+import { holdClock } from './support/time.js';
 
 const MARKUP = '<img src=x onerror=errors.push(1)>';
 const icons = ['light', 'dark'].map((scheme) => ({
@@ -357,6 +358,7 @@ test('<pwa-key-help> lists what works on a page with one song, and remaps the ju
   await isHelpOpen(page).toBe(false);
   // Chromium leaves the focus in a closed dialog until its next frame.
   await eventually(page, () => document.activeElement.localName).toBe('body');
+  await page.evaluate(holdClock);
   await press(page, 'g 8');
   await eventually(page, () => $('audio').currentTime).toBeGreaterThanOrEqual(36);
 });

@@ -1,5 +1,6 @@
 // Which saves download, which are held, and how the user gets those. Downloads are logged here.
 // downloads.spec.ts has real ones.
+
 import { violations } from './support/accessible.js';
 import { click, press } from './support/input.js';
 import { openApp } from './support/launch-app.js';
@@ -13,6 +14,7 @@ import {
 } from './support/pickers.js';
 import { EDITOR, heldNotice, saved, storedSaves, WRITE } from './support/saves.js';
 import { eventually, expect, html, MANUAL, test } from './support/test.js';
+import { holdClock } from './support/time.js';
 
 const HELD = 'Your changes to note.txt are in this browser, and not yet in your file.';
 const downloads = (page) => eventually(page, () => [...log, ...errors]);
@@ -30,6 +32,8 @@ const editorAt = (site, { head = PICKERS, body = '', headers } = {}) =>
 /** Opens the editor on a new file, and types. Resolves once each key has been saved. */
 async function typeInto(page, url, keys = 'a b') {
   await page.goto(url);
+  // A click's turn to download lasts 5 s.
+  await page.evaluate(holdClock);
   await click(page, '#new');
   await eventually(page, () => window.file?.name).toBe('note.txt');
   await click(page, 'textarea');

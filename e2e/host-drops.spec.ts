@@ -21,6 +21,7 @@ import {
   otherTab,
 } from './support/launch-app.js';
 import { eventually, expect, MANUAL, test } from './support/test.js';
+import { holdTimers } from './support/time.js';
 
 const EDITOR = '<textarea></textarea>';
 const overlay = (page) => eventually(page, () => !!$('pwa-drop-overlay', '[part=overlay]'));
@@ -125,23 +126,32 @@ for (const [what, make] of Object.entries({
   });
 }
 
+/** Media has 0.6 s to answer an input, or that counts as work. Here the time is up when `use` has ended. */
+async function withinMediaAnswer(page, use) {
+  await page.evaluate(holdTimers, 600);
+  await use();
+  await page.evaluate(() => runHeldTimers());
+}
+
 test('after playing, scrolling, selecting, buttons and searches, a drop opens at once', async ({
   page,
   site,
 }) => {
   await openEditor(page, site, { body: TOOLS });
-  for (const box of ['[type=search]', '[placeholder]']) {
-    await click(page, box);
-    await press(page, 'a b Backspace');
-  }
-  await dragAcross(page, '#volume');
-  await dragAcross(page, 'h1');
-  await click(page, 'a');
-  await click(page, 'button');
-  await eventually(page, () => $('audio').currentTime).toBeGreaterThan(0);
-  await press(page, 'k');
-  await eventually(page, () => $('audio').paused).toBe(true);
-  await press(page, 'Tab PageDown');
+  await withinMediaAnswer(page, async () => {
+    for (const box of ['[type=search]', '[placeholder]']) {
+      await click(page, box);
+      await press(page, 'a b Backspace');
+    }
+    await dragAcross(page, '#volume');
+    await dragAcross(page, 'h1');
+    await click(page, 'a');
+    await click(page, 'button');
+    await eventually(page, () => $('audio').currentTime).toBeGreaterThan(0);
+    await press(page, 'k');
+    await eventually(page, () => $('audio').paused).toBe(true);
+    await press(page, 'Tab PageDown');
+  });
   await drop(page);
   await launches(page).toEqual(['/app/#top', '/app/: a.txt=new']);
 });
@@ -209,14 +219,16 @@ for (const [name, { body, app = '', play, slider }] of Object.entries({
     await openEditor(page, site, {
       body: `${body}<script src="${site.put('/player.js', bundle(app))}"></script>`,
     });
-    await click(page, ...play);
-    await eventually(page, () => $('audio, video').currentTime).toBeGreaterThan(0);
-    await page.evaluate(() => {
-      for (const type of ['seeking', 'volumechange'])
-        $('audio, video').addEventListener(type, () => Object.assign(window, { isMoved: true }));
+    await withinMediaAnswer(page, async () => {
+      await click(page, ...play);
+      await eventually(page, () => $('audio, video').currentTime).toBeGreaterThan(0);
+      await page.evaluate(() => {
+        for (const type of ['seeking', 'volumechange'])
+          $('audio, video').addEventListener(type, () => Object.assign(window, { isMoved: true }));
+      });
+      await dragAcross(page, ...slider);
+      await eventually(page, () => window.isMoved).toBe(true);
     });
-    await dragAcross(page, ...slider);
-    await eventually(page, () => window.isMoved).toBe(true);
     await drop(page);
     await launches(page).toEqual(['/app/', '/app/: a.txt=new']);
   });

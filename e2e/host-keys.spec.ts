@@ -1,19 +1,26 @@
 // Keys that nobody asked for, on pages that have their own ideas.
+
 import { wav } from '../scripts/synthesize.js';
 import { BUSY_PAGES, busyPage, doubleTap } from './support/busy-pages.js';
 import { press, pressAndSettle } from './support/input.js';
 import { eventually, expect, SCRIPT, test } from './support/test.js';
+import { holdClock, slowMedia } from './support/time.js';
 
 const SONG = '/demo/media/dawn.wav';
 const AUDIO = `<audio src="${SONG}" preload="auto"></audio>`;
 const CONTROLS = AUDIO.replace('<audio', '<audio controls');
 const TALL = '<div style="height: 5000px"></div>';
 
-async function openPlaying(page, open, body) {
+async function openAtFullSpeed(page, open, body) {
   await open(body, SCRIPT);
   await page.evaluate(() => $('audio').play());
   // WebKitGTK forgets a mute that comes while playback is starting.
   await eventually(page, () => $('audio').currentTime).toBeGreaterThan(0.3);
+}
+
+async function openPlaying(page, open, body) {
+  await openAtFullSpeed(page, open, body);
+  await page.evaluate(slowMedia);
 }
 
 const audio = (page) =>
@@ -120,6 +127,8 @@ for (const [what, react] of Object.entries({
 for (const [what, script] of Object.entries(BUSY_PAGES)) {
   test(`no press is lost on a page that ${what}`, async ({ page, open }) => {
     await openPlaying(page, open, busyPage(script));
+    // A handler has half a second to carry a press out.
+    if (what.endsWith('late')) await page.evaluate(holdClock);
     await doubleTap(page);
     await doubleTap(page);
     await eventually(page, () => log).toEqual(['pause', 'play', 'pause', 'play']);
@@ -233,7 +242,7 @@ test('a speed set by key lasts into the next track, until the page sets its own'
   page,
   open,
 }) => {
-  await openPlaying(page, open, AUDIO);
+  await openAtFullSpeed(page, open, AUDIO);
   const nextTrack = () =>
     page.evaluate(async () => {
       await Object.assign($('audio'), { src: `${$('audio').src}?next` }).play();

@@ -1,8 +1,10 @@
 // What the session says while several elements play, and what the app's own word counts for.
+
 import fc from 'fast-check';
 import { wav } from '../scripts/synthesize.js';
 import { press, pressAndSettle } from './support/input.js';
 import { eventually, expect, SCRIPT, test } from './support/test.js';
+import { slowMedia } from './support/time.js';
 
 /** Each is known by its length, which is also its title. */
 const SECONDS = { song: 45, other: 40, preview: 20, notice: 6 };
@@ -11,8 +13,12 @@ const toElement = ([name, seconds]) =>
 const BODY = `${Object.entries(SECONDS).map(toElement).join('')}<script>
   PwaShim.watchMediaSession((snapshot) => Object.assign(window, { snapshot }));
   window.all = [...document.querySelectorAll('audio')];
+  // Nothing ends until a test asks for that.
+  window.slowMedia = ${slowMedia};
+  slowMedia();
   window.end = (element) => new Promise((done) => {
-    element.addEventListener('ended', () => done(), { once: true });
+    element.addEventListener('ended', () => done(slowMedia()), { once: true });
+    element.playbackRate = 1;
     if (window.canSkipToEnd) element.currentTime = element.duration - 0.2;
   });
 </script>`;
@@ -139,16 +145,19 @@ test('through random starts, stops, fades and endings, the session tells the tru
             Object.assign(element, { volume: element.volume * 0.7 }),
           );
         if (what === 'end' && !element.paused) await end(element);
+        const times = () => Object.fromEntries(all.map((each) => [each.id, each.currentTime]));
+        const earliest = times();
         let now = null;
         PwaShim.watchMediaSession((snapshot) => {
           now = snapshot;
         }).dispose();
         const title = now.metadata.title;
+        const { position, playbackRate } = now.position;
         return {
           title,
           state: navigator.mediaSession.playbackState,
           playing: all.filter(({ paused }) => !paused).map(({ id }) => id),
-          drift: Math.abs(now.position.position - window[title].currentTime),
+          drift: Math.max(earliest[title] - position, position - times()[title]) / playbackRate,
           duration: Math.round(now.position.duration),
         };
       },

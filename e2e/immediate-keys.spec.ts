@@ -1,6 +1,8 @@
 // data-pwa-keys="immediate"
+
 import { pressAndSettle } from './support/input.js';
 import { eventually, expect, SCRIPT, test } from './support/test.js';
+import { slowMedia } from './support/time.js';
 
 const state = (page) =>
   page.evaluate(() => {
@@ -15,6 +17,7 @@ async function openPlaying(page, open, marked = 'body') {
   await open(body, SCRIPT);
   await page.evaluate(() => $('audio').play());
   await eventually(page, () => $('audio').currentTime).toBeGreaterThan(0.3);
+  await page.evaluate(slowMedia);
 }
 
 for (const marked of ['html', 'body']) {

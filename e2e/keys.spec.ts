@@ -1,6 +1,7 @@
 import { only } from './support/engines.js';
 import { press } from './support/input.js';
 import { eventually, expect, html, MANUAL, SCRIPT, test } from './support/test.js';
+import { holdClock } from './support/time.js';
 
 const RECORDER = `<script>
   window.bind = (keys, options, label = '') =>
@@ -19,6 +20,7 @@ test('chords, codes and sequences fire once, and cancel only then', async ({ pag
     );
     document.body.dispatchEvent(new Event('keydown', { bubbles: true }));
   });
+  await page.evaluate(holdClock);
   await press(page, 'ControlOrMeta+Shift+Y w Alt+w g i Shift+? x u');
   expect(await page.evaluate(() => [take(), errors])).toEqual([
     'Mod+Shift+Y, KeyW, g i, ?, u false',

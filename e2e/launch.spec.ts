@@ -4,6 +4,7 @@ import { only } from './support/engines.js';
 import { click, dragPaths, dropFiles, leaveBy, press, writeFiles } from './support/input.js';
 import { launches, notice, openApp, serveApp } from './support/launch-app.js';
 import { eventually, expect, html, MANUAL, SCRIPT, test } from './support/test.js';
+import { holdClock } from './support/time.js';
 
 const IN_PLACE = 'focus-existing';
 
@@ -335,6 +336,7 @@ test('a router navigates, keys open shortcuts, and the app can cancel', async ({
     addEventListener('pwa-beforelaunch', (event) => event.preventDefault(), { once: true });
     await launcher.openURL('web+note:cancelled');
   });
+  await page.evaluate(holdClock);
   await press(page, 'g n');
   await launches(page).toEqual(['/app/new', '/app/new:']);
 });

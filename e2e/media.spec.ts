@@ -82,9 +82,14 @@ test.describe('bindMedia', () => {
     expect(await page.evaluate(() => snapshot.position)).toBeNull();
     await page.evaluate((src) => Object.assign($('audio'), { src, currentTime: 0 }).play(), SONG);
     await eventually(page, () => $('audio').currentTime).toBeGreaterThan(0.5);
-    const sent = await page.evaluate(() => os.positions.length);
+    const sent = await page.evaluate(() => {
+      // On a busy machine playback can stall and go on, and each of those is a change.
+      window.stalls = 0;
+      $('audio').onwaiting = $('audio').onplaying = () => stalls++;
+      return os.positions.length;
+    });
     await eventually(page, () => $('audio').currentTime).toBeGreaterThan(1.3);
-    expect(await page.evaluate(() => os.positions.length)).toBe(sent);
+    expect(await page.evaluate(() => os.positions.length - stalls)).toBe(sent);
 
     const positionWith = (values) =>
       page.evaluate(async (values) => {

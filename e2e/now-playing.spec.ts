@@ -1,7 +1,9 @@
 // <pwa-now-playing> with real media, under a mouse and keys.
+
 import { violations } from './support/accessible.js';
 import { centreOf, click, press } from './support/input.js';
 import { eventually, expect, FULL, html, test } from './support/test.js';
+import { holdClock } from './support/time.js';
 
 const NOW = 'pwa-now-playing';
 const SLIDER = '[role=slider]';
@@ -141,8 +143,10 @@ test('the slider speaks in words, and with the focus only when it is moved', asy
   const spoken = () => attribute(page, SLIDER, 'aria-valuetext');
   await spoken().toBe('2 minutes 30 seconds of 5 minutes');
   await focus(page, SLIDER);
+  await page.evaluate(holdClock);
   await page.evaluate(() => void Object.assign(session, { playbackState: 'playing' }));
-  await shown(page, 'time').not.toMatch(/2:3[01]/);
+  await page.evaluate(() => advanceClock(2500));
+  await shown(page, 'time').toContain('2:32');
   await spoken().toBe('2 minutes 30 seconds of 5 minutes');
   await attribute(page, SLIDER, 'aria-valuenow').toBe('150');
   await press(page, 'Home');

@@ -20,6 +20,7 @@ import {
   writeFolder,
 } from './support/pickers.js';
 import { eventually, expect, html, MANUAL, SCRIPT, test } from './support/test.js';
+import { holdClock } from './support/time.js';
 
 const NAMES = [
   'showOpenFilePicker',
@@ -81,9 +82,10 @@ test('cancelling rejects with AbortError', async ({ page, open }) => {
   const cancel = `<script>
     HTMLInputElement.prototype.showPicker = function () { this.dispatchEvent(new Event('cancel')) };
     // A person takes a moment.
-    window.prompt = () => { for (const end = performance.now() + 100; performance.now() < end; ); return null };
+    window.prompt = () => { advanceClock(100); return null };
   </script>`;
   await open(BUTTON + cancel, PICKERS);
+  await page.evaluate(holdClock);
   for (const name of NAMES.slice(0, 3)) {
     await fromClick(page, `() => ${name}()`);
     expect(await outcome(page), name).toBe('AbortError');
@@ -182,6 +184,7 @@ test('where dialogs are blocked, Save As takes the suggested name', async ({ pag
   await open(BUTTON, PICKERS, {
     'Content-Security-Policy': 'sandbox allow-scripts allow-same-origin',
   });
+  await page.evaluate(holdClock);
   await fromClick(page, async () => {
     const types = [{ accept: { 'application/x-sketch': ['.sketch'] } }];
     return (await showSaveFilePicker({ suggestedName: 'Plan v1.2', types })).name;
