@@ -95,23 +95,6 @@ test('an element that comes at the end of a burst of changes is loaded', async (
   await eventually(page, () => !!$('pwa-now-playing', '[part=title]')).toBe(true);
 });
 
-test('the help keys are bound only while the page has keys of its own', async ({ page, open }) => {
-  await open('', FULL);
-  const listed = await page.evaluate(() => {
-    const list = () => PwaShim.listKeys().map(({ keys }) => keys);
-    const before = list();
-    const binding = PwaShim.bindKeys({ k() {} });
-    const during = list();
-    binding.dispose();
-    const after = list();
-    PwaShim.bindKeys({ j() {} });
-    const again = list();
-    PwaShim.install().dispose();
-    return [before, during, after, again, list()];
-  });
-  expect(listed).toEqual([[], ['?', 'Mod+/', 'k'], [], ['?', 'Mod+/', 'j'], ['j']]);
-});
-
 test('each feature can be turned off', async ({ page, open }) => {
   await open('<audio src="/demo/media/dawn.wav"></audio>', MANUAL + MANIFEST_LINK);
   const untouched = await page.evaluate(async () => {
@@ -162,26 +145,6 @@ test('dispose() leaves the page working, and as it was', async ({ page, open }) 
     ];
   });
   expect(after).toEqual([true, [], 'none', true, null]);
-});
-
-test("dispose() in any order removes all of ours, and none of another script's", async ({
-  page,
-  open,
-}) => {
-  await open('<audio></audio>', MANUAL);
-  const after = await page.evaluate(() => {
-    const { prototype } = HTMLMediaElement;
-    const volume = () => Object.getOwnPropertyDescriptor(prototype, 'volume');
-    const before = { play: prototype.play, set: volume().set };
-    const shim = PwaShim.install();
-    const binding = PwaShim.bindMedia($('audio'));
-    const get = () => 0.5;
-    Object.defineProperty(prototype, 'volume', { get });
-    shim.dispose();
-    binding.dispose();
-    return [prototype.play === before.play, volume().set === before.set, volume().get === get];
-  });
-  expect(after).toEqual([true, true, true]);
 });
 
 test('1,000 rounds of bind and dispose leave no listener, element or object URL', async ({

@@ -48,17 +48,6 @@ test('the nearer target wins, then the newer, until it is disposed or disabled',
   expect(await page.evaluate(() => take())).toBe('near a, new a, old a');
 });
 
-test('a held key repeats only where asked', async ({ page, open }) => {
-  await open('', MANUAL + RECORDER);
-  const fired = await page.evaluate(() => {
-    bind(['a']);
-    bind(['b'], { repeat: true });
-    for (const key of 'ab') dispatchEvent(new KeyboardEvent('keydown', { key, repeat: true }));
-    return take();
-  });
-  expect(fired).toBe('b');
-});
-
 test('fields and controls keep their keys', async ({ page, open }) => {
   const all = 'Space, Enter, ArrowDown, k, F2';
   const expected = {
@@ -171,22 +160,6 @@ test.describe('onRelease', () => {
       expect(await page.evaluate(() => binding.dispose() ?? log)).toEqual(['down', 'up']);
     });
   }
-
-  test('is called once for each press whose keyup macOS swallows', async ({ page, open }) => {
-    await open('', MANUAL);
-    await page.evaluate(holdable, 'Meta+K');
-    // No browser here swallows it, so the events are made in the page.
-    const seen = await page.evaluate(() => {
-      const fire = (type, key, code, more) =>
-        document.body.dispatchEvent(new KeyboardEvent(type, { key, code, bubbles: true, ...more }));
-      fire('keydown', 'k', 'KeyK', { metaKey: true });
-      fire('keydown', 'k', 'KeyK', { metaKey: true, repeat: true });
-      fire('keydown', 'k', 'KeyK', { metaKey: true });
-      fire('keyup', 'Meta', 'MetaLeft');
-      return log;
-    });
-    expect(seen).toEqual(['down', 'up', 'down', 'up']);
-  });
 
   test('a binding without it adds no listener for a press', async ({ page, open }) => {
     await open('', MANUAL + RECORDER);

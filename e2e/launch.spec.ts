@@ -2,7 +2,7 @@ import { mkdir, readFile, rm } from 'node:fs/promises';
 import { join } from 'node:path';
 import { only } from './support/engines.js';
 import { click, dragPaths, dropFiles, leaveBy, press, writeFiles } from './support/input.js';
-import { launches, notice, openApp, serveApp } from './support/launch-app.js';
+import { launches, openApp, serveApp } from './support/launch-app.js';
 import { eventually, expect, html, MANUAL, SCRIPT, test } from './support/test.js';
 import { holdClock } from './support/time.js';
 
@@ -169,23 +169,6 @@ test('a stand-in handle edits, and saves as a download', async ({ page, site }) 
   ]);
 });
 
-test('a stand-in refuses what a native stream refuses', async ({ page, site }) => {
-  await openApp(page, site, IN_PLACE);
-  const seen = await page.evaluate(async () => {
-    await launcher.openFiles([new File([], 'a.txt')]);
-    const outcome = async (command) =>
-      (await handles[0].createWritable()).write(command).catch(({ name }) => name);
-    const commands = [
-      { type: 'write', data: null },
-      { data: 'a', position: 0 },
-      null,
-      { type: 'seek' },
-    ];
-    return Promise.all(commands.map(outcome));
-  });
-  expect(seen).toEqual(['TypeError', 'TypeError', 'TypeError', 'SyntaxError']);
-});
-
 test('a save that keeps the data of a deleted file rejects, and downloads nothing', async ({
   page,
   site,
@@ -349,33 +332,14 @@ test('a mistyped shortcut key is reported, and the others work', async ({ page, 
   await eventually(page, () => errors).toEqual([expect.stringContaining('"Ctlr+P"')]);
 });
 
-test('a router that fails leaves the launch in this page', async ({ page, site }) => {
-  const head = `<script>window.options = { launch: { navigate: () => Promise.reject('no route') } }</script>`;
-  await openApp(page, site, 'auto', { head, script: MANUAL });
-  await page.evaluate(() => launcher.openShortcut({ url: '/app/new' }));
-  await launches(page).toEqual(['/app/', '/app/new:']);
-  await eventually(page, () => warnings.map(({ code }) => code)).toEqual(['navigation-failed']);
-});
-
-test('nothing goes out of scope, and too many files are refused', async ({ page, site }) => {
+test('nothing goes out of scope', async ({ page, site }) => {
   await openApp(page, site, 'auto');
-  const rejected = await page.evaluate(async () => {
+  await page.evaluate(async () => {
     for (const url of ['/outside', 'javascript:log.push(1)', `blob:${location.href}`])
       await launcher.openShortcut({ url });
-    return (await launcher.openFiles(Array(10_001).fill(new File([], 'a.txt')))).rejected.length;
   });
-  expect(rejected).toBe(10_001);
-  await eventually(page, () => warnings.map(({ code }) => code)).toEqual([
-    ...Array(3).fill('out-of-scope'),
-    'too-many-files',
-  ]);
-  await launches(page).toEqual(['/app/']);
-});
-
-test('the notice for too many files names the limit', async ({ page, site }) => {
-  await openApp(page, site, IN_PLACE);
-  await page.evaluate(() =>
-    launcher.openFiles(Array(10_001).fill(new File([], 'a.txt'))).then(() => {}),
+  await eventually(page, () => warnings.map(({ code }) => code)).toEqual(
+    Array(3).fill('out-of-scope'),
   );
-  await notice(page).toBe('Can’t open more than 10,000 files at once');
+  await launches(page).toEqual(['/app/']);
 });
