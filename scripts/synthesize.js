@@ -1,7 +1,17 @@
 import { PNG } from 'pngjs';
 
 const SAMPLE_RATE = 16_000;
-const NOTE_SECONDS = 0.3;
+const NOTE_SAMPLES = 0.3 * SAMPLE_RATE;
+const RINGING_NOTES = 3;
+
+/** The samples of one note, for as long as it rings. */
+function pluck(note) {
+  const pitch = 261.63 * 2 ** (note / 12);
+  return new Float64Array(RINGING_NOTES * NOTE_SAMPLES).map((_, sample) => {
+    const age = sample / SAMPLE_RATE;
+    return Math.sin(2 * Math.PI * pitch * age) * Math.min(1, age * 200) * Math.exp(-6 * age);
+  });
+}
 
 /** A mono WAV file that plucks these notes, in semitones above middle C, over and over. */
 export function wav(seconds, notes = [0, 4, 7, 12]) {
@@ -16,17 +26,12 @@ export function wav(seconds, notes = [0, 4, 7, 12]) {
   });
   file.write('data', 36);
   file.writeUInt32LE(count * 2, 40);
+  const plucks = notes.map(pluck);
   for (let sample = 0; sample < count; sample++) {
-    const time = sample / SAMPLE_RATE;
+    const latest = Math.floor(sample / NOTE_SAMPLES);
     let level = 0;
-    // The last three notes still ring.
-    for (let back = 0; back < 3; back++) {
-      const step = Math.floor(time / NOTE_SECONDS) - back;
-      if (step < 0) break;
-      const age = time - step * NOTE_SECONDS;
-      const pitch = 261.63 * 2 ** (notes[step % notes.length] / 12);
-      level += Math.sin(2 * Math.PI * pitch * age) * Math.min(1, age * 200) * Math.exp(-6 * age);
-    }
+    for (let step = Math.max(0, latest + 1 - RINGING_NOTES); step <= latest; step++)
+      level += plucks[step % notes.length][sample - step * NOTE_SAMPLES];
     file.writeInt16LE(Math.round(level * 7000), 44 + sample * 2);
   }
   return file;
