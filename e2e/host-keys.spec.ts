@@ -48,6 +48,10 @@ for (const [when, listen] of Object.entries({
   'in keyup': "addEventListener('keyup', act)",
   'before any other listener': "addEventListener('keydown', act, true)",
   'from a timer after keyup': "addEventListener('keyup', (event) => setTimeout(act, 50, event))",
+  'from a timer after a keyup that is slow to handle': `addEventListener('keyup', (event) => {
+    for (const end = performance.now() + 120; performance.now() < end; );
+    setTimeout(act, 50, event);
+  })`,
 })) {
   test(`a page that acts ${when}, and cancels nothing, acts alone`, async ({ page, open }) => {
     await openPlaying(page, open, `${AUDIO}<script>const act = ${OWN_KEYS}; ${listen}</script>`);

@@ -84,12 +84,19 @@ function followPress(
     if (physicalKeyOf(keyup) !== physicalKeyOf(keydown) && !isMeta) return;
     whileDown.dispose();
     const hasFocusMoved = document.activeElement !== focused;
-    const timer = setPageTimer(() => {
+    function decide(): void {
       if (!hasActed && !hasFocusMoved && !keyup.defaultPrevented && isLeftToUs()) {
         binding.act(keydown);
       }
       press.dispose();
-    }, PAGE_GRACE_MS);
+    }
+    let timer = setPageTimer(decide, PAGE_GRACE_MS);
+    // Anew behind the page's listeners, which on a slow device can use up the whole wait.
+    press.listen(window, 'keyup', (event) => {
+      if (event !== keyup) return;
+      clearTimeout(timer);
+      timer = setPageTimer(decide, PAGE_GRACE_MS);
+    });
     press.add(() => clearTimeout(timer));
   }
 
