@@ -1,5 +1,4 @@
 // <pwa-now-playing> with real media, under a mouse and keys.
-
 import { violations } from './support/accessible.js';
 import { centreOf, click, press } from './support/input.js';
 import { eventually, expect, FULL, html, test } from './support/test.js';
@@ -72,7 +71,6 @@ test('a button that is reached by Tab takes Space, and keeps the focus at the en
   await focus(page, part('pause'));
   await press(page, 'Tab Tab Space Space');
   await shown(page, 'title').toBe('C');
-  // Not by `:focus`, which needs an active window. In WebKitGTK, an earlier test can leave it inactive.
   await eventually(page, () => {
     const focused = $('pwa-now-playing').shadowRoot.activeElement;
     return ['aria-label', 'aria-disabled'].map((name) => focused?.getAttribute(name));

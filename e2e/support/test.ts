@@ -1,5 +1,6 @@
 import { test as base, expect as baseExpect } from '@playwright/test';
 import { startDesktop } from '../engines/desktop.js';
+import { canMoveMouse, focusByMouse, hasFocus } from '../engines/focus.js';
 import { launch } from '../engines/launch.js';
 import { canRunUnautomated, NEEDS_DESKTOP, startUnautomated } from '../engines/unautomated.js';
 import { addExtras } from '../engines/webdriver-extras.js';
@@ -66,19 +67,19 @@ export const test = base.extend({
     await use(context);
     if (isOwn) await context.close();
   },
-  page: async ({ shared, context, engine, site }, use) => {
-    // Firefox loses the focus to an earlier test's tab, and then neither presses buttons nor goes full screen.
-    if (
-      engine === 'firefox' &&
-      !(await shared.page.evaluate(() => document.hasFocus()).catch(() => false))
-    ) {
+  page: async ({ shared, context, engine, site, desktop }, use) => {
+    // Firefox loses the focus to an earlier test's tab.
+    if (engine === 'firefox' && !(await hasFocus(shared.page))) {
       const stale = shared.page;
       shared.page = await shared.context.newPage();
       await stale.close();
     }
     const page =
       context === shared.context ? shared.page : (context.pages()[0] ?? (await context.newPage()));
-    if (page instanceof WebDriverPage) addExtras(page, site);
+    if (page instanceof WebDriverPage) {
+      addExtras(page, site);
+      if (canMoveMouse() && !(await hasFocus(page))) await focusByMouse(page, desktop);
+    }
     await use(page);
     for (const other of await context.pages()) if (other !== page) await other.close();
   },
