@@ -10,7 +10,13 @@ import { APP_MANIFEST, appPage, serveApp } from './support/launch-app.js';
 import { storedSaves } from './support/saves.js';
 import { ACTION, byScript, note, openWithWorker, POST, share } from './support/share.js';
 import { startSite } from './support/site.js';
-import { BUSY, hashRouted, INTERCEPT, PRERENDER, WHEN_PRERENDERED } from './support/targets.js';
+import {
+  AS_IF_BUSY,
+  hashRouted,
+  INTERCEPT,
+  PRERENDER,
+  WHEN_PRERENDERED,
+} from './support/targets.js';
 import { eventually, expect, MANUAL, test } from './support/test.js';
 
 const SEED = Number(process.env.FAULT_SEED ?? 21);
@@ -206,8 +212,8 @@ const FLOWS = {
   'receiving a hand-over': (run, fault) => handOver(run, NO_FAULT, fault),
   'launching to a hash route': stayingPage('window.open = () => null', hashRouted(APP_MANIFEST)),
   'launching through an intercepted navigation': stayingPage(INTERCEPT),
-  // On its first load alone, as the fault is. Two blocks in a row would outlast the test's own wait.
-  'launching to a busy page': slowTarget(`if (performance.navigation.type !== 1) ${BUSY}`),
+  // On its first load alone, as the fault is. targets.spec.ts blocks a page for real.
+  'launching to a busy page': slowTarget(`if (performance.navigation.type !== 1) ${AS_IF_BUSY}`),
   'launching to a prerendered page': slowTarget(WHEN_PRERENDERED, PRERENDER),
   'storing a share': async (run, fault) => {
     await shareFile(run, fault, NO_FAULT);

@@ -14,6 +14,27 @@ export const BUSY = `{
   };
 }`;
 
+/** What `BUSY` does to the library, without taking the time: each timer of up to 4.2 s is due before storage answers. */
+export const AS_IF_BUSY = `{
+  const pending = new Map();
+  const [set, clear] = [setTimeout, clearTimeout];
+  window.setTimeout = (run, ms, ...args) => {
+    if (ms > 4200) return set(run, ms, ...args);
+    const once = () => pending.delete(id) && run(...args);
+    const id = set(once, ms);
+    pending.set(id, once);
+    return id;
+  };
+  window.clearTimeout = (id) => { pending.delete(id); clear(id) };
+  const { get } = IDBObjectStore.prototype;
+  IDBObjectStore.prototype.get = function (...args) {
+    IDBObjectStore.prototype.get = get;
+    // After the library's own code, and before the task of the answer.
+    queueMicrotask(() => { for (const once of [...pending.values()]) once() });
+    return get.apply(this, args);
+  };
+}`;
+
 export const PRERENDER = `<script type="speculationrules">{ "prerender": [{ "urls": ["/app/text"] }] }</script>`;
 
 /** For the prerendered page. It tells the server once the library has settled. */
