@@ -1,6 +1,5 @@
 // What the page has let go is collected, with the library there, and with zone.js too.
 // Only Chromium's driver can force a garbage collection.
-
 import { wav } from '../scripts/synthesize.js';
 import { LIBRARIES } from '../test-libraries/index.js';
 import { press, pressAndSettle } from './support/input.js';

@@ -1,5 +1,4 @@
 // Headed browsers, driven from outside: keyboard layouts, a file drag and the OS's media controls.
-
 import { execFile, spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { readFileSync } from 'node:fs';

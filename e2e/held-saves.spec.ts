@@ -1,6 +1,5 @@
 // Which saves download, which are held, and how the user gets those. Downloads are logged here.
 // downloads.spec.ts has real ones.
-
 import { violations } from './support/accessible.js';
 import { click, press } from './support/input.js';
 import { openApp } from './support/launch-app.js';

@@ -1,5 +1,4 @@
 // Keys that nobody asked for, on pages that have their own ideas.
-
 import { wav } from '../scripts/synthesize.js';
 import { BUSY_PAGES, busyPage, doubleTap } from './support/busy-pages.js';
 import { press, pressAndSettle } from './support/input.js';

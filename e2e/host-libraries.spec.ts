@@ -1,5 +1,4 @@
 // The same keys and drags on real packages, without the tag and with it. The page's outcome must be the same.
-
 import { bundle } from './support/bundle.js';
 import { centreOf, click, dropFiles, pressAndSettle } from './support/input.js';
 import { MANIFEST_LINK, PLAYER_MANIFEST } from './support/main-job.js';

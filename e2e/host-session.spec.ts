@@ -1,5 +1,4 @@
 // What the session says while several elements play, and what the app's own word counts for.
-
 import fc from 'fast-check';
 import { wav } from '../scripts/synthesize.js';
 import { press, pressAndSettle } from './support/input.js';

@@ -1,5 +1,4 @@
 // data-pwa-keys="immediate"
-
 import { pressAndSettle } from './support/input.js';
 import { eventually, expect, SCRIPT, test } from './support/test.js';
 import { slowMedia } from './support/time.js';

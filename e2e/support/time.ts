@@ -10,12 +10,13 @@ export function holdClock() {
   };
 }
 
-/** From now on, a timer of this length or more waits for the next `runHeldTimers()`. */
+/** From now on, a timer from this length up to a minute waits for the next `runHeldTimers()`. */
 export function holdTimers(shortestMs) {
   const held = new Map();
   const [set, clear] = [setTimeout, clearTimeout];
   window.setTimeout = (run, ms, ...args) => {
-    if (!(ms >= shortestMs)) return set(run, ms, ...args);
+    // WebKit's driver sets its own limit for a script, of minutes, through the page's `setTimeout`.
+    if (!(ms >= shortestMs && ms < 60_000)) return set(run, ms, ...args);
     const id = set(() => {});
     held.set(id, () => run(...args));
     return id;
@@ -29,7 +30,8 @@ export function holdTimers(shortestMs) {
   };
 }
 
-/** Media plays as slowly as browsers allow, so that a position comes from a seek and not from the time that a test takes. */
+/** Media plays slowly, so that a position comes from a seek and not from the time that a test takes. */
 export function slowMedia() {
-  for (const element of document.querySelectorAll('audio, video')) element.playbackRate = 1 / 16;
+  // Any slower, and Firefox says that the element is muted.
+  for (const element of document.querySelectorAll('audio, video')) element.playbackRate = 1 / 8;
 }
