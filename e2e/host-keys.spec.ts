@@ -3,23 +3,19 @@ import { wav } from '../scripts/synthesize.js';
 import { BUSY_PAGES, busyPage, doubleTap } from './support/busy-pages.js';
 import { press, pressAndSettle } from './support/input.js';
 import { eventually, expect, SCRIPT, test } from './support/test.js';
-import { holdClock, slowMedia } from './support/time.js';
+import { holdClock, holdPosition } from './support/time.js';
 
 const SONG = '/demo/media/dawn.wav';
 const AUDIO = `<audio src="${SONG}" preload="auto"></audio>`;
 const CONTROLS = AUDIO.replace('<audio', '<audio controls');
 const TALL = '<div style="height: 5000px"></div>';
 
-async function openAtFullSpeed(page, open, body) {
+async function openPlaying(page, open, body) {
   await open(body, SCRIPT);
   await page.evaluate(() => $('audio').play());
   // WebKitGTK forgets a mute that comes while playback is starting.
   await eventually(page, () => $('audio').currentTime).toBeGreaterThan(0.3);
-}
-
-async function openPlaying(page, open, body) {
-  await openAtFullSpeed(page, open, body);
-  await page.evaluate(slowMedia);
+  await page.evaluate(holdPosition);
 }
 
 const audio = (page) =>
@@ -245,7 +241,7 @@ test('a speed set by key lasts into the next track, until the page sets its own'
   page,
   open,
 }) => {
-  await openAtFullSpeed(page, open, AUDIO);
+  await openPlaying(page, open, AUDIO);
   const nextTrack = () =>
     page.evaluate(async () => {
       await Object.assign($('audio'), { src: `${$('audio').src}?next` }).play();

@@ -3,7 +3,7 @@ import { bundle } from './support/bundle.js';
 import { centreOf, click, dropFiles, pressAndSettle } from './support/input.js';
 import { MANIFEST_LINK, PLAYER_MANIFEST } from './support/main-job.js';
 import { eventually, expect, html, SCRIPT, test } from './support/test.js';
-import { slowMedia } from './support/time.js';
+import { holdPosition } from './support/time.js';
 
 const VIDEO = '/e2e/fixtures/test-card.webm';
 const SONG = '<audio src="/demo/media/dawn.wav"></audio>';
@@ -14,7 +14,7 @@ async function startPlaying(page) {
   await eventually(page, () => $('audio, video').readyState).toBeGreaterThan(1);
   await page.evaluate(() => $('audio, video').play());
   await eventually(page, () => $('audio, video').currentTime).toBeGreaterThan(0.3);
-  await page.evaluate(slowMedia);
+  await page.evaluate(holdPosition);
 }
 
 /** Presses each key, and notes what has become of the element. */

@@ -3,7 +3,6 @@ import fc from 'fast-check';
 import { wav } from '../scripts/synthesize.js';
 import { press, pressAndSettle } from './support/input.js';
 import { eventually, expect, SCRIPT, test } from './support/test.js';
-import { slowMedia } from './support/time.js';
 
 /** Each is known by its length, which is also its title. */
 const SECONDS = { song: 45, other: 40, preview: 20, notice: 6 };
@@ -12,21 +11,26 @@ const toElement = ([name, seconds]) =>
 const BODY = `${Object.entries(SECONDS).map(toElement).join('')}<script>
   PwaShim.watchMediaSession((snapshot) => Object.assign(window, { snapshot }));
   window.all = [...document.querySelectorAll('audio')];
-  // Nothing ends until a test asks for that.
-  window.slowMedia = ${slowMedia};
-  slowMedia();
+  window.describeSession = () => {
+    const { metadata, playbackState } = navigator.mediaSession;
+    const playing = all.filter(({ paused }) => !paused).map(({ id }) => id);
+    return metadata?.title + ' ' + playbackState + ': ' + playing;
+  };
   window.end = (element) => new Promise((done) => {
-    element.addEventListener('ended', () => done(slowMedia()), { once: true });
-    element.playbackRate = 1;
+    element.addEventListener('ended', () => done(), { once: true });
     if (window.canSkipToEnd) element.currentTime = element.duration - 0.2;
   });
 </script>`;
 
-const session = (page) =>
-  eventually(page, () => {
-    const { metadata, playbackState } = navigator.mediaSession;
-    const playing = all.filter(({ paused }) => !paused).map(({ id }) => id);
-    return `${metadata?.title} ${playbackState}: ${playing}`;
+const session = (page) => eventually(page, () => describeSession());
+
+/** Returns the session as it was during the notice, which could end before a second call to the page. */
+const playNotice = (page) =>
+  page.evaluate(async () => {
+    await notice.play();
+    const during = describeSession();
+    await end(notice);
+    return during;
   });
 
 test.beforeEach(async ({ page, open, engine }) => {
@@ -38,9 +42,7 @@ test.beforeEach(async ({ page, open, engine }) => {
 });
 
 test('a notice over a song does not take the session', async ({ page }) => {
-  await page.evaluate(() => notice.play());
-  await session(page).toBe('song playing: song,notice');
-  await page.evaluate(() => end(notice));
+  expect(await playNotice(page)).toBe('song playing: song,notice');
   await session(page).toBe('song playing: song');
   await press(page, 'Space');
   await session(page).toBe('song paused: ');
@@ -49,9 +51,7 @@ test('a notice over a song does not take the session', async ({ page }) => {
 test('a notice while a song is paused gives the session back', async ({ page }) => {
   await press(page, 'Space');
   await session(page).toBe('song paused: ');
-  await page.evaluate(() => notice.play());
-  await session(page).toBe('notice playing: notice');
-  await page.evaluate(() => end(notice));
+  expect(await playNotice(page)).toBe('notice playing: notice');
   await session(page).toBe('song paused: ');
   await press(page, 'Space');
   await session(page).toBe('song playing: song');
@@ -151,12 +151,13 @@ test('through random starts, stops, fades and endings, the session tells the tru
           now = snapshot;
         }).dispose();
         const title = now.metadata.title;
-        const { position, playbackRate } = now.position;
+        const { position } = now.position;
         return {
           title,
           state: navigator.mediaSession.playbackState,
           playing: all.filter(({ paused }) => !paused).map(({ id }) => id),
-          drift: Math.max(earliest[title] - position, position - times()[title]) / playbackRate,
+          ended: all.filter(({ ended }) => ended).map(({ id }) => id),
+          drift: Math.max(earliest[title] - position, position - times()[title]),
           duration: Math.round(now.position.duration),
         };
       },
@@ -167,7 +168,8 @@ test('through random starts, stops, fades and endings, the session tells the tru
     if (seen.playing.length) expect(seen.playing, label).toContain(seen.title);
     expect([seen.duration, seen.drift < 0.1], label).toEqual([SECONDS[seen.title], true]);
     // Only its own stopping, or a new start, can take the session from an element.
-    const mayChange = what === 'play' || (what !== 'fade' && id === owner);
+    const hasStopped = (what !== 'fade' && id === owner) || seen.ended.includes(owner);
+    const mayChange = what === 'play' || hasStopped;
     if (!mayChange) expect(seen.title, label).toBe(owner);
     owner = seen.title;
   }

@@ -1,7 +1,7 @@
 // data-pwa-keys="immediate"
 import { pressAndSettle } from './support/input.js';
 import { eventually, expect, SCRIPT, test } from './support/test.js';
-import { slowMedia } from './support/time.js';
+import { holdPosition } from './support/time.js';
 
 const state = (page) =>
   page.evaluate(() => {
@@ -16,7 +16,7 @@ async function openPlaying(page, open, marked = 'body') {
   await open(body, SCRIPT);
   await page.evaluate(() => $('audio').play());
   await eventually(page, () => $('audio').currentTime).toBeGreaterThan(0.3);
-  await page.evaluate(slowMedia);
+  await page.evaluate(holdPosition);
 }
 
 for (const marked of ['html', 'body']) {

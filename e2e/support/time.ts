@@ -30,8 +30,23 @@ export function holdTimers(shortestMs) {
   };
 }
 
-/** Media plays slowly, so that a position comes from a seek and not from the time that a test takes. */
-export function slowMedia() {
-  // Any slower, and Firefox says that the element is muted.
-  for (const element of document.querySelectorAll('audio, video')) element.playbackRate = 1 / 8;
+/**
+ * The media plays on, but its `currentTime` changes only with a seek or a new source.
+ * A low `playbackRate` would not do: after a change of rate, WebKitGTK can undo a pause, or hang.
+ */
+export function holdPosition() {
+  const element = $('audio, video');
+  let held = 0;
+  const update = () => {
+    held = Reflect.get(HTMLMediaElement.prototype, 'currentTime', element);
+  };
+  update();
+  for (const type of ['seeking', 'emptied']) element.addEventListener(type, update);
+  Object.defineProperty(element, 'currentTime', {
+    get: () => held,
+    set(time) {
+      Reflect.set(HTMLMediaElement.prototype, 'currentTime', time, element);
+      update();
+    },
+  });
 }
