@@ -29,8 +29,8 @@ const SCRIPTS = {
 };
 /** What the bundle of one job must not hold of the other. */
 const FOREIGN = {
-  install: /folder-|kept-folder|fflate|show-\w+-picker/,
-  launchJob: /src\/(media|keys)\/|media-session|folder-|kept-folder|fflate/,
+  install: /files\/.*(folder|zip|plan-change)|fflate|show-\w+-picker/,
+  launchJob: /src\/(media|keys)\/|media-session|files\/.*(folder|zip|plan-change)|fflate/,
   mediaJob: /src\/(launch|files)\/|launch-queue/,
 };
 const isAuto = (from) => from.includes('/auto');

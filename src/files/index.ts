@@ -1,10 +1,10 @@
-export { createFileHandle } from './file-handle/create-file-handle.js';
-export { keepers } from './file-handle/keeper.js';
-export { canStoreHandle, isStandIn } from './file-handle/stand-in.js';
-export { supportFolders } from './folder-changes/support-folders.js';
-export { listedFolder } from './folder-handle/listed-folder.js';
+export { createFileHandle } from './handles/create-file-handle.js';
+export { listedFolder } from './handles/listed-folder.js';
+export { canStoreHandle, isStandIn } from './handles/stand-in.js';
+export { keepers } from './handles/to-handles.js';
 export { forgetKeptFiles, keepCopies, startKeepingFiles } from './kept/kept-files.js';
 export { chooseWithInput } from './pickers/choose-with-input.js';
+export { supportFolders } from './pickers/enable-folders.js';
 export { installFilePickers, PICKERS } from './pickers/install-file-pickers.js';
 export type { FilePickersOptions } from './pickers/types.js';
 export type {} from './saves/event.js';

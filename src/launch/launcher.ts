@@ -13,7 +13,7 @@ import {
 import { expectSaves, startKeepingFiles, startSaving } from '../files/index.js';
 import { type Manifest, manifestLink } from '../manifest/index.js';
 import { type App, type AppAddition, launchers } from './app.js';
-import { holdTickets } from './hand-over/held-tickets.js';
+import { holdTickets } from './hand-over/own-tickets.js';
 import { land, type Source } from './land/land.js';
 import { handlerURL } from './route/protocols.js';
 import { extensionsOf, routeFiles } from './route/route-files.js';

@@ -1,9 +1,8 @@
 // Real handles for launched and picked files, to copies in the origin-private file system.
 import { type Lifetime, timeToCopy } from '../../core/index.js';
-import { keepers } from '../file-handle/keeper.js';
-import { pageSaving } from '../saves/save.js';
+import { keepers } from '../handles/to-handles.js';
+import { pageSaving } from '../saves/page-saving.js';
 import { scriptsHaveRun } from '../saves/saver.js';
-import { supportKeptFiles } from './kept-handles.js';
 import { withEvicted } from './kept-index.js';
 import { keptCopies } from './kept-state.js';
 import {
@@ -17,6 +16,7 @@ import {
 import { makeCopies, type Original } from './make-copies.js';
 import { holdOutsideChanges } from './outside-changes.js';
 import { BYTES_PER_FILE } from './progress.js';
+import { supportKeptFiles } from './wrap-files.js';
 
 /** Never rejects: a file that cannot be kept is left out, with a warning. */
 export async function keepCopies(files: File[]): Promise<Map<File, FileSystemFileHandle>> {

@@ -1,6 +1,6 @@
 // Copies a picked or dropped folder, so that it has a real handle.
 import { inTime, timeToCopy } from '../../core/index.js';
-import type { FileEntry, Folder } from '../folder-handle/entry.js';
+import type { FileEntry, Folder } from '../handles/folder-entry.js';
 import { warn } from '../warnings.js';
 import { MOST_KEPT_FILES } from './kept-index.js';
 import { type Pace, subfolder, writeFile } from './kept-store.js';

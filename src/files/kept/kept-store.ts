@@ -1,9 +1,9 @@
 // The copies in the origin-private file system, and their index in IndexedDB.
 import { get, promisifyRequest, set, update } from 'idb-keyval';
 import { createQueue, hasDatabase, inTime, openStore } from '../../core/index.js';
-import { eachChunk } from '../file-handle/read-blob.js';
-import { canStoreHandle } from '../file-handle/stand-in.js';
-import type { FolderPlace } from '../saves/save.js';
+import { canStoreHandle } from '../handles/stand-in.js';
+import type { FolderPlace } from '../saves/page-saving.js';
+import { eachChunk } from '../streams/read-blob.js';
 import { type KeptIndex, withListed } from './kept-index.js';
 import { unwrapped } from './kept-state.js';
 

@@ -1,6 +1,6 @@
 // Makes room for new copies, of files or of a folder, and lists them.
 import { createQueue, inTime, isTimeout, randomId } from '../../core/index.js';
-import { pageSaving } from '../saves/save.js';
+import { pageSaving } from '../saves/page-saving.js';
 import { warn } from '../warnings.js';
 import { fitsTheCap, type KeptFile, withListed, withOpened, without } from './kept-index.js';
 import { keptCopies } from './kept-state.js';

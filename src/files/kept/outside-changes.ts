@@ -1,7 +1,7 @@
 // A worker, or a page without `keepFiles`, writes to a copy unseen. Its time of change gives it away.
 import { inTime } from '../../core/index.js';
-import { detach } from '../file-handle/spool.js';
-import { type FolderPlace, pageSaving, replaceWith } from '../saves/save.js';
+import { type FolderPlace, pageSaving, replaceWith } from '../saves/page-saving.js';
+import { detach } from '../streams/spool.js';
 import { type KeptFile, withChanged } from './kept-index.js';
 import { keptCopies, unwrapped } from './kept-state.js';
 import {

@@ -1,4 +1,4 @@
-import { showNotice } from '../saves/save.js';
+import { showNotice } from '../saves/page-saving.js';
 
 /** A copy that is done within this time shows nothing. */
 const QUIET_MS = 1000;

@@ -1,6 +1,6 @@
-import { toHandles } from '../file-handle/keeper.js';
-import { droppedFolder } from '../folder-handle/dropped-folder.js';
-import { toFolderHandle } from '../folder-handle/to-folder-handle.js';
+import { droppedFolder } from '../handles/dropped-folder.js';
+import { toHandles } from '../handles/to-handles.js';
+import { toFolderHandle } from './to-folder-handle.js';
 
 /**
  * It reads the item before its first `await`, since the item dies with its event.

@@ -1,10 +1,10 @@
 import { emulated, expectArgument } from '../../../polyfills/index.js';
 import { createLifetime } from '../../core/index.js';
 import { createHeldNotice } from '../../ui/plain/index.js';
-import { supportFolders } from '../folder-changes/support-folders.js';
 import { startKeepingFiles } from '../kept/kept-files.js';
 import { expectSaves } from '../saves/option.js';
 import { startSaving } from '../saves/saver.js';
+import { supportFolders } from './enable-folders.js';
 import { getAsFileSystemHandle } from './get-as-file-system-handle.js';
 import { showDirectoryPicker } from './show-directory-picker.js';
 import { showOpenFilePicker } from './show-open-file-picker.js';

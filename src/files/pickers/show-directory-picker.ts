@@ -1,9 +1,9 @@
-import type { Folder } from '../folder-handle/entry.js';
-import { listedFolder } from '../folder-handle/listed-folder.js';
-import { toFolderHandle } from '../folder-handle/to-folder-handle.js';
+import type { Folder } from '../handles/folder-entry.js';
+import { listedFolder } from '../handles/listed-folder.js';
 import { chooseWithInput } from './choose-with-input.js';
 import { readMode, readOptions } from './options.js';
 import { showPicker } from './show-picker.js';
+import { toFolderHandle } from './to-folder-handle.js';
 
 /** An input gives only files, each with a path that starts at the chosen folder. */
 async function chooseFolder(): Promise<Folder | null> {

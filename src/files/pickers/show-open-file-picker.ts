@@ -1,4 +1,4 @@
-import { toHandles } from '../file-handle/keeper.js';
+import { toHandles } from '../handles/to-handles.js';
 import { chooseWithInput, isIOS } from './choose-with-input.js';
 import { isAllowed, toAccept } from './filter.js';
 import { readFilter, readOptions } from './options.js';

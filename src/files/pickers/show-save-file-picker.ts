@@ -1,5 +1,5 @@
 import { shared } from '../../../polyfills/index.js';
-import { toHandles } from '../file-handle/keeper.js';
+import { toHandles } from '../handles/to-handles.js';
 import { completeName, mimeTypeOf } from './filter.js';
 import { readFilter, readOptions } from './options.js';
 import { cancelled, showPicker } from './show-picker.js';

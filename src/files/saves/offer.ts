@@ -1,11 +1,11 @@
 // Tells the page, or else the user, what is held.
 import { createQueue, emit } from '../../core/index.js';
 import type { HeldSavesDetail } from '../../ui/plain/index.js';
-import { expectReadable } from '../file-handle/read-blob.js';
+import { expectReadable } from '../streams/read-blob.js';
 import { download } from './download.js';
 import type { HeldSaves } from './held-saves.js';
 import type { HeldSave } from './held-store.js';
-import { pageSaving, showNotice } from './save.js';
+import { pageSaving, showNotice } from './page-saving.js';
 
 const sourceOf = ({ page, file, path }: HeldSave): string => `${page} ${file} ${path}`;
 

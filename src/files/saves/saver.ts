@@ -4,7 +4,13 @@ import { warn } from '../warnings.js';
 import { download } from './download.js';
 import { openHeldSaves, type Plan } from './held-saves.js';
 import { createOffer } from './offer.js';
-import { pageSaving, replaceWith, type Saver, type SaveSettings, savesMode } from './save.js';
+import {
+  pageSaving,
+  replaceWith,
+  type Saver,
+  type SaveSettings,
+  savesMode,
+} from './page-saving.js';
 import { watchTurns } from './watch-turns.js';
 
 /** Resolves once the page's own scripts, deferred ones too, have had their chance to listen. */

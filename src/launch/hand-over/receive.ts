@@ -1,9 +1,9 @@
 // The receiving half of a launch that crosses to another document.
 import { emit, inTime, isLockHeld, randomId } from '../../core/index.js';
-import { deliver } from '../land/deliver.js';
+import { deliver } from '../deliver/deliver.js';
 import { warn } from '../warnings.js';
-import { saveBackups, spendTicket } from './held-tickets.js';
 import { isShareId, removeLaunches, takeLaunches, type Waiting } from './launch-store.js';
+import { saveBackups, spendTicket } from './own-tickets.js';
 import type { FoundTicket } from './referrer-ticket.js';
 import { failureCodeOf, isExpired, type Ticket } from './tickets.js';
 

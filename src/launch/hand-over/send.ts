@@ -1,13 +1,13 @@
 // The sending half of a launch that crosses to another document.
 import { createLifetime, inTime, timeToCopy } from '../../core/index.js';
 import type { Manifest } from '../../manifest/index.js';
-import { watchRoute } from '../land/by-router.js';
-import { deliver } from '../land/deliver.js';
-import { openEmptyTab } from '../land/new-tab.js';
+import { deliver } from '../deliver/deliver.js';
+import { watchRoute } from '../navigate/by-router.js';
+import { navigateAndStay } from '../navigate/navigate-and-stay.js';
+import { openEmptyTab } from '../navigate/new-tab.js';
 import { filesOf, type Launch } from '../types.js';
 import { warn } from '../warnings.js';
 import { newLaunchId, removeExpired, removeLaunches, storeLaunches } from './launch-store.js';
-import { navigateAndStay } from './navigate.js';
 import { giveTicket, LAUNCH_STORAGE, replaceTickets, ticketsBeingSent } from './tickets.js';
 
 /** Writes under way. Leaving the page would abort them. */

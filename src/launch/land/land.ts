@@ -1,14 +1,14 @@
 import { emit, isWithinScope, siteOf } from '../../core/index.js';
 import type { Manifest } from '../../manifest/index.js';
 import type { App } from '../app.js';
+import { deliver } from '../deliver/deliver.js';
 import { send, sendToNewTab } from '../hand-over/send.js';
+import { routeTo } from '../navigate/by-router.js';
+import { openEmptyTab } from '../navigate/new-tab.js';
 import { clientModeOf, landingFor, withFragmentOf } from '../route/landing.js';
 import { fileNamesOf, type Launch } from '../types.js';
 import { warn } from '../warnings.js';
 import { askWhere } from './ask-where.js';
-import { routeTo } from './by-router.js';
-import { deliver } from './deliver.js';
-import { openEmptyTab } from './new-tab.js';
 
 /** A paste counts as a drop. In a call, the app has had its chance to ask the user. */
 export type Source = 'drop' | 'call';

@@ -2,11 +2,11 @@
 import { enqueueLaunch, queueState, shared } from '../../../polyfills/index.js';
 import { revisitKind } from '../../core/index.js';
 import type { Manifest } from '../../manifest/index.js';
-import { dueTickets, holdTickets, isPrerendering } from '../hand-over/held-tickets.js';
+import { isEcho, noteDelivery, takeLastDelivery } from '../deliver/echo.js';
 import { removeExpired } from '../hand-over/launch-store.js';
+import { dueTickets, holdTickets, isPrerendering } from '../hand-over/own-tickets.js';
 import { receive } from '../hand-over/receive.js';
-import { isEcho, noteDelivery, takeLastDelivery } from '../land/echo.js';
-import { isInstalledApp } from '../land/new-tab.js';
+import { isInstalledApp } from '../navigate/new-tab.js';
 import { protocolLink } from '../route/protocols.js';
 
 /** A page is opened for one launch at most, however many launchers and manifests it goes on to have. */

@@ -1,6 +1,6 @@
 // What one change in a folder does to those that are already held.
-import type { NewSave, Plan } from '../saves/held-saves.js';
-import type { HeldSave } from '../saves/held-store.js';
+import type { NewSave, Plan } from './held-saves.js';
+import type { HeldSave } from './held-store.js';
 
 export type Change =
   { type: 'write'; content: Blob } | { type: 'create' | 'remove'; kind: FileSystemHandleKind };

@@ -1,8 +1,8 @@
 import { shared } from '../../../polyfills/index.js';
 import { randomId } from '../../core/index.js';
-import { beginSave, pageSaving } from '../saves/save.js';
+import { beginSave, pageSaving } from '../saves/page-saving.js';
+import { createWritable } from '../streams/writable.js';
 import { createStandIn } from './stand-in.js';
-import { createWritable } from './writable.js';
 
 export const PERMISSION_METHODS = {
   queryPermission: async (): Promise<PermissionState> => 'granted',

@@ -1,8 +1,8 @@
-import { keepers } from '../file-handle/keeper.js';
-import { areFoldersWritable } from '../folder-changes/hold-change.js';
+import { createFolderHandle } from '../handles/create-folder-handle.js';
+import type { Folder } from '../handles/folder-entry.js';
+import { keepers } from '../handles/to-handles.js';
 import { keepFolder } from '../kept/kept-folder.js';
-import { createFolderHandle } from './create-folder-handle.js';
-import type { Folder } from './entry.js';
+import { areFoldersWritable } from '../saves/folder-saves.js';
 
 /** With `keepFiles`, a real handle to a copy, if the folder fits. Otherwise a stand-in. */
 export async function toFolderHandle(

@@ -1,8 +1,8 @@
 import { win32 } from 'node:path';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { entryNames } from './entry-names.js';
 import { createZip } from './zip.js';
+import { entryNames } from './zip-names.js';
 
 test('no entry leads out of its folder on Windows, and no two have one name', () => {
   const step = fc.string({

@@ -1,7 +1,7 @@
 import { Zip, ZipPassThrough } from 'fflate/browser';
-import { eachChunk } from '../file-handle/read-blob.js';
-import { spooled } from '../file-handle/spool.js';
-import { entryNames } from './entry-names.js';
+import { eachChunk } from '../streams/read-blob.js';
+import { spooled } from '../streams/spool.js';
+import { entryNames } from './zip-names.js';
 
 export interface ZipEntry {
   path: string;

@@ -1,5 +1,5 @@
 // A folder as the page has changed it. What the page has not touched is read from the original.
-import type { Entry, FileEntry, Folder } from './entry.js';
+import type { Entry, FileEntry, Folder } from './folder-entry.js';
 import { listedFolder } from './listed-folder.js';
 
 export interface EditableFolder {

@@ -1,12 +1,12 @@
 // Gives the page's saver, which may be another script's, the code for folders.
-import { keepers } from '../file-handle/keeper.js';
-import { detach } from '../file-handle/spool.js';
-import { watchKeptFolders } from '../kept/kept-folder-handles.js';
+import { keepers } from '../handles/to-handles.js';
+import { watchKeptFolders } from '../kept/wrap-folders.js';
 import { download } from '../saves/download.js';
+import { saveInFolder } from '../saves/folder-saves.js';
 import type { HeldSave } from '../saves/held-store.js';
-import { pageSaving } from '../saves/save.js';
-import { saveInFolder } from './hold-change.js';
-import { createZip } from './zip.js';
+import { pageSaving } from '../saves/page-saving.js';
+import { createZip } from '../saves/zip.js';
+import { detach } from '../streams/spool.js';
 
 async function downloadChanges(changes: HeldSave[]): Promise<void> {
   const made = changes.filter(({ kind }) => !kind || kind === 'directory');

@@ -1,9 +1,9 @@
 // Holds what the app creates, moves and removes in a kept folder. The browser does the work itself.
 import { intercept } from '../../../polyfills/index.js';
 import { inTime } from '../../core/index.js';
-import { detach } from '../file-handle/spool.js';
-import { expectWritable, holdChange, saveInFolder } from '../folder-changes/hold-change.js';
-import type { FolderPlace } from '../saves/save.js';
+import { expectWritable, holdChange, saveInFolder } from '../saves/folder-saves.js';
+import type { FolderPlace } from '../saves/page-saving.js';
+import { detach } from '../streams/spool.js';
 import { keptCopies, keptPatches } from './kept-state.js';
 import { canWritePrivateFiles, keyOf, markSaved, placeOf, walk } from './kept-store.js';
 

@@ -2,10 +2,16 @@
 // The wrappers are on the prototype, since a handle that comes back from IndexedDB is a new object.
 import { intercept, isNative } from '../../../polyfills/index.js';
 import { inTime, randomId, timeToCopy } from '../../core/index.js';
-import { PERMISSION_METHODS } from '../file-handle/create-file-handle.js';
-import { tolerateStandIns } from '../file-handle/stand-in.js';
-import { createWritable } from '../file-handle/writable.js';
-import { beginSave, type FolderPlace, pageSaving, type Save, savesMode } from '../saves/save.js';
+import { PERMISSION_METHODS } from '../handles/create-file-handle.js';
+import { tolerateStandIns } from '../handles/stand-in.js';
+import {
+  beginSave,
+  type FolderPlace,
+  pageSaving,
+  type Save,
+  savesMode,
+} from '../saves/page-saving.js';
+import { createWritable } from '../streams/writable.js';
 import { warn } from '../warnings.js';
 import { type KeptIndex, withListed } from './kept-index.js';
 import { type Known, keptCopies, keptPatches } from './kept-state.js';

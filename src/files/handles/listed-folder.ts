@@ -1,4 +1,4 @@
-import type { Entry, Folder } from './entry.js';
+import type { Entry, Folder } from './folder-entry.js';
 
 /** A file, or without one an empty folder. */
 export interface Listed {

@@ -1,5 +1,5 @@
 import { automation } from '../../../polyfills/index.js';
-import { type FolderPlace, pageSaving, savesMode } from '../saves/save.js';
+import { type FolderPlace, pageSaving, savesMode } from './page-saving.js';
 import { type Change, planChange } from './plan-change.js';
 
 export const areFoldersWritable = (): boolean => savesMode() !== 'download';

@@ -1,11 +1,11 @@
 // Stand-ins for a folder and what is in it. As in the spec, a handle is only a path.
 import { expectArgument } from '../../../polyfills/index.js';
-import { createStandIn } from '../file-handle/stand-in.js';
-import { areFoldersWritable, expectWritable } from '../folder-changes/hold-change.js';
 import { readMode } from '../pickers/options.js';
+import { areFoldersWritable, expectWritable } from '../saves/folder-saves.js';
 import type { Editable } from './editable-folder.js';
-import type { Folder } from './entry.js';
+import type { Folder } from './folder-entry.js';
 import { createFolderTree, type FolderTree, isInside } from './folder-tree.js';
+import { createStandIn } from './stand-in.js';
 
 /** What all the handles of one picked or dropped folder have in common. */
 interface Root {

@@ -1,12 +1,12 @@
 // The spec's operations on a picked or dropped folder, by path.
 // https://fs.spec.whatwg.org/#api-filesystemdirectoryhandle-removeentry
 import { createQueue, randomId } from '../../core/index.js';
-import { detach } from '../file-handle/spool.js';
-import { createWritable } from '../file-handle/writable.js';
-import { holdChange, saveInFolder } from '../folder-changes/hold-change.js';
-import type { FolderPlace } from '../saves/save.js';
+import { holdChange, saveInFolder } from '../saves/folder-saves.js';
+import type { FolderPlace } from '../saves/page-saving.js';
+import { detach } from '../streams/spool.js';
+import { createWritable } from '../streams/writable.js';
 import { type Editable, editableFolder, emptyEntry, fileEntry } from './editable-folder.js';
-import type { Folder } from './entry.js';
+import type { Folder } from './folder-entry.js';
 
 type Path = string[];
 type OfKind<Kind> = Extract<Editable, { kind: Kind }>;

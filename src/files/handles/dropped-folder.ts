@@ -1,4 +1,4 @@
-import type { Entry, Folder } from './entry.js';
+import type { Entry, Folder } from './folder-entry.js';
 
 function toEntry(entry: FileSystemEntry): Entry {
   if (entry.isDirectory) return droppedFolder(entry as FileSystemDirectoryEntry);
