@@ -10,7 +10,6 @@ export {
   timeToCopy,
 } from './database.js';
 export { type Disposable, type PwaDisposable, type WithUsing, withUsing } from './disposable.js';
-export { documentParsed } from './document-parsed.js';
 export { emit } from './emit.js';
 export { isField } from './is-field.js';
 export { joinBytes } from './join-bytes.js';
@@ -22,6 +21,7 @@ export {
 } from './lifetime.js';
 export { listenLast } from './listen-last.js';
 export { hasLocks, holdLock, isLockHeld } from './page-lock.js';
+export { pageReaches } from './page-stage.js';
 export { setPageTimer, type Timer } from './page-timer.js';
 export { setPatientTimer } from './patient-timer.js';
 export { createQueue } from './queue.js';

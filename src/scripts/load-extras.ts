@@ -1,5 +1,5 @@
 import { lacksPointerSupport } from '../../polyfills/index.js';
-import { parseURL } from '../core/index.js';
+import { pageReaches, parseURL } from '../core/index.js';
 import type { DefineElements } from '../setup/index.js';
 
 const OWN_FILE = /\/pwa-shim(\.launch|\.media)?\.js$/;
@@ -51,12 +51,6 @@ function runScript(url: string, like: HTMLScriptElement): Promise<void> {
   });
 }
 
-const pageLoaded = (): Promise<unknown> =>
-  new Promise((resolve) => {
-    if (document.readyState === 'complete') resolve(undefined);
-    else window.addEventListener('load', resolve, { once: true });
-  });
-
 /** `tag` is the running script's own, which a module does not know. */
 async function loadExtra(
   tag: HTMLScriptElement | undefined,
@@ -66,7 +60,7 @@ async function loadExtra(
   if (isPresent()) return;
   const url = urlBeside(tag, file);
   // Without a URL, the page's own tag for it may be still to run.
-  await (tag && url ? runScript(url, tag) : pageLoaded());
+  await (tag && url ? runScript(url, tag) : pageReaches('loaded'));
   if (!isPresent()) throw new Error(url ? `${url} did not load` : `The page needs ${file}`);
 }
 

@@ -1,6 +1,6 @@
 import {
-  documentParsed,
   type Lifetime,
+  pageReaches,
   setPageTimer,
   type Timer,
   watchShadowRoots,
@@ -52,7 +52,7 @@ export function watchForTags(lifetime: Lifetime, tags: string[], onFound: () => 
 
   lifetime.add(() => clearTimeout(timer));
   watchShadowRoots(lifetime, searchSoon);
-  documentParsed().then(() => {
+  pageReaches('parsed').then(() => {
     if (isFound || lifetime.isOver) return;
     clearTimeout(timer);
     changed.add(document);

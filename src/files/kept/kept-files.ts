@@ -1,8 +1,7 @@
 // Real handles for launched and picked files, to copies in the origin-private file system.
-import { type Lifetime, timeToCopy } from '../../core/index.js';
+import { type Lifetime, pageReaches, timeToCopy } from '../../core/index.js';
 import { keepers } from '../handles/to-handles.js';
 import { pageSaving } from '../saves/page-saving.js';
-import { scriptsHaveRun } from '../saves/saver.js';
 import { withEvicted } from './kept-index.js';
 import { keptCopies } from './kept-state.js';
 import {
@@ -44,7 +43,7 @@ export function startKeepingFiles(lifetime: Lifetime): void {
   if (!canWritePrivateFiles()) return;
   supportKeptFiles();
   pageSaving().folders?.watchKeptFolders();
-  scriptsHaveRun(lifetime).then(holdOutsideChanges);
+  pageReaches('scripts-run', lifetime).then(holdOutsideChanges);
   lifetime.listen(window, 'focus', holdOutsideChanges);
 }
 

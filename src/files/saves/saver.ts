@@ -1,5 +1,5 @@
 // A save that resolves has been downloaded, or is held.
-import { createLifetime, createQueue, type Lifetime } from '../../core/index.js';
+import { createLifetime, createQueue, type Lifetime, pageReaches } from '../../core/index.js';
 import { warn } from '../warnings.js';
 import { download } from './download.js';
 import { openHeldSaves, type Plan } from './held-saves.js';
@@ -12,13 +12,6 @@ import {
   savesMode,
 } from './page-saving.js';
 import { watchTurns } from './watch-turns.js';
-
-/** Resolves once the page's own scripts, deferred ones too, have had their chance to listen. */
-export const scriptsHaveRun = (lifetime: Lifetime): Promise<unknown> =>
-  new Promise((resolve) => {
-    if (document.readyState === 'complete') resolve(undefined);
-    else lifetime.listen(window, 'DOMContentLoaded load', resolve, true);
-  });
 
 function createSaver(lifetime: Lifetime): Saver {
   const turns = watchTurns(lifetime);
@@ -59,7 +52,8 @@ function createSaver(lifetime: Lifetime): Saver {
     await held.refresh();
     if (!lifetime.isOver && before !== String(held.list().map(({ id }) => id))) offer();
   }
-  scriptsHaveRun(lifetime).then(lookAgain);
+  // By then the page has had its chance to listen for the event.
+  pageReaches('scripts-run', lifetime).then(lookAgain);
   // Another tab may have downloaded what this one offers.
   lifetime.listen(window, 'focus', () => held.list().length && lookAgain());
 

@@ -1,4 +1,4 @@
-import { documentParsed } from '../../core/index.js';
+import { pageReaches } from '../../core/index.js';
 
 type Link = Pick<Element, 'getAttribute'>;
 
@@ -26,6 +26,6 @@ export const credentialsFor = (link?: HTMLLinkElement): RequestCredentials =>
 
 /** The same as `manifestLink`, which the parser may not have reached yet. */
 export async function findManifestLink(): Promise<HTMLLinkElement | undefined> {
-  if (!manifestLink()) await documentParsed();
+  if (!manifestLink()) await pageReaches('parsed');
   return manifestLink();
 }
