@@ -20,12 +20,14 @@ export {
   subscribe,
 } from './lifetime.js';
 export { listenLast } from './listen-last.js';
+export { findModal, isModalDialog } from './modal-dialog.js';
 export { hasLocks, holdLock, isLockHeld } from './page-lock.js';
 export { pageReaches } from './page-stage.js';
 export { setPageTimer, type Timer } from './page-timer.js';
 export { setPatientTimer } from './patient-timer.js';
 export { createQueue } from './queue.js';
 export { randomId } from './random-id.js';
+export { isInside, renderedPath } from './rendered-path.js';
 export { revisitKind } from './revisit-kind.js';
 export { watchShadowRoots } from './shadow-roots.js';
 export { isWithinScope, parseURL, siteOf, toScope, withoutFragment } from './url.js';

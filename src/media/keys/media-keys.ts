@@ -1,8 +1,8 @@
 // When the default keys are live, and whether they come before the page or after it.
 import { sessionState } from '../../../polyfills/index.js';
-import { createLifetime, type Lifetime, type PwaDisposable } from '../../core/index.js';
+import { createLifetime, isInside, type Lifetime, type PwaDisposable } from '../../core/index.js';
 import { type AutomaticBinding, bindAutomaticKeys, watchDocument } from '../../keys/index.js';
-import { isAttended, isBehindModal, isInside, isPlayerPage } from '../session/attention.js';
+import { isAttended, isBehindModal, isPlayerPage } from '../session/attention.js';
 import { asLibrary, mediaState } from '../session/players.js';
 import { refreshSession } from '../session/session.js';
 import { isWakingAfter } from '../session/web-audio.js';

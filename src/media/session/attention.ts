@@ -1,6 +1,6 @@
 // Whether the user is attending to an element, so that a key can be meant for it.
 import { sessionState } from '../../../polyfills/index.js';
-import { findConnected } from '../../core/index.js';
+import { findConnected, findModal, isInside, isModalDialog } from '../../core/index.js';
 import { isAppMetadata } from './metadata.js';
 import { isPlaying } from './playback.js';
 import { allPlayers, type Player } from './players.js';
@@ -41,29 +41,11 @@ export function isAttended({ element, wasShown, pausedBy }: Player): boolean {
   return pausedBy !== 'page' && !isBackgroundSound(element);
 }
 
-function isModal(node: EventTarget): node is Element {
-  if (!(node instanceof Element)) return false;
-  if (node.getAttribute('aria-modal') === 'true') return true;
-  try {
-    return node.matches('dialog:modal');
-  } catch {
-    // A browser without the selector.
-    return false;
-  }
-}
+const isModal = (node: EventTarget): boolean =>
+  isModalDialog(node) || (node as Partial<Element>).getAttribute?.('aria-modal') === 'true';
 
-/** Across slots and shadow roots. */
-export function isInside(node: Node | undefined, ancestor: Node): boolean {
-  if (!node) return false;
-  const { assignedSlot } = node as Element;
-  const parent = assignedSlot ?? node.parentNode ?? (node as ShadowRoot).host;
-  return node === ancestor || isInside(parent, ancestor);
-}
-
-/** Whether a modal dialog is open that holds neither the element nor controls for it. */
+/** Whether a modal dialog is open that has neither the element nor controls for it. */
 export function isBehindModal(element: HTMLMediaElement | undefined, press: Event): boolean {
-  // Focus can fall back to the body while a dialog is open.
-  const dialogs = Array.from(document.getElementsByTagName('dialog')).reverse();
-  const modal = [...press.composedPath(), ...dialogs].find(isModal);
+  const modal = findModal(press.composedPath(), isModal);
   return !!modal && !isInside(element, modal) && !modal.querySelector(PLAYER_CONTROLS);
 }

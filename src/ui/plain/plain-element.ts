@@ -1,8 +1,8 @@
-import { connectedElements, createLifetime, type Lifetime } from '../../core/index.js';
+import { connectedElements, createLifetime, isInside, type Lifetime } from '../../core/index.js';
 import { raise } from './raise.js';
 import { fillIn } from './text.js';
 import { THEME } from './theme.js';
-import { renderedPath, usablePart, watchUsablePart } from './usable-part.js';
+import { usablePart, watchUsablePart } from './usable-part.js';
 
 const MOST_NAMES = 3;
 
@@ -92,7 +92,7 @@ export abstract class PlainElement<English extends Texts> extends Base {
   protected abstract render(): void;
 
   private rootIn(usable: Element | undefined): ShadowRoot | null {
-    if (!usable || renderedPath(this).includes(usable)) {
+    if (!usable || isInside(this, usable)) {
       this.carrier?.remove();
       return this.shadowRoot;
     }

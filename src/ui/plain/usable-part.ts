@@ -1,30 +1,9 @@
 // A modal dialog or a full-screen element makes the rest of the page inert, popovers too. So what
 // must stay usable has to be inside it. https://html.spec.whatwg.org/multipage/interaction.html#inert
-import type { Lifetime } from '../../core/index.js';
+import { findModal, type Lifetime, renderedPath } from '../../core/index.js';
 
 /** These show none of their children. */
 const REPLACED = /^(video|audio|canvas|iframe|img|object|embed|svg)$/;
-
-/** An element and those around it as they are rendered, through slots and shadow roots. */
-export function renderedPath(start: Element | null): Element[] {
-  const path: Element[] = [];
-  for (
-    let at = start;
-    at;
-    at = at.assignedSlot ?? at.parentElement ?? (at.parentNode as ShadowRoot | null)?.host ?? null
-  )
-    path.push(at);
-  return path;
-}
-
-function isModal(element: Element): boolean {
-  try {
-    return element.matches('dialog:modal');
-  } catch {
-    // Too old for the selector.
-    return false;
-  }
-}
 
 function innermost(member: 'activeElement' | 'fullscreenElement'): Element | null {
   let found = document[member];
@@ -34,10 +13,7 @@ function innermost(member: 'activeElement' | 'fullscreenElement'): Element | nul
 
 /** The element outside of which the user can click nothing, if there is one. */
 export function usablePart(): Element | undefined {
-  // The focus can only be in the topmost dialog, unless it is nowhere.
-  const dialog =
-    renderedPath(innermost('activeElement')).find(isModal) ??
-    Array.from(document.querySelectorAll('dialog')).reverse().find(isModal);
+  const dialog = findModal(renderedPath(innermost('activeElement')));
   const fullScreen = innermost('fullscreenElement');
   return dialog ?? (fullScreen && !REPLACED.test(fullScreen.localName) ? fullScreen : undefined);
 }
