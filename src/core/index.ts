@@ -30,6 +30,7 @@ export { randomId } from './random-id.js';
 export { isInside, renderedPath } from './rendered-path.js';
 export { revisitKind } from './revisit-kind.js';
 export { watchShadowRoots } from './shadow-roots.js';
+export { bytesOf, inTimeOrUndo, storeOrAsBytes } from './store-blobs.js';
 export { isWithinScope, parseURL, siteOf, toScope, withoutFragment } from './url.js';
 export { createWarn, report } from './warn.js';
 export { createWeakKeyMap, type Ref, setWeakly, type WeakKeyMap, weakRef } from './weak.js';

@@ -15,6 +15,10 @@ export interface Launch {
 export const filesOf = (launches: Launch[]): LaunchFile[] =>
   launches.reduce<LaunchFile[]>((all, { files }) => all.concat(files), []);
 
+/** Those that have no handle yet. */
+export const looseFilesOf = (launches: Launch[]): File[] =>
+  filesOf(launches).filter((file): file is File => !isHandle(file));
+
 export const fileNamesOf = (launches: Launch[]): string[] =>
   filesOf(launches).map(({ name }) => name);
 

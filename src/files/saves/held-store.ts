@@ -1,11 +1,17 @@
 // The held saves in IndexedDB. Each save has a key of its own, and is only ever added or deleted.
 // So no tab can overwrite another's, or delete a save that it has not seen.
 import { promisifyRequest, type UseStore, values } from 'idb-keyval';
-import { hasDatabase, inTime, isTimeout, openStore, timeToCopy } from '../../core/index.js';
+import {
+  bytesOf,
+  hasDatabase,
+  inTime,
+  inTimeOrUndo,
+  openStore,
+  storeOrAsBytes,
+  timeToCopy,
+} from '../../core/index.js';
 
 const DATABASE = 'pwa-shim-saves';
-/** The most that is read into memory where a `Blob` cannot be stored. */
-const MOST_AS_BYTES = 256 * 1024 * 1024;
 
 export interface HeldSave {
   version: 1;
@@ -27,7 +33,6 @@ export interface HeldSave {
   content: Blob;
 }
 
-/** WebKit's private windows store no `Blob`. https://webkit.org/b/156347 */
 type Stored = Omit<HeldSave, 'content'> & { content: Blob | ArrayBuffer };
 
 /** Each method rejects where storage fails or does not answer. */
@@ -64,28 +69,15 @@ export function openHeldStore(onDeleted: () => void): HeldStore {
       .sort((a, b) => a.savedAt - b.savedAt);
   }
 
-  async function write(removed: HeldSave[], added?: HeldSave): Promise<void> {
-    try {
-      await change(store, removed, added);
-    } catch (error) {
-      const isFull = (error as Error | null)?.name === 'QuotaExceededError';
-      if (!added || isFull || added.content.size > MOST_AS_BYTES) throw error;
-      await change(store, removed, {
-        ...added,
-        content: await new Response(added.content).arrayBuffer(),
-      });
-    }
+  function replace(removed: HeldSave[], added?: HeldSave): Promise<void> {
+    if (!added) return inTime(change(store, removed));
+    const writing = storeOrAsBytes(
+      [added.content],
+      () => change(store, removed, added),
+      async () => change(store, removed, { ...added, content: await bytesOf(added.content) }),
+    );
+    return inTimeOrUndo(writing, timeToCopy([added.content]), () => change(store, [added]));
   }
 
-  return {
-    read: () => inTime(read()),
-    replace(removed, added) {
-      const writing = write(removed, added);
-      return inTime(writing, timeToCopy(added ? [added.content] : [])).catch((error) => {
-        // Storage that hung may yet finish, by when the save has been downloaded instead.
-        if (added && isTimeout(error)) writing.then(() => change(store, [added])).catch(() => {});
-        throw error;
-      });
-    },
-  };
+  return { read: () => inTime(read()), replace };
 }

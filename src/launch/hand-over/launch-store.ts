@@ -1,13 +1,10 @@
 import { delMany, get, keys, set, update } from 'idb-keyval';
-import { openStore, randomId } from '../../core/index.js';
+import { bytesOf, openStore, randomId, storeOrAsBytes } from '../../core/index.js';
 import { isStandIn } from '../../files/index.js';
-import { filesOf, isHandle, type Launch, type LaunchFile } from '../types.js';
+import { isHandle, type Launch, type LaunchFile, looseFilesOf } from '../types.js';
 import { isExpired, LAUNCH_STORAGE } from './tickets.js';
 
-/**
- * A file as plain data, for WebKit's private windows, which store no `File`.
- * https://webkit.org/b/156347
- */
+/** A file as plain data, where a `File` cannot be stored. */
 interface FileBytes extends Pick<File, 'name' | 'type' | 'lastModified'> {
   bytes: ArrayBuffer;
 }
@@ -33,8 +30,6 @@ export interface Waiting {
 /** Long enough for a detour through a login page. */
 const LIFETIME_MS = 10 * 60 * 1000;
 const SHARE_MARK = '-share';
-/** The most that is read into memory where a `File` cannot be stored. */
-const MOST_AS_BYTES = 256 * 1024 * 1024;
 
 const store = /* @__PURE__ */ openStore(LAUNCH_STORAGE, 'launches');
 
@@ -53,7 +48,7 @@ const toStorable = (file: LaunchFile): LaunchFile | Promise<File> =>
 async function toBytes(file: LaunchFile): Promise<LaunchFile | FileBytes> {
   if (isHandle(file)) return file;
   const { name, type, lastModified } = file;
-  return { name, type, lastModified, bytes: await new Response(file).arrayBuffer() };
+  return { name, type, lastModified, bytes: await bytesOf(file) };
 }
 
 const mapFiles = <Stored>(
@@ -67,26 +62,13 @@ const mapFiles = <Stored>(
     })),
   );
 
-async function write(
-  id: string,
-  record: StoredLaunches | (Waiting & { version: 2 }),
-): Promise<void> {
-  try {
-    await set(id, record, store);
-  } catch (error) {
-    const size = filesOf(record.launches).reduce(
-      (sum, file) => sum + (isHandle(file) ? 0 : file.size),
-      0,
-    );
-    const isFull = (error as Error | null)?.name === 'QuotaExceededError';
-    if (isFull || size > MOST_AS_BYTES) throw error;
+function write(id: string, record: StoredLaunches | (Waiting & { version: 2 })): Promise<void> {
+  async function writeBytes(): Promise<void> {
     const launches = await mapFiles(record.launches, toBytes);
-    await set(
-      id,
-      { rejected: [], ...record, version: 2, launches } satisfies StoredWithBytes,
-      store,
-    );
+    const asBytes: StoredWithBytes = { rejected: [], ...record, version: 2, launches };
+    await set(id, asBytes, store);
   }
+  return storeOrAsBytes(looseFilesOf(record.launches), () => set(id, record, store), writeBytes);
 }
 
 export async function storeLaunches(id: string, launches: Launch[]): Promise<void> {

@@ -1,5 +1,5 @@
 // The sending half of a launch that crosses to another document.
-import { createLifetime, inTime, timeToCopy } from '../../core/index.js';
+import { createLifetime, inTimeOrUndo, timeToCopy } from '../../core/index.js';
 import type { Manifest } from '../../manifest/index.js';
 import { deliver } from '../deliver/deliver.js';
 import { watchRoute } from '../navigate/by-router.js';
@@ -19,21 +19,15 @@ async function store(
   manifest: Manifest,
   tab: Window,
 ): Promise<boolean> {
-  let write: Promise<void> | undefined;
   try {
     // First, so that a tab which is reloaded during the write can say that the launch was lost.
     giveTicket(tab, id, manifest);
     ticketsBeingSent().add(id);
-    write = storeLaunches(id, launches);
-    await inTime(write, timeToCopy(filesOf(launches)));
+    const extraMs = timeToCopy(filesOf(launches));
+    await inTimeOrUndo(storeLaunches(id, launches), extraMs, () => removeLaunches(id));
     return true;
   } catch (error) {
     replaceTickets(LAUNCH_STORAGE, new Set([id]), []);
-    // Storage that hung may yet finish the write.
-    write?.then(
-      () => removeLaunches(id),
-      () => {},
-    );
     warn('storage-unavailable', error);
     return false;
   } finally {
