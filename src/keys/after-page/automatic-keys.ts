@@ -17,10 +17,11 @@ export interface AutomaticBinding extends Omit<KeyBinding, 'run'> {
   keys: string;
   /** Does what the key does now, which may be nothing any more. */
   act(keydown: KeyboardEvent): void;
-  /** Whether the app has asked for this press after all, so that it acts at once. */
-  isAskedFor?(keydown: KeyboardEvent): boolean;
-  /** Whether the page has said that it has no such key, so that only a cancelled `keydown` stops it. */
-  isImmediate?(): boolean;
+  /**
+   * How much of a press the page gets first: `nothing` where the app has asked for the key, and only
+   * the `keydown` where it has said that it has no such key. Default: the whole `press`.
+   */
+  waitsFor?(keydown: KeyboardEvent): 'nothing' | 'keydown' | 'press';
   /** Looks out for the page's own answer while `press` lasts. The result tells whether one has come. */
   watchForAnswer(keydown: KeyboardEvent, press: Lifetime): () => boolean;
 }
@@ -121,7 +122,7 @@ export function bindAutomaticKeys(lifetime: Lifetime, bindings: AutomaticBinding
 
   function register(binding: AutomaticBinding): Registered {
     const run = (event: KeyboardEvent): void => {
-      if (binding.isAskedFor?.(event)) actAtOnce(binding, event);
+      if (binding.waitsFor?.(event) === 'nothing') actAtOnce(binding, event);
       else winners.set(event, binding);
     };
     byHandler.set(run, binding);
@@ -134,7 +135,7 @@ export function bindAutomaticKeys(lifetime: Lifetime, bindings: AutomaticBinding
     if (event.repeat) return;
     for (const { run } of new Set(keyRegistry().scopes.get(window)?.candidatesFor(event))) {
       const binding = byHandler.get(run);
-      if (!binding || binding.isAskedFor?.(event) || binding.isImmediate?.()) continue;
+      if (!binding || (binding.waitsFor?.(event) ?? 'press') !== 'press') continue;
       // It cannot win this press, and watching the page would slow the user's typing.
       if (isClaimed(event, window, binding.inFields)) continue;
       const press = createLifetime();
@@ -146,7 +147,7 @@ export function bindAutomaticKeys(lifetime: Lifetime, bindings: AutomaticBinding
   lifetime.listen(window, 'keydown', onPress, true);
   listenLast(lifetime, window, 'keydown', (event: KeyboardEvent) => {
     const binding = winners.get(event);
-    if (binding?.isImmediate?.()) actAtOnce(binding, event);
+    if (binding?.waitsFor?.(event) === 'keydown') actAtOnce(binding, event);
   });
   lifetime.add(() => {
     for (const press of presses) press.dispose();

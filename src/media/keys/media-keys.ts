@@ -15,10 +15,13 @@ const turnsSlide = (effect?: Effect): boolean => !!effect?.action?.endsWith('sli
 const isOfBoundDeck = (effect?: Effect): boolean =>
   !!effect?.action && !!sessionState().defaults.slides?.[effect.action];
 
-const isImmediate = (): boolean =>
-  [document.documentElement, document.body].some(
+function waitFor(effect?: Effect): 'nothing' | 'keydown' | 'press' {
+  if (mediaState().owner?.isBound || isOfBoundDeck(effect)) return 'nothing';
+  const isImmediate = [document.documentElement, document.body].some(
     (element) => element?.getAttribute('data-pwa-keys') === 'immediate',
   );
+  return isImmediate ? 'keydown' : 'press';
+}
 
 function isLive(effect: Effect | undefined, press?: KeyboardEvent): boolean {
   if (!effect) return false;
@@ -53,8 +56,6 @@ function watchDocumentFor(
 
 function toBinding(keys: string, row: DefaultKey, activity: PageActivity): AutomaticBinding {
   const { name, description, command, opposite, needsFocus, repeat } = row;
-  const isAskedFor = (press: KeyboardEvent): boolean =>
-    !!mediaState().owner?.isBound || isOfBoundDeck(command(press));
   return {
     keys,
     name: `media.${name}`,
@@ -68,15 +69,14 @@ function toBinding(keys: string, row: DefaultKey, activity: PageActivity): Autom
       return isLive(command(press), press);
     },
     isUseful: () => isLive(command()) || isLive(opposite?.()),
-    isAskedFor,
-    isImmediate,
+    waitsFor: (press) => waitFor(command(press)),
     watchForAnswer(keydown, press) {
       const hasActedOnMedia = activity.watch(keydown);
       const hasChangedDocument = watchDocumentFor(command(keydown), press);
       return () => hasActedOnMedia() || !!hasChangedDocument?.();
     },
     act(press) {
-      if (isWakingAfter(press) && !isAskedFor(press) && !isImmediate()) return;
+      if (isWakingAfter(press) && waitFor(command(press)) === 'press') return;
       activity.noteOwnAction(command(press)?.action);
       asLibrary(() => command(press)?.run());
     },
