@@ -66,7 +66,7 @@ const modules = (format, externals) => ({
 const isLazyImport = (id, importer) =>
   id === './index.js' && importer.endsWith('/install-pointer-events.ts');
 
-const script = (entry, file, { ecma = 2017, preamble = BANNER } = {}) => ({
+const script = (entry, file, { ecma = 2017, preamble = BANNER, hasLazyCode = false } = {}) => ({
   consumer: 'client',
   build: {
     // lowerSyntax takes it from here.
@@ -82,8 +82,8 @@ const script = (entry, file, { ecma = 2017, preamble = BANNER } = {}) => ({
       format: { ascii_only: true, comments: false, preamble },
     },
     lib: { entry, formats: ['iife'], name: 'unused', fileName: () => file },
-    // Only the full script reaches a lazy import. Left in, one makes each module that it shares lazy.
-    rolldownOptions: { checks, external: file.includes('full') ? [] : isLazyImport },
+    // Left in a script that never reaches it, a lazy import makes each module that it shares lazy.
+    rolldownOptions: { checks, external: hasLazyCode ? [] : isLazyImport },
   },
 });
 
@@ -116,7 +116,7 @@ const lowerSyntax = {
       objectRestNoSymbols: true,
     };
     const jsc =
-      this.environment.name === 'pointer'
+      this.environment.config.build.terserOptions.ecma === 5
         ? { target: 'es5', assumptions: { ...assumptions, iterableIsArray: true } }
         : { target: 'es2017', assumptions };
     return transform(code, { isModule: false, sourceMaps: true, jsc });
@@ -160,7 +160,7 @@ export default defineConfig({
     pickers: script('src/scripts/pickers.ts', 'pwa-shim.pickers.js'),
     elements: script('src/scripts/elements.ts', 'pwa-shim.elements.js'),
     pointer: script('src/scripts/pointer.ts', 'pwa-shim.pointer.js', { ecma: 5 }),
-    full: script('src/scripts/full.ts', 'pwa-shim.full.js'),
+    full: script('src/scripts/full.ts', 'pwa-shim.full.js', { hasLazyCode: true }),
     worker: script('src/scripts/worker.ts', 'pwa-shim.worker.js'),
     agent: script('src/scripts/playwright.ts', 'pwa-shim.playwright.js'),
     command,
