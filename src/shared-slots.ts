@@ -42,7 +42,7 @@ interface AcrossVersions {
 interface WithinVersion {
   // Setting up
   'job-scripts': Map<string, Feature>;
-  'tag-watch': { users: number; lifetime: Lifetime };
+  'element-watch': { users: Set<object>; lifetime: Lifetime };
   elements: Set<HTMLElement>;
   printed: Set<string>;
   'undone-proxies': WeakMap<Method, Method>;

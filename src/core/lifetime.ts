@@ -42,12 +42,16 @@ export function createLifetime(signal?: AbortSignal): Lifetime {
   return lifetime;
 }
 
-/** Keeps `listener` in a set for a lifetime. */
-export function subscribe(
+/** Keeps `member` in a set for a lifetime. `onEmpty` runs if it was the last one there. */
+export function subscribe<Member>(
   lifetime: Lifetime,
-  listeners: Set<() => void>,
-  listener: () => void,
+  members: { add(member: Member): unknown; delete(member: Member): unknown; size: number },
+  member: Member,
+  onEmpty?: () => void,
 ): void {
-  listeners.add(listener);
-  lifetime.add(() => listeners.delete(listener));
+  members.add(member);
+  lifetime.add(() => {
+    members.delete(member);
+    if (!members.size) onEmpty?.();
+  });
 }

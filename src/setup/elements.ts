@@ -1,5 +1,5 @@
 import { shared } from '../../polyfills/index.js';
-import { createLifetime, findConnected, type Lifetime } from '../core/index.js';
+import { createLifetime, findConnected, type Lifetime, subscribe } from '../core/index.js';
 import type { InstallOptions } from './types.js';
 import { warn } from './warnings.js';
 import { watchForTags } from './watch-for-tags.js';
@@ -30,18 +30,14 @@ export const canRunLit = (): boolean => typeof globalThis === 'object' && !!wind
 
 /** One watch serves both features, and lasts while either does. */
 export function loadElementsWhenUsed(lifetime: Lifetime, defineElements: DefineElements): void {
-  const watch = shared('tag-watch', () => ({ users: 0, lifetime: createLifetime() }));
-  watch.users += 1;
-  if (watch.users === 1) {
+  const watch = shared('element-watch', () => ({ users: new Set(), lifetime: createLifetime() }));
+  if (!watch.users.size) {
     watch.lifetime = createLifetime();
     watchForTags(watch.lifetime, LIT_TAGS, () =>
       canRunLit() ? defineElements().catch(warnOfExtra) : warn('browser-too-old', 'the elements'),
     );
   }
-  lifetime.add(() => {
-    watch.users -= 1;
-    if (!watch.users) watch.lifetime.dispose();
-  });
+  subscribe(lifetime, watch.users, {}, watch.lifetime.dispose);
 }
 
 /** Opens the page's own key help, or else one that is added for a lifetime. */

@@ -1,5 +1,5 @@
 // Real handles for launched and picked files, to copies in the origin-private file system.
-import { type Lifetime, pageReaches, timeToCopy } from '../../core/index.js';
+import { type Lifetime, pageReaches, subscribe, timeToCopy } from '../../core/index.js';
 import { keepers } from '../handles/to-handles.js';
 import { pageSaving } from '../saves/page-saving.js';
 import { withEvicted } from './kept-index.js';
@@ -37,9 +37,7 @@ export async function keepCopies(files: File[]): Promise<Map<File, FileSystemFil
 
 /** Turns `keepFiles` on for the page: for handles that the app stored earlier, and for new ones. */
 export function startKeepingFiles(lifetime: Lifetime): void {
-  const keeper = { keep: keepCopies };
-  keepers().add(keeper);
-  lifetime.add(() => keepers().delete(keeper));
+  subscribe(lifetime, keepers(), { keep: keepCopies });
   if (!canWritePrivateFiles()) return;
   supportKeptFiles();
   pageSaving().folders?.watchKeptFolders();

@@ -1,5 +1,11 @@
 // A save that resolves has been downloaded, or is held.
-import { createLifetime, createQueue, type Lifetime, pageReaches } from '../../core/index.js';
+import {
+  createLifetime,
+  createQueue,
+  type Lifetime,
+  pageReaches,
+  subscribe,
+} from '../../core/index.js';
 import { warn } from '../warnings.js';
 import { download } from './download.js';
 import { openHeldSaves, type Plan } from './held-saves.js';
@@ -74,14 +80,11 @@ function createSaver(lifetime: Lifetime): Saver {
 /** Applies these settings to the whole page, for a lifetime. One saver serves all who call this. */
 export function startSaving(lifetime: Lifetime, settings: SaveSettings): void {
   const page = pageSaving();
-  page.settings.add(settings);
   if (!page.saver) {
     page.lifetime = createLifetime();
     page.saver = createSaver(page.lifetime);
   }
-  lifetime.add(() => {
-    page.settings.delete(settings);
-    if (page.settings.size) return;
+  subscribe(lifetime, page.settings, settings, () => {
     page.lifetime?.dispose();
     page.saver = undefined;
   });

@@ -1,9 +1,15 @@
 // When the default keys are live, and whether they come before the page or after it.
 import { sessionState } from '../../../polyfills/index.js';
-import { createLifetime, isInside, type Lifetime, type PwaDisposable } from '../../core/index.js';
+import {
+  createLifetime,
+  isInside,
+  type Lifetime,
+  type PwaDisposable,
+  subscribe,
+} from '../../core/index.js';
 import { type AutomaticBinding, bindAutomaticKeys, watchDocument } from '../../keys/index.js';
 import { isAttended, isBehindModal, isPlayerPage } from '../session/attention.js';
-import { asLibrary, mediaState } from '../session/players.js';
+import { asLibrary, keyUsers, mediaState } from '../session/players.js';
 import { refreshSession } from '../session/session.js';
 import { isWakingAfter } from '../session/web-audio.js';
 import type { Effect } from './commands.js';
@@ -97,10 +103,6 @@ function bindMediaKeys(): PwaDisposable {
 /** Keeps the default keys bound for a lifetime. They are bound once, however many want them. */
 export function holdMediaKeys(lifetime: Lifetime): void {
   const state = mediaState();
-  state.keyHolders += 1;
-  if (state.keyHolders === 1) state.keys = bindMediaKeys();
-  lifetime.add(() => {
-    state.keyHolders -= 1;
-    if (!state.keyHolders) state.keys?.dispose();
-  });
+  if (!keyUsers.size) state.keys = bindMediaKeys();
+  subscribe(lifetime, keyUsers, {}, () => state.keys?.dispose());
 }

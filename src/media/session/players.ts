@@ -46,8 +46,9 @@ export interface MediaState {
   starts: number;
   /** The metadata that we set, and its text then. Any other, or a change to it, is the app's. */
   published?: { metadata: MediaMetadata; text: string };
-  /** The default keys, and how many bindings want them. */
+  /** The default keys. */
   keys?: PwaDisposable;
+  /** Read it through `keyUsers`. */
   keyHolders: number;
   /** While the library itself works an element or the session. */
   isActing?: boolean;
@@ -59,6 +60,15 @@ export interface MediaState {
 
 export const mediaState = (): MediaState =>
   shared('players', () => ({ players: createWeakKeyMap(), starts: 0, keyHolders: 0 }));
+
+/** Those that want the default keys. Other versions count theirs in the same number. */
+export const keyUsers = {
+  add: () => ++mediaState().keyHolders,
+  delete: () => --mediaState().keyHolders,
+  get size() {
+    return mediaState().keyHolders;
+  },
+};
 
 export const allPlayers = (): Player[] => [...mediaState().players.values()];
 

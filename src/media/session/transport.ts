@@ -3,7 +3,7 @@ import { type MediaActionHandlers, sessionState } from '../../../polyfills/index
 import { weakRef } from '../../core/index.js';
 import { isBackgroundSound } from './attention.js';
 import { isPlaying, play, seek } from './playback.js';
-import { allPlayers, asLibrary, mediaState, type Player } from './players.js';
+import { allPlayers, asLibrary, keyUsers, mediaState, type Player } from './players.js';
 
 /** Without our handler, the OS's button would have stopped these as well. */
 const otherAudibleElements = (): HTMLMediaElement[] =>
@@ -18,7 +18,7 @@ function werePausedTogether(a: Player, b: Player): boolean {
   if (a.pausedBy || b.pausedBy) return a.pausedBy === 'library' && b.pausedBy === 'library';
   const apart = Math.abs((a.browserPausedAt ?? Number.NaN) - (b.browserPausedAt ?? Number.NaN));
   // Only while the keys are bound do we know that a pause was not the page's.
-  return apart < ONE_PAUSE_MS && mediaState().keyHolders > 0;
+  return apart < ONE_PAUSE_MS && keyUsers.size > 0;
 }
 
 const start = (player: Player): void => (player.play ? player.play() : play(player.element));
