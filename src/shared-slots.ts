@@ -7,7 +7,8 @@ import type { MediaActionHandlers } from '../polyfills/media-session/types.js';
 import type { Pointer } from '../polyfills/pointer/capture.js';
 import type { Lifetime } from './core/lifetime.js';
 import type { Keep } from './files/handles/to-handles.js';
-import type { KeptCopies, KeptPatches } from './files/kept/kept-state.js';
+import type { KeptCopies } from './files/kept/kept-state.js';
+import type { Wrappers } from './files/kept/wrap.js';
 import type { FilePickersOptions } from './files/pickers/types.js';
 import type { PageSaving } from './files/saves/page-saving.js';
 import type { KeyChoices } from './keys/choices/choices.js';
@@ -33,7 +34,7 @@ interface AcrossVersions {
   arrival: { isSettled: boolean };
   'media-session': SessionState;
   'key-bindings': Registry;
-  'kept-files': KeptPatches;
+  'kept-files': Wrappers;
   saving: PageSaving;
   emulated: Set<string>;
 }

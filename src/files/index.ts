@@ -1,13 +1,12 @@
-export { createFileHandle } from './handles/create-file-handle.js';
 export { listedFolder } from './handles/listed-folder.js';
 export { canStoreHandle, isStandIn } from './handles/stand-in.js';
-export { keepers } from './handles/to-handles.js';
-export { forgetKeptFiles, keepCopies, startKeepingFiles } from './kept/kept-files.js';
+export { toHandles } from './handles/to-handles.js';
+export { forgetKeptFiles, startKeepingFiles } from './kept/kept-files.js';
 export { chooseWithInput } from './pickers/choose-with-input.js';
-export { supportFolders } from './pickers/enable-folders.js';
+export { enableFolders } from './pickers/enable-folders.js';
 export { installFilePickers, PICKERS } from './pickers/install-file-pickers.js';
 export type { FilePickersOptions } from './pickers/types.js';
 export type {} from './saves/event.js';
-export type { Saves } from './saves/option.js';
-export { expectSaves } from './saves/option.js';
+export { expectSaves, type Saves } from './saves/option.js';
+export { setSaveOptions } from './saves/page-saving.js';
 export { startSaving } from './saves/saver.js';

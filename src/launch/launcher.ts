@@ -10,7 +10,7 @@ import {
   type WithUsing,
   withUsing,
 } from '../core/index.js';
-import { expectSaves, startKeepingFiles, startSaving } from '../files/index.js';
+import { expectSaves, setSaveOptions, startKeepingFiles, startSaving } from '../files/index.js';
 import { type Manifest, manifestLink } from '../manifest/index.js';
 import { type App, type AppAddition, launchers } from './app.js';
 import { holdTickets } from './hand-over/own-tickets.js';
@@ -125,7 +125,8 @@ export function openLauncher(options: LauncherOptions, addition?: AppAddition): 
   }
 
   installLaunchQueue();
-  startSaving(lifetime, { saves });
+  setSaveOptions(lifetime, { saves });
+  startSaving(lifetime);
   if (keepFiles) startKeepingFiles(lifetime);
   // Now, since the app's own start-up may clear sessionStorage before the manifest is here.
   holdTickets();

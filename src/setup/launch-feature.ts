@@ -1,6 +1,6 @@
 import { expectArgument, installLaunchQueue } from '../../polyfills/index.js';
 import { findConnected, type Lifetime, report } from '../core/index.js';
-import { startSaving } from '../files/index.js';
+import { setSaveOptions, startSaving } from '../files/index.js';
 import {
   type AppAddition,
   type Launcher,
@@ -98,7 +98,8 @@ export const launchFeature = (
     const launch = settingsOf(options.launch);
     const addition = launch && withShortcutKeys(launch);
     const latestApp = startApp(lifetime, settingsOf(options.manifest), launch, addition);
-    startSaving(lifetime, { notice: hasElements(options) && createHeldNotice(lifetime) });
+    setSaveOptions(lifetime, { notice: hasElements(options) && createHeldNotice(lifetime) });
+    startSaving(lifetime);
     if (hasElements(options)) {
       provideDropOverlay(lifetime);
       loadElementsWhenUsed(lifetime, defineElements);

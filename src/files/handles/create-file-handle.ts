@@ -1,6 +1,7 @@
 import { shared } from '../../../polyfills/index.js';
 import { randomId } from '../../core/index.js';
-import { beginSave, pageSaving } from '../saves/page-saving.js';
+import type { PageSaving } from '../saves/page-saving.js';
+import { beginSave, saverOf } from '../saves/saver.js';
 import { createWritable } from '../streams/writable.js';
 import { createStandIn } from './stand-in.js';
 
@@ -10,7 +11,7 @@ export const PERMISSION_METHODS = {
 };
 
 /** A stand-in for the `FileSystemFileHandle` of a file that the user has just opened or named. */
-export function createFileHandle(original: File): FileSystemFileHandle {
+export function createFileHandle(saving: PageSaving, original: File): FileSystemFileHandle {
   const origins = shared('file-handles', () => new WeakMap<object, File>());
   const id = randomId();
   let current = original;
@@ -20,7 +21,7 @@ export function createFileHandle(original: File): FileSystemFileHandle {
     ...PERMISSION_METHODS,
     async createWritable(options?: FileSystemCreateWritableOptions) {
       const initial = options?.keepExistingData ? current : undefined;
-      const save = beginSave(id, initial?.size === 0);
+      const save = beginSave(saving, id, initial?.size === 0);
       return createWritable(initial, (content) => {
         current = new File([content], original.name, { type: original.type });
         return save(current);
@@ -29,6 +30,6 @@ export function createFileHandle(original: File): FileSystemFileHandle {
   };
   const handle = createStandIn<FileSystemFileHandle>('file', original.name, methods);
   origins.set(handle, original);
-  pageSaving().saver?.noteOpened(id);
+  saverOf(saving).noteOpened(id);
   return handle;
 }

@@ -1,7 +1,7 @@
 // Stand-ins for a folder and what is in it. As in the spec, a handle is only a path.
-import { expectArgument } from '../../../polyfills/index.js';
-import { readMode } from '../pickers/options.js';
+import { expectArgument, toDictionary } from '../../../polyfills/index.js';
 import { areFoldersWritable, expectWritable } from '../saves/folder-saves.js';
+import type { PageSaving } from '../saves/page-saving.js';
 import type { Editable } from './editable-folder.js';
 import type { Folder } from './folder-entry.js';
 import { createFolderTree, type FolderTree, isInside } from './folder-tree.js';
@@ -9,6 +9,7 @@ import { createStandIn } from './stand-in.js';
 
 /** What all the handles of one picked or dropped folder have in common. */
 interface Root {
+  saving: PageSaving;
   tree: FolderTree;
   /** Whether the app has asked to write. There is nothing to ask the user, whose files stay as they are. */
   hasAsked: boolean;
@@ -34,14 +35,20 @@ function childOf({ path }: Place, name: unknown): string[] {
 
 /** A write asks for the permission, if the app has not. */
 function forWriting({ root }: Place): FolderTree {
-  expectWritable();
+  expectWritable(root.saving);
   root.hasAsked = true;
   return root.tree;
 }
 
+export function readMode(given: unknown): 'read' | 'readwrite' {
+  const { mode = 'read' } = toDictionary(given, 'options');
+  expectArgument(mode === 'read' || mode === 'readwrite', 'mode', '"read" or "readwrite"');
+  return mode;
+}
+
 function permissionOf({ root }: Place, descriptor: unknown, asks: boolean): PermissionState {
   if (readMode(descriptor) === 'read') return 'granted';
-  if (!areFoldersWritable()) return 'denied';
+  if (!areFoldersWritable(root.saving)) return 'denied';
   root.hasAsked ||= asks;
   return root.hasAsked ? 'granted' : 'prompt';
 }
@@ -129,8 +136,12 @@ function createHandle<Handle extends FileSystemHandle>(
 }
 
 /** A stand-in for a `FileSystemDirectoryHandle`. The page sees its own changes at once, and they are held. */
-export const createFolderHandle = (top: Folder, hasAsked: boolean): FileSystemDirectoryHandle =>
+export const createFolderHandle = (
+  saving: PageSaving,
+  top: Folder,
+  hasAsked: boolean,
+): FileSystemDirectoryHandle =>
   createHandle('directory', top.name, {
-    root: { tree: createFolderTree(top), hasAsked },
+    root: { saving, tree: createFolderTree(saving, top), hasAsked },
     path: [],
   });

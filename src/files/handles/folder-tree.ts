@@ -1,8 +1,9 @@
 // The spec's operations on a picked or dropped folder, by path.
 // https://fs.spec.whatwg.org/#api-filesystemdirectoryhandle-removeentry
 import { createQueue, randomId } from '../../core/index.js';
-import { holdChange, saveInFolder } from '../saves/folder-saves.js';
-import type { FolderPlace } from '../saves/page-saving.js';
+import { holdChange } from '../saves/folder-saves.js';
+import type { PageSaving } from '../saves/page-saving.js';
+import type { Change } from '../saves/plan-change.js';
 import { detach } from '../streams/spool.js';
 import { createWritable } from '../streams/writable.js';
 import { type Editable, editableFolder, emptyEntry, fileEntry } from './editable-folder.js';
@@ -34,10 +35,11 @@ function expectKind<Kind>(entry: Editable | undefined, path: Path, kind: Kind): 
   return entry as OfKind<Kind>;
 }
 
-export function createFolderTree(original: Folder): FolderTree {
+export function createFolderTree(saving: PageSaving, original: Folder): FolderTree {
   const top = editableFolder(original);
   const id = randomId();
-  const placeOf = (path: Path): FolderPlace => ({ id, folder: original.name, path });
+  const hold = (path: Path, change: Change): Promise<void> =>
+    holdChange(saving, { id, folder: original.name, path }, change);
   /** The paths of the files that have a stream open. */
   const locks = new Set<Path>();
   const inTurn = createQueue();
@@ -62,13 +64,13 @@ export function createFolderTree(original: Folder): FolderTree {
     const existing = await find(path);
     if (existing) return void expectKind(existing, path, kind);
     await set(path, emptyEntry(kind, nameOf(path)));
-    await holdChange(placeOf(path), { type: 'create', kind });
+    await hold(path, { type: 'create', kind });
   }
 
   async function write(path: Path, content: Blob, type: string): Promise<void> {
     const file = new File([content], nameOf(path), { type });
     await set(path, fileEntry(file));
-    await saveInFolder(placeOf(path), file);
+    await hold(path, { type: 'write', content: file });
   }
 
   async function remove(path: Path, recursive?: boolean): Promise<void> {
@@ -78,7 +80,7 @@ export function createFolderTree(original: Folder): FolderTree {
     if (entry.kind === 'directory' && !recursive && !(await entry.list().next()).done)
       throw failure(path, 'is not empty', 'InvalidModificationError');
     await set(path);
-    await holdChange(placeOf(path), { type: 'remove', kind: entry.kind });
+    await hold(path, { type: 'remove', kind: entry.kind });
   }
 
   async function moveFile(from: Path, to: Path): Promise<void> {

@@ -1,4 +1,5 @@
 import { shared } from '../../../polyfills/index.js';
+import { pageSaving } from '../saves/page-saving.js';
 import { createFileHandle } from './create-file-handle.js';
 
 /** Makes private copies, and gives the real handle of each file that it could copy. Never rejects. */
@@ -7,9 +8,9 @@ export type Keep = (files: File[]) => Promise<Map<File, FileSystemFileHandle>>;
 /** One entry for each launcher that has `keepFiles` on. */
 export const keepers = (): Set<{ keep: Keep }> => shared('keepers', () => new Set());
 
-/** Handles of the kind that a launch on this page would get. */
+/** The handles for files that were launched, picked or dropped: to copies with `keepFiles`, else stand-ins. */
 export async function toHandles(files: File[]): Promise<FileSystemFileHandle[]> {
   const [keeper] = keepers();
   const copies = await keeper?.keep(files);
-  return files.map((file) => copies?.get(file) ?? createFileHandle(file));
+  return files.map((file) => copies?.get(file) ?? createFileHandle(pageSaving(), file));
 }

@@ -1,7 +1,8 @@
 // Real handles for launched and picked files, to copies in the origin-private file system.
 import { type Lifetime, pageReaches, subscribe, timeToCopy } from '../../core/index.js';
 import { keepers } from '../handles/to-handles.js';
-import { pageSaving } from '../saves/page-saving.js';
+import { type PageSaving, pageSaving } from '../saves/page-saving.js';
+import { saverOf } from '../saves/saver.js';
 import { withEvicted } from './kept-index.js';
 import { keptCopies } from './kept-state.js';
 import {
@@ -15,10 +16,13 @@ import {
 import { makeCopies, type Original } from './make-copies.js';
 import { holdOutsideChanges } from './outside-changes.js';
 import { BYTES_PER_FILE } from './progress.js';
-import { supportKeptFiles } from './wrap-files.js';
+import { wrapKeptFiles } from './wrap-files.js';
 
 /** Never rejects: a file that cannot be kept is left out, with a warning. */
-export async function keepCopies(files: File[]): Promise<Map<File, FileSystemFileHandle>> {
+async function keepCopies(
+  saving: PageSaving,
+  files: File[],
+): Promise<Map<File, FileSystemFileHandle>> {
   const copies = new Map<File, FileSystemFileHandle>();
   const toOriginal = (file: File): Original => ({
     name: file.name,
@@ -27,22 +31,25 @@ export async function keepCopies(files: File[]): Promise<Map<File, FileSystemFil
       const handle = await writeFile(own, file.name, file, pace);
       pace.onCopied(BYTES_PER_FILE);
       keptCopies().known.set(handle, { id, content: file });
-      pageSaving().saver?.noteOpened(id);
+      saverOf(saving).noteOpened(id);
       copies.set(file, handle);
     },
   });
-  await makeCopies(files.map(toOriginal), timeToCopy(files));
+  await makeCopies(saving, files.map(toOriginal), timeToCopy(files));
   return copies;
 }
 
 /** Turns `keepFiles` on for the page: for handles that the app stored earlier, and for new ones. */
 export function startKeepingFiles(lifetime: Lifetime): void {
-  subscribe(lifetime, keepers(), { keep: keepCopies });
+  const saving = pageSaving();
+  subscribe(lifetime, keepers(), { keep: (files) => keepCopies(saving, files) });
   if (!canWritePrivateFiles()) return;
-  supportKeptFiles();
-  pageSaving().folders?.watchKeptFolders();
-  pageReaches('scripts-run', lifetime).then(holdOutsideChanges);
-  lifetime.listen(window, 'focus', holdOutsideChanges);
+  wrapKeptFiles();
+  saving.folders?.watchKeptFolders();
+  // Until there is a saver to hold it, a change is safe in its copy.
+  const look = (): unknown => saving.saver && holdOutsideChanges(saving);
+  pageReaches('scripts-run', lifetime).then(look);
+  lifetime.listen(window, 'focus', look);
 }
 
 /** Removes every copy that `keepFiles` has made. Held saves stay, and so do the app's own private files. */
@@ -51,7 +58,7 @@ export async function forgetKeptFiles(): Promise<void> {
   // Where there is no private file system to open, there are no copies either.
   const folder = await ourFolder().catch(() => undefined);
   if (!folder) return;
-  await holdOutsideChanges();
+  await holdOutsideChanges(pageSaving());
   if (await hasIndex()) await changeIndex((index) => withEvicted(index, index?.files ?? []));
   keptCopies().inUse.clear();
   keptCopies().ahead.clear();

@@ -1,6 +1,7 @@
 // Copies a picked or dropped folder, so that it has a real handle.
 import { inTime, timeToCopy } from '../../core/index.js';
 import type { FileEntry, Folder } from '../handles/folder-entry.js';
+import type { PageSaving } from '../saves/page-saving.js';
 import { warn } from '../warnings.js';
 import { MOST_KEPT_FILES } from './kept-index.js';
 import { type Pace, subfolder, writeFile } from './kept-store.js';
@@ -50,7 +51,10 @@ async function copy(
 }
 
 /** All of it, or with a warning nothing. Never rejects. */
-export async function keepFolder(top: Folder): Promise<FileSystemDirectoryHandle | undefined> {
+export async function keepFolder(
+  saving: PageSaving,
+  top: Folder,
+): Promise<FileSystemDirectoryHandle | undefined> {
   const listing = await list(top).catch((error) => void warn('file-not-kept', error));
   if (!listing) return undefined;
   const files = listing.files.map(({ file }) => file as File);
@@ -63,6 +67,6 @@ export async function keepFolder(top: Folder): Promise<FileSystemDirectoryHandle
       handle = await copy(listing, own, pace);
     },
   };
-  await makeCopies([original], timeToCopy(files));
+  await makeCopies(saving, [original], timeToCopy(files));
   return handle;
 }

@@ -2,12 +2,11 @@
 import { get, promisifyRequest, set, update } from 'idb-keyval';
 import { createQueue, hasDatabase, inTime, openStore } from '../../core/index.js';
 import { canStoreHandle } from '../handles/stand-in.js';
-import type { FolderPlace } from '../saves/page-saving.js';
 import { eachChunk } from '../streams/read-blob.js';
 import { type KeptIndex, withListed } from './kept-index.js';
-import { unwrapped } from './kept-state.js';
+import { unwrapped } from './wrap.js';
 
-const FOLDER = 'pwa-shim-files';
+export const FOLDER = 'pwa-shim-files';
 const RECORD = 'index';
 const store = /* @__PURE__ */ openStore(FOLDER, 'files');
 
@@ -50,19 +49,6 @@ export async function walk(
   for (const child of await entriesOf(handle as FileSystemDirectoryHandle))
     await walk(child, [...path, child.name], visit);
 }
-
-/**
- * Where a handle is among the copies, or nothing for one of the app's own. Each copy has a folder of
- * its own, so that it keeps its name. The `path` of the copy itself is empty.
- */
-export async function placeOf(handle: FileSystemHandle): Promise<FolderPlace | undefined> {
-  const [top, id, folder, ...path] =
-    (await (await navigator.storage.getDirectory()).resolve(handle)) ?? [];
-  return top === FOLDER && id && folder ? { id, folder, path } : undefined;
-}
-
-export const keyOf = ({ id, path }: Pick<FolderPlace, 'id' | 'path'>): string =>
-  `${id}/${path.join('/')}`;
 
 export const hasIndex = (): Promise<boolean> => hasDatabase(FOLDER);
 
@@ -109,7 +95,7 @@ export interface Pace {
 }
 
 /** Writes a whole file, or leaves what was there. In parts, since Firefox is many times slower with one large blob. */
-export async function fill(
+export async function overwrite(
   handle: FileSystemFileHandle,
   file: Blob,
   { extraMs, onCopied }: Pace,
@@ -140,7 +126,7 @@ export async function writeFile(
     unwrapped(parent, () => parent.getFileHandle(name, { create: true })),
     pace.extraMs,
   );
-  await fill(handle, file, pace);
+  await overwrite(handle, file, pace);
   return handle;
 }
 

@@ -1,6 +1,7 @@
 // Makes room for new copies, of files or of a folder, and lists them.
 import { createQueue, inTime, isTimeout, randomId } from '../../core/index.js';
-import { pageSaving } from '../saves/page-saving.js';
+import type { PageSaving } from '../saves/page-saving.js';
+import { saverOf } from '../saves/saver.js';
 import { warn } from '../warnings.js';
 import { fitsTheCap, type KeptFile, withListed, withOpened, without } from './kept-index.js';
 import { keptCopies } from './kept-state.js';
@@ -43,10 +44,14 @@ export async function eachAtOnce<Item>(
 }
 
 /** The copies that this visit uses, and those with changes. Looking for changes is slow, so it waits for a need. */
-async function findStaying(listed: KeptFile[], wanted: Original[]): Promise<Set<string>> {
+async function findStaying(
+  saving: PageSaving,
+  listed: KeptFile[],
+  wanted: Original[],
+): Promise<Set<string>> {
   if (fitsTheCap([...listed, ...wanted])) return new Set(listed.map(({ id }) => id));
-  await holdOutsideChanges();
-  return new Set([...keptCopies().inUse, ...((await pageSaving().saver?.heldFiles()) ?? [])]);
+  await holdOutsideChanges(saving);
+  return new Set([...keptCopies().inUse, ...(await saverOf(saving).heldFiles())]);
 }
 
 function plan(staying: KeptFile[], wanted: Original[]): Planned[] {
@@ -69,6 +74,7 @@ const toIndexRows = (planned: Planned[], copiedAt: number): KeptFile[] =>
   }));
 
 async function writeAll(
+  saving: PageSaving,
   folder: FileSystemDirectoryHandle,
   planned: Planned[],
   extraMs: number,
@@ -94,20 +100,24 @@ async function writeAll(
     }
   }
   const names = planned.map(({ name }) => name);
-  await withProgress(names, total, (advance) =>
+  await withProgress(saving, names, total, (advance) =>
     eachAtOnce(planned, (each) => write(each, advance)),
   ).catch(() => {});
   return planned.filter((each) => written.has(each));
 }
 
 /** Never rejects: what cannot be kept is left out, with a warning. `extraMs` is for slow storage. */
-export const makeCopies = (wanted: Original[], extraMs: number): Promise<void> =>
+export const makeCopies = (
+  saving: PageSaving,
+  wanted: Original[],
+  extraMs: number,
+): Promise<void> =>
   inTurn(async () => {
     // Without a private file system there is nothing to try, and nothing that the app could mend.
     if (!wanted.length || !navigator.storage?.getDirectory) return;
     const folder = await inTime(ourFolder());
     const listed = (await inTime(readIndex()))?.files ?? [];
-    const staying = await findStaying(listed, wanted);
+    const staying = await findStaying(saving, listed, wanted);
     const planned = plan(
       listed.filter(({ id }) => staying.has(id)),
       wanted,
@@ -115,7 +125,7 @@ export const makeCopies = (wanted: Original[], extraMs: number): Promise<void> =
     // Listed first, so that no other tab sweeps them away, and so that they count after a crash.
     const pending = toIndexRows(planned, Number.POSITIVE_INFINITY);
     await inTime(changeIndex((index) => withListed(index, pending)));
-    const written = toIndexRows(await writeAll(folder, planned, extraMs), Date.now());
+    const written = toIndexRows(await writeAll(saving, folder, planned, extraMs), Date.now());
 
     // Only now that the new copies are safe do old ones go.
     await inTime(changeIndex((index) => withOpened(without(index, pending), written, staying)));

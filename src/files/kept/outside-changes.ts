@@ -1,35 +1,43 @@
 // A worker, or a page without `keepFiles`, writes to a copy unseen. Its time of change gives it away.
 import { inTime } from '../../core/index.js';
-import { type FolderPlace, pageSaving, replaceWith } from '../saves/page-saving.js';
+import { replaceWith } from '../saves/held-saves.js';
+import type { FolderPlace, PageSaving } from '../saves/page-saving.js';
+import { saverOf } from '../saves/saver.js';
 import { detach } from '../streams/spool.js';
 import { type KeptFile, withChanged } from './kept-index.js';
-import { keptCopies, unwrapped } from './kept-state.js';
+import { keptCopies } from './kept-state.js';
 import {
   changeIndex,
   entriesOf,
   hasIndex,
-  keyOf,
   markSaved,
   ourFolder,
   readIndex,
   savedAtOf,
   walk,
 } from './kept-store.js';
+import { keyOf } from './place.js';
+import { unwrapped } from './wrap.js';
 
-async function holdIfChanged(place: FolderPlace, file: File, copiedAt: number): Promise<void> {
+async function holdIfChanged(
+  saving: PageSaving,
+  place: FolderPlace,
+  file: File,
+  copiedAt: number,
+): Promise<void> {
   const key = keyOf(place);
   if (file.lastModified <= copiedAt || keptCopies().ahead.has(key)) return;
   if (file.lastModified <= (await savedAtOf(key))) return;
   const content = new File([await detach(file)], file.name);
-  const { saver, folders } = pageSaving();
-  if (!place.path.length) await saver?.hold(place.id, replaceWith(content), content);
-  else if (folders) await folders.save(place, content);
-  else await saver?.hold(key, replaceWith(content), content);
+  const isInFolder = place.path.length > 0;
+  if (isInFolder && saving.folders) await saving.folders.save(place, content);
+  else await saverOf(saving).hold(isInFolder ? key : place.id, replaceWith(content), content);
   await markSaved(key, file.lastModified);
 }
 
 /** Returns what the index should now say of it. */
 async function lookThrough(
+  saving: PageSaving,
   folder: FileSystemDirectoryHandle,
   entry: KeptFile,
 ): Promise<Partial<KeptFile>> {
@@ -43,21 +51,21 @@ async function lookThrough(
       size += file.size;
       count += 1;
       isEdited ||= file.lastModified > copiedAt;
-      await holdIfChanged({ id, folder: copy.name, path }, file, copiedAt);
+      await holdIfChanged(saving, { id, folder: copy.name, path }, file, copiedAt);
     });
   }
   if (!isEdited) return { copiedAt };
   return { size, copiedAt, ...(entry.count && { count: count || 1 }) };
 }
 
-async function lookThroughAll(): Promise<void> {
-  if (!pageSaving().saver || !(await inTime(hasIndex()))) return;
+async function lookThroughAll(saving: PageSaving): Promise<void> {
+  if (!(await inTime(hasIndex()))) return;
   const folder = await inTime(ourFolder());
   const changes = new Map<string, Partial<KeptFile>>();
   for (const entry of (await inTime(readIndex()))?.files ?? []) {
     if (entry.copiedAt === Number.POSITIVE_INFINITY) continue;
     // One that a worker has open is looked at the next time.
-    await lookThrough(folder, entry).then(
+    await lookThrough(saving, folder, entry).then(
       (change) => changes.set(entry.id, change),
       () => {},
     );
@@ -65,13 +73,13 @@ async function lookThroughAll(): Promise<void> {
   if (changes.size) await inTime(changeIndex((index) => withChanged(index, changes)));
 }
 
-/** Holds each such change that was made before this call. Never rejects. */
-export function holdOutsideChanges(): Promise<void> {
+/** Holds each such change that was made before this call, or with no saver downloads it. Never rejects. */
+export function holdOutsideChanges(saving: PageSaving): Promise<void> {
   const page = keptCopies();
   // A search that is under way may have passed the file already. So one more follows it, for all who ask meanwhile.
   page.nextSearch ??= Promise.resolve(page.search).then(() => {
     page.nextSearch = undefined;
-    page.search = lookThroughAll().catch(() => {});
+    page.search = lookThroughAll(saving).catch(() => {});
     return page.search;
   });
   return page.nextSearch;

@@ -1,4 +1,4 @@
-import { showNotice } from '../saves/page-saving.js';
+import { type PageSaving, showNotice } from '../saves/page-saving.js';
 
 /** A copy that is done within this time shows nothing. */
 const QUIET_MS = 1000;
@@ -7,13 +7,14 @@ export const BYTES_PER_FILE = 500_000;
 
 /** Shows how far `work` is, once it has taken a while. `work` reports what it has done of `total`. */
 export async function withProgress<Result>(
+  saving: PageSaving,
   names: string[],
   total: number,
   work: (advance: (amount: number) => void) => Promise<Result>,
 ): Promise<Result> {
   let done = 0;
   let isShown = false;
-  const show = (): unknown => showNotice({ copying: { names, done: done / total } });
+  const show = (): unknown => showNotice(saving, { copying: { names, done: done / total } });
   const timer = setTimeout(() => {
     isShown = true;
     show();
@@ -25,7 +26,7 @@ export async function withProgress<Result>(
     });
   } finally {
     clearTimeout(timer);
-    if (isShown) showNotice({ copying: undefined });
+    if (isShown) showNotice(saving, { copying: undefined });
     isShown = false;
   }
 }

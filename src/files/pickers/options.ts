@@ -53,9 +53,3 @@ export function readOptions(given: unknown): Slots {
   );
   return options;
 }
-
-export function readMode(given: unknown): 'read' | 'readwrite' {
-  const { mode = 'read' } = toDictionary(given, 'options');
-  expectArgument(mode === 'read' || mode === 'readwrite', 'mode', '"read" or "readwrite"');
-  return mode;
-}

@@ -1,7 +1,8 @@
+import { readMode } from '../handles/create-folder-handle.js';
 import type { Folder } from '../handles/folder-entry.js';
 import { listedFolder } from '../handles/listed-folder.js';
 import { chooseWithInput } from './choose-with-input.js';
-import { readMode, readOptions } from './options.js';
+import { readOptions } from './options.js';
 import { showPicker } from './show-picker.js';
 import { toFolderHandle } from './to-folder-handle.js';
 

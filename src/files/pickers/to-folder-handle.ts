@@ -3,12 +3,14 @@ import type { Folder } from '../handles/folder-entry.js';
 import { keepers } from '../handles/to-handles.js';
 import { keepFolder } from '../kept/kept-folder.js';
 import { areFoldersWritable } from '../saves/folder-saves.js';
+import { pageSaving } from '../saves/page-saving.js';
 
 /** With `keepFiles`, a real handle to a copy, if the folder fits. Otherwise a stand-in. */
 export async function toFolderHandle(
   folder: Folder,
   mode: 'read' | 'readwrite',
 ): Promise<FileSystemDirectoryHandle> {
-  const kept = keepers().size && areFoldersWritable() && (await keepFolder(folder));
-  return kept || createFolderHandle(folder, mode === 'readwrite');
+  const saving = pageSaving();
+  const kept = keepers().size && areFoldersWritable(saving) && (await keepFolder(saving, folder));
+  return kept || createFolderHandle(saving, folder, mode === 'readwrite');
 }

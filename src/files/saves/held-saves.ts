@@ -7,6 +7,11 @@ export type NewSave = Omit<HeldSave, 'version' | 'id' | 'page' | 'file' | 'saved
 /** What a change does to the earlier saves of its file or folder. */
 export type Plan = (earlier: HeldSave[]) => { outdated: HeldSave[]; added?: NewSave };
 
+/** For a file that is in no folder. */
+export const replaceWith =
+  (content: File): Plan =>
+  (outdated) => ({ outdated, added: { path: content.name, content } });
+
 export interface HeldSaves {
   list(): HeldSave[];
   /** Reads what other pages have held or let go. Never rejects. */

@@ -5,30 +5,21 @@ import { expectReadable } from '../streams/read-blob.js';
 import { download } from './download.js';
 import type { HeldSaves } from './held-saves.js';
 import type { HeldSave } from './held-store.js';
-import { pageSaving, showNotice } from './page-saving.js';
+import { type PageSaving, showNotice } from './page-saving.js';
 
 const sourceOf = ({ page, file, path }: HeldSave): string => `${page} ${file} ${path}`;
 
 const pathsOf = (saves: HeldSave[], kinds: HeldSave['kind'][]): string[] =>
   saves.filter(({ kind }) => kinds.includes(kind)).map(({ path }) => path);
 
-/** What goes into one download with `save`. A page without the code for folders takes each file alone. */
-const downloadOf = (save: HeldSave, all: HeldSave[]): HeldSave[] =>
-  save.folder !== undefined && pageSaving().folders
-    ? all.filter(({ file }) => file === save.file)
-    : [save];
-
-async function downloadTogether(saves: HeldSave[]): Promise<void> {
-  const [{ folder, kind, content, path }] = saves as [HeldSave];
-  const { folders } = pageSaving();
-  if (folder !== undefined && folders) return folders.download(saves);
+async function downloadAlone({ kind, content, path }: HeldSave): Promise<void> {
   if (kind) return;
   await expectReadable(content);
   await download(content, path);
 }
 
 /** The result offers what is held now, and returns whether anything tells the user. */
-export function createOffer(held: HeldSaves): () => boolean {
+export function createOffer(saving: PageSaving, held: HeldSaves): () => boolean {
   // So that a second click finds nothing left to download.
   const inTurn = createQueue();
   let wasEmpty = true;
@@ -36,11 +27,14 @@ export function createOffer(held: HeldSaves): () => boolean {
   async function downloadAll(): Promise<void> {
     await held.refresh();
     const failures: unknown[] = [];
-    // One that fails stays held, and keeps no other back.
-    for (const left = new Set(held.list()); left.size; ) {
-      const saves = downloadOf([...left][0] as HeldSave, [...left]);
+    const left = new Set(held.list());
+    for (const first of left) {
+      // A page without the code for folders takes each file alone.
+      const folders = first.folder === undefined ? undefined : saving.folders;
+      const saves = folders ? [...left].filter(({ file }) => file === first.file) : [first];
       for (const save of saves) left.delete(save);
-      await downloadTogether(saves).then(
+      // One that fails stays held, and keeps no other back.
+      await (folders ? folders.download(saves) : downloadAlone(first)).then(
         () => held.release(saves),
         (error) => failures.push(error),
       );
@@ -69,7 +63,9 @@ export function createOffer(held: HeldSaves): () => boolean {
       discard: () => inTurn(() => discard(saves)),
     };
     const isCancelled = !emit('pwa-savesheld', detail);
-    return showNotice({ held: isCancelled || wasEmpty ? undefined : detail }) || isCancelled;
+    return (
+      showNotice(saving, { held: isCancelled || wasEmpty ? undefined : detail }) || isCancelled
+    );
   }
   return offer;
 }

@@ -1,8 +1,7 @@
-// Where every handle of ours sends what it has saved.
-import { automation, shared } from '../../../polyfills/index.js';
-import type { Lifetime } from '../../core/index.js';
+// What all the scripts of a page share about saving. Look it up where a handle is made, and pass it on.
+import { shared } from '../../../polyfills/index.js';
+import { type Lifetime, subscribe } from '../../core/index.js';
 import type { NoticeContent, ShowNotice } from '../../ui/plain/index.js';
-import { download } from './download.js';
 import type { Plan } from './held-saves.js';
 import type { HeldSave } from './held-store.js';
 import type { Saves } from './option.js';
@@ -27,54 +26,46 @@ export interface FolderPlace {
   path: string[];
 }
 
-/** The code for folders, which only the pickers bring. */
-export interface FolderSupport {
-  save(place: FolderPlace, content: File): Promise<void>;
-  /** Downloads the changes of one folder together. */
-  download(changes: HeldSave[]): Promise<void>;
-  watchKeptFolders(): void;
-}
-
-export interface SaveSettings {
+interface SaveOptions {
   saves?: Saves;
   /** `false` is for `ui: false`. */
   notice?: ShowNotice | false;
 }
 
 export interface PageSaving {
-  /** Without one, as on a page that has only `attachPwa`, each save downloads. */
+  /** Use it through `saverOf`. It may start after a handle was made, and end before the handle does. */
   saver?: Saver;
-  folders?: FolderSupport;
   /** Ends the saver. */
   lifetime?: Lifetime;
   /** What each script and launcher on the page has asked for, the latest last. */
-  settings: Set<SaveSettings>;
+  settings: Set<SaveOptions>;
+  /** The code for folders, which only the pickers bring. */
+  folders?: {
+    save(place: FolderPlace, content: File): Promise<void>;
+    /** Downloads the changes of one folder together. */
+    download(changes: HeldSave[]): Promise<void>;
+    watchKeptFolders(): void;
+  };
 }
 
 export const pageSaving = (): PageSaving => shared('saving', () => ({ settings: new Set() }));
 
-export const savesMode = (): Saves =>
-  [...pageSaving().settings].reduce<Saves>((mode, { saves }) => saves ?? mode, 'auto');
+/** Applies options to the whole page, for a lifetime. It starts no saver, but one that runs lasts as long. */
+export function setSaveOptions(lifetime: Lifetime, options: SaveOptions): void {
+  const saving = pageSaving();
+  subscribe(lifetime, saving.settings, options, () => {
+    saving.lifetime?.dispose();
+    saving.saver = undefined;
+  });
+}
+
+export const savesMode = ({ settings }: PageSaving): Saves =>
+  [...settings].reduce<Saves>((mode, { saves }) => saves ?? mode, 'auto');
 
 /** Returns whether there is a notice to show it in. One `ui: false` counts for the whole page. */
-export function showNotice(change: NoticeContent): boolean {
-  const notices = [...pageSaving().settings].map(({ notice }) => notice);
+export function showNotice({ settings }: PageSaving, change: NoticeContent): boolean {
+  const notices = [...settings].map(({ notice }) => notice);
   const show = !notices.includes(false) && notices.find(Boolean);
   if (show) show(change);
   return !!show;
-}
-
-/** For a file that is in no folder. */
-export const replaceWith =
-  (content: File): Plan =>
-  (outdated) => ({ outdated, added: { path: content.name, content } });
-
-const downloadFile: Save = (content) => download(content, content.name);
-
-/** Call it as the app opens a stream, since that is when the user has asked for the save or not. */
-export function beginSave(file: string, isFirstPiece: boolean): Save {
-  const save = pageSaving().saver?.openStream(file, isFirstPiece) ?? downloadFile;
-  return async (content) => {
-    await Promise.all([save(content), automation().onSave?.(content)]);
-  };
 }

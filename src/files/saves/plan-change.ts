@@ -3,7 +3,7 @@ import type { NewSave, Plan } from './held-saves.js';
 import type { HeldSave } from './held-store.js';
 
 export type Change =
-  { type: 'write'; content: Blob } | { type: 'create' | 'remove'; kind: FileSystemHandleKind };
+  { type: 'write'; content: File } | { type: 'create' | 'remove'; kind: FileSystemHandleKind };
 
 const isRemoval = ({ kind }: HeldSave): boolean => !!kind?.startsWith('removed');
 

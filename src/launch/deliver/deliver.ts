@@ -1,30 +1,21 @@
 import { enqueueLaunch } from '../../../polyfills/index.js';
 import { createQueue } from '../../core/index.js';
-import { createFileHandle, keepCopies, keepers } from '../../files/index.js';
-import { filesOf, isHandle, type Launch, type LaunchFile } from '../types.js';
+import { toHandles } from '../../files/index.js';
+import { isHandle, type Launch, looseFilesOf } from '../types.js';
 import { noteDelivery } from './echo.js';
 
-const inTurn = /* @__PURE__ */ createQueue();
-
-function enqueue(
-  launches: Launch[],
-  copies: Map<File, FileSystemFileHandle>,
-  claim = () => true,
-): void {
-  const toHandle = (file: LaunchFile): FileSystemFileHandle =>
-    isHandle(file) ? file : (copies.get(file) ?? createFileHandle(file));
-  for (const { targetURL, files } of launches) {
-    enqueueLaunch({ targetURL, files: files.map(toHandle) }, () => {
-      noteDelivery(targetURL);
-      return claim();
-    });
-  }
-}
+/** So that a small file does not overtake a large one that is being copied. */
+const inOrder = /* @__PURE__ */ createQueue();
 
 /** Puts launches in this page's queue. `claim` runs just before the consumer, and withdraws a launch by returning false. */
-export async function deliver(launches: Launch[], claim?: () => boolean): Promise<void> {
-  if (!keepers().size) return enqueue(launches, new Map(), claim);
-  const loose = filesOf(launches).filter((file): file is File => !isHandle(file));
-  // In turn, so that a small file does not overtake a large one.
-  return inTurn(async () => enqueue(launches, await keepCopies(loose), claim));
-}
+export const deliver = (launches: Launch[], claim = () => true): Promise<void> =>
+  inOrder(async () => {
+    const made = await toHandles(looseFilesOf(launches));
+    for (const { targetURL, files } of launches) {
+      const handles = files.map((file) => (isHandle(file) ? file : made.shift()));
+      enqueueLaunch({ targetURL, files: handles as FileSystemFileHandle[] }, () => {
+        noteDelivery(targetURL);
+        return claim();
+      });
+    }
+  });

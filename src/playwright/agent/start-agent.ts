@@ -6,7 +6,12 @@ import {
   runMediaAction,
 } from '../../../polyfills/index.js';
 import { createLifetime, type Warning } from '../../core/index.js';
-import { startKeepingFiles, startSaving, supportFolders } from '../../files/index.js';
+import {
+  enableFolders,
+  setSaveOptions,
+  startKeepingFiles,
+  startSaving,
+} from '../../files/index.js';
 import { readMediaSession } from '../../media/index.js';
 import { AGENT_KEY, type Agent, type Settings } from '../protocol.js';
 import { createDeliveries, expectLaunch } from './deliveries.js';
@@ -22,7 +27,10 @@ import { filesOf, receiveFiles, settings } from './state.js';
 function configure(next: Settings): void {
   if (next.displayMode && !settings.displayMode) imitateDisplayMode();
   if (next.keepFiles && !settings.keepFiles) startKeepingFiles(createLifetime());
-  if (next.saves && !settings.saves) startSaving(createLifetime(), { saves: next.saves });
+  if (next.saves && !settings.saves) {
+    setSaveOptions(createLifetime(), { saves: next.saves });
+    startSaving(createLifetime());
+  }
   Object.assign(settings, next);
   expectLaunch();
 }
@@ -32,7 +40,7 @@ export function startAgent(): void {
   if (key in window) return;
   installLaunchQueue();
   installMediaSession();
-  supportFolders();
+  enableFolders();
   answerPickers();
   const heard: Warning[] = [];
   window.addEventListener('pwa-warning', ({ detail }) => heard.push(detail));
