@@ -1,5 +1,7 @@
-import { install } from './index.js';
+import { installPointerEvents } from '../polyfills/index.js';
+import { defineElements } from './entries/import-elements.js';
+import { installDefaults } from './setup/index.js';
 
 export type {} from './index.js';
 
-install();
+installDefaults({ installPointerEvents, defineElements });

@@ -1,7 +1,7 @@
 import { installPointerEvents } from '../polyfills/index.js';
 import type { WithUsing } from './core/index.js';
 import { defineElements } from './entries/import-elements.js';
-import { allFeatures, type InstallOptions, installFeatures, type Shim } from './setup/index.js';
+import { type InstallOptions, installAll, type Shim } from './setup/index.js';
 
 export { installPointerCapture } from '../polyfills/index.js';
 export type { Disposable, PwaDisposable, Warning } from './core/index.js';
@@ -14,5 +14,5 @@ export { type InstallOptions, installPointerEvents, type Shim };
  * is disposed, a further call returns the same shim, and of its options only `onWarning` counts.
  */
 export function install(options?: InstallOptions): Shim & WithUsing {
-  return installFeatures(allFeatures(installPointerEvents, defineElements), options);
+  return installAll({ installPointerEvents, defineElements }, options);
 }

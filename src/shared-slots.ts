@@ -19,7 +19,7 @@ import type { Delivery } from './launch/deliver/echo.js';
 import type { Holding } from './launch/hand-over/own-tickets.js';
 import type { ManifestSlot } from './manifest/load/page-manifest.js';
 import type { MediaState } from './media/session/players.js';
-import type { Installed } from './setup/install-features.js';
+import type { InstallSlot } from './setup/install-slots.js';
 import type { Feature } from './setup/types.js';
 
 /**
@@ -27,9 +27,9 @@ import type { Feature } from './setup/types.js';
  * They keep their names, and their shapes may only grow.
  */
 interface AcrossVersions {
-  install: { current?: Installed };
-  'install-launch': { current?: Installed };
-  'install-media': { current?: Installed };
+  install: InstallSlot;
+  'install-launch': InstallSlot;
+  'install-media': InstallSlot;
   'launch-queue': QueueState;
   arrival: { isSettled: boolean };
   'media-session': SessionState;
@@ -42,6 +42,7 @@ interface AcrossVersions {
 /** These may change. Give a slot a new name with a new shape, so that an older copy never reads it. */
 interface WithinVersion {
   // Setting up
+  'install-pointer': InstallSlot;
   'job-scripts': Map<string, Feature>;
   'element-watch': { users: Set<object>; lifetime: Lifetime };
   elements: Set<HTMLElement>;

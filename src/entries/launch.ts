@@ -1,4 +1,5 @@
 import type { WithUsing } from '../core/index.js';
+import { startKeepingFiles } from '../files/index.js';
 import {
   type InstallLaunchOptions,
   installFeatures,
@@ -12,5 +13,5 @@ export type { InstallLaunchOptions, Shim };
 
 /** Sets up the manifest, `launchQueue`, drops, links, shares and the overlay. Until that is disposed, a further call returns the same shim. */
 export function installLaunch(options?: InstallLaunchOptions): Shim & WithUsing {
-  return installFeatures([launchFeature(defineElements)], options);
+  return installFeatures([launchFeature({ defineElements, startKeepingFiles })], options);
 }

@@ -1,18 +1,14 @@
 import { shared } from '../../polyfills/index.js';
-import type { Lifetime } from '../core/index.js';
 import type { Manifest } from '../manifest/index.js';
 import type { Launcher, LauncherOptions } from './types.js';
 import type { UserWork } from './user-work/user-work.js';
 
 /** A launcher while it has a manifest. */
-export interface App extends Pick<LauncherOptions, 'navigate'> {
+export interface App extends Pick<LauncherOptions, 'navigate' | 'shortcutKeys'> {
   manifest: Manifest;
   launcher: Launcher;
   work: UserWork;
 }
-
-/** Something that starts with each manifest, and that only some bundles have the code for. */
-export type AppAddition = (app: App, lifetime: Lifetime) => void;
 
 /** The live apps, oldest first, for the elements to find. */
 export const launchers = (): { apps: Set<App>; listeners: Set<() => void> } =>

@@ -2,17 +2,10 @@
 // and landing takes those to the queue.
 
 import { callPage, expectArgument, installLaunchQueue } from '../../polyfills/index.js';
-import {
-  createLifetime,
-  emit,
-  type Lifetime,
-  parseURL,
-  type WithUsing,
-  withUsing,
-} from '../core/index.js';
-import { expectSaves, setSaveOptions, startKeepingFiles, startSaving } from '../files/index.js';
+import { createLifetime, emit, type Lifetime, parseURL } from '../core/index.js';
+import { expectSaves, setSaveOptions, startSaving } from '../files/index.js';
 import { type Manifest, manifestLink } from '../manifest/index.js';
-import { type App, type AppAddition, launchers } from './app.js';
+import { type App, launchers } from './app.js';
 import { holdTickets } from './hand-over/own-tickets.js';
 import { land, type Source } from './land/land.js';
 import { handlerURL } from './route/protocols.js';
@@ -22,14 +15,19 @@ import { watchDrops } from './source/drops.js';
 import { registerProtocols, watchLinks } from './source/links.js';
 import { watchPaste } from './source/paste.js';
 import { pickFiles } from './source/picker.js';
-import { withShortcutKeys } from './source/shortcut-keys.js';
 import type { Launcher, LauncherOptions, LaunchFile } from './types.js';
 import { watchUserWork } from './user-work/user-work.js';
 import { warn } from './warnings.js';
 
 const MOST_FILES = 10_000;
 
-export interface OpenLauncher {
+/** The code behind two options. Only the entries that take such an option pass its code in. */
+export interface LauncherParts {
+  bindShortcutKeys?(app: App, lifetime: Lifetime): void;
+  startKeepingFiles?(lifetime: Lifetime): void;
+}
+
+interface OpenLauncher {
   launcher: Launcher;
   /** Keeps what comes in until `loading` settles, by when the manifest must have been set. */
   waitFor(loading: Promise<unknown>): void;
@@ -48,9 +46,9 @@ async function launchFiles(app: App, files: LaunchFile[], source: Source): Promi
 }
 
 /** Starts what depends on one manifest, and shows the app to the elements. */
-function serve(app: App, lifetime: Lifetime, addition?: AppAddition): void {
+function serve(app: App, lifetime: Lifetime, parts: LauncherParts): void {
   // A mistyped key is reported, and leaves the rest of the launcher working.
-  callPage(() => addition?.(app, lifetime));
+  callPage(() => parts.bindShortcutKeys?.(app, lifetime));
   if (app.manifest.protocol_handlers.length) watchLinks(app, lifetime);
   const { apps, listeners } = launchers();
   apps.add(app);
@@ -62,8 +60,8 @@ function serve(app: App, lifetime: Lifetime, addition?: AppAddition): void {
 }
 
 /** A launcher whose manifest can come later, and can change. */
-export function openLauncher(options: LauncherOptions, addition?: AppAddition): OpenLauncher {
-  const { dropTarget = window, navigate, keepFiles, saves } = options;
+export function openLauncher(options: LauncherOptions, parts: LauncherParts): OpenLauncher {
+  const { dropTarget = window, navigate, keepFiles, saves, shortcutKeys } = options;
   expectSaves(saves, 'saves');
   const lifetime = createLifetime(options.signal);
   const work = watchUserWork(lifetime);
@@ -127,7 +125,7 @@ export function openLauncher(options: LauncherOptions, addition?: AppAddition): 
   installLaunchQueue();
   setSaveOptions(lifetime, { saves });
   startSaving(lifetime);
-  if (keepFiles) startKeepingFiles(lifetime);
+  if (keepFiles) parts.startKeepingFiles?.(lifetime);
   // Now, since the app's own start-up may clear sessionStorage before the manifest is here.
   holdTickets();
   const sink = {
@@ -161,20 +159,9 @@ export function openLauncher(options: LauncherOptions, addition?: AppAddition): 
       if (lifetime.isOver) return;
       serving?.dispose();
       serving = createLifetime();
-      app = manifest ? { manifest, launcher, navigate, work } : undefined;
-      if (app) serve(app, serving, addition);
+      app = manifest ? { manifest, launcher, navigate, shortcutKeys, work } : undefined;
+      if (app) serve(app, serving, parts);
       await receiveArrivals(app?.manifest);
     },
   };
-}
-
-/** Turns drops, picked files, protocol links and shortcuts into launches, as a processed manifest says. */
-export function createLauncher(
-  manifest: Manifest,
-  options: LauncherOptions = {},
-): Launcher & WithUsing {
-  expectArgument(manifest?.scope && manifest.file_handlers, 'manifest', 'a processed manifest');
-  const { launcher, setManifest } = openLauncher(options, withShortcutKeys(options));
-  setManifest(manifest);
-  return withUsing(launcher);
 }

@@ -1,13 +1,7 @@
 import { installPointerCapture } from '../../polyfills/index.js';
 import { installPointerPolyfill } from '../../polyfills/pointer/index.js';
 import * as common from '../entries/common-api.js';
-import {
-  allFeatures,
-  canRunLit,
-  type InstallOptions,
-  installFeatures,
-  warnOfExtra,
-} from '../setup/index.js';
+import { canRunLit, type InstallOptions, installAll, warnOfExtra } from '../setup/index.js';
 import { applyFileAttributes } from './file-attributes.js';
 import { expose, isManual } from './tag.js';
 
@@ -18,8 +12,8 @@ async function defineElements(): Promise<void> {
 }
 
 const installPointerEvents = async (): Promise<void> => installPointerPolyfill();
-const features = allFeatures(installPointerEvents, defineElements);
-const install = (options?: InstallOptions) => installFeatures(features, options);
+const loaders = { installPointerEvents, defineElements };
+const install = (options?: InstallOptions) => installAll(loaders, options);
 
 expose({ ...common, install, installPointerCapture, installPointerEvents });
 applyFileAttributes();

@@ -1,4 +1,4 @@
-import { canStoreHandle, forgetKeptFiles } from '../files/index.js';
+import { canStoreHandle, forgetKeptFiles, startKeepingFiles } from '../files/index.js';
 import { launchFeature } from '../setup/index.js';
 import { applyFileAttributes } from './file-attributes.js';
 import { elementsLoader } from './load-extras.js';
@@ -6,4 +6,4 @@ import { expose, ownTag, runFeatureTag } from './tag.js';
 
 expose({ canStoreHandle, forgetKeptFiles });
 applyFileAttributes();
-runFeatureTag(launchFeature(elementsLoader(ownTag())));
+runFeatureTag(launchFeature({ defineElements: elementsLoader(ownTag()), startKeepingFiles }));

@@ -1,45 +1,24 @@
-import { shared } from '../../polyfills/index.js';
-import {
-  createLifetime,
-  type Lifetime,
-  type Warning,
-  type WithUsing,
-  withUsing,
-} from '../core/index.js';
+import { createLifetime, type Warning, type WithUsing, withUsing } from '../core/index.js';
 import { noManifest } from '../manifest/index.js';
+import { findInstalled, type Installed, noteInstalled } from './install-slots.js';
 import type { Feature, InstallOptions, Shim } from './types.js';
 import { warn } from './warnings.js';
-
-/** The first releases wrote only the pair, under `install`. It then stands for every feature. */
-export type Installed = [shim: Shim, lifetime: Lifetime, knowsFeatures?: true];
-
-const slotOf = (name: Feature['name']): { current?: Installed } => shared(name, () => ({}));
-
-function findRunning({ name }: Feature): Installed | undefined {
-  const whole = slotOf('install').current;
-  return whole && !whole[2] ? whole : slotOf(name).current;
-}
 
 export const nothingRead = (): Shim['ready'] =>
   Promise.resolve({ ...noManifest(), launcher: null });
 
 function start(feature: Feature, options: InstallOptions): Installed {
-  const slot = slotOf(feature.name);
   const lifetime = createLifetime(options.signal);
   const latest = feature.start(lifetime, options);
   const none = nothingRead();
   const shim = {
     get ready() {
-      return latest?.() ?? slotOf('install-launch').current?.[0].ready ?? none;
+      return latest?.() ?? findInstalled('install-launch')?.shim.ready ?? none;
     },
     dispose: lifetime.dispose,
   };
-  const installed: Installed = [shim, lifetime, true];
-  slot.current = installed;
-  lifetime.add(() => {
-    slot.current = undefined;
-  });
-  return installed;
+  noteInstalled(feature.name, { shim, lifetime });
+  return { shim, lifetime };
 }
 
 /** Ready once all of `shims` are, with the last one's result. It is the same promise until theirs change. */
@@ -61,18 +40,18 @@ function combine(shims: Shim[], dispose: () => void): Shim {
 
 /** Disposing the result stops the features that were started here. If none was, it stops them all. */
 function startMissing(features: Feature[], options: InstallOptions): Installed {
-  const isRepeat = features.every(findRunning);
+  const isRepeat = features.every(({ name }) => findInstalled(name));
   const owned = createLifetime(isRepeat ? undefined : options.signal);
   try {
     const all = features.map((feature) => {
-      const running = findRunning(feature);
+      const running = findInstalled(feature.name);
       const installed = running ?? start(feature, options);
-      if (isRepeat || !running) owned.add(installed[0].dispose);
+      if (isRepeat || !running) owned.add(installed.shim.dispose);
       return installed;
     });
     if (all.length === 1) return all[0] as Installed;
-    const shims = all.map(([shim]) => shim);
-    return [combine(shims, owned.dispose), owned, true];
+    const shims = all.map(({ shim }) => shim);
+    return { shim: combine(shims, owned.dispose), lifetime: owned };
   } catch (error) {
     // A mistake in the options leaves nothing half started.
     owned.dispose();
@@ -80,26 +59,27 @@ function startMissing(features: Feature[], options: InstallOptions): Installed {
   }
 }
 
-/** Starts each feature that the page is not running yet, and gives one shim for them all. */
+/**
+ * Starts each feature that the page is not running yet, and gives one shim for them all. With a `slot`,
+ * a further call gets that same shim, from any copy of the library.
+ */
 export function installFeatures(
   features: Feature[],
   options: InstallOptions = {},
+  slot?: 'install',
 ): Shim & WithUsing {
   if (typeof window === 'undefined' || options.signal?.aborted) {
     return withUsing({ ready: nothingRead(), dispose() {} });
   }
+  const earlier = slot && findInstalled(slot);
   const ignored = new Set<string>();
-  for (const feature of features.filter(findRunning)) {
+  for (const feature of features.filter(({ name }) => earlier || findInstalled(name))) {
     for (const name of feature.options) if (options[name] !== undefined) ignored.add(name);
   }
   if (ignored.size) warn('options-ignored', [...ignored].join(', '));
 
-  // A further `install()` gets the first one's shim, from any copy of the library.
-  const whole = features.some(({ name }) => name === 'install') ? slotOf('install') : {};
-  const installed = whole.current ?? startMissing(features, options);
-  whole.current = installed;
-
-  const [shim, lifetime] = installed;
+  const { shim, lifetime } = earlier ?? startMissing(features, options);
+  if (slot && !earlier) noteInstalled(slot, { shim, lifetime });
   const { onWarning } = options;
   if (onWarning) {
     lifetime.listen(window, 'pwa-warning', (event: CustomEvent<Warning>) => {

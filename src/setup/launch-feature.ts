@@ -1,12 +1,7 @@
 import { expectArgument, installLaunchQueue } from '../../polyfills/index.js';
 import { findConnected, type Lifetime, report } from '../core/index.js';
 import { setSaveOptions, startSaving } from '../files/index.js';
-import {
-  type AppAddition,
-  type Launcher,
-  type LauncherOptions,
-  openLauncher,
-} from '../launch/index.js';
+import { type LauncherOptions, type LauncherParts, openLauncher } from '../launch/index.js';
 import {
   followManifest,
   type LoadedManifest,
@@ -16,11 +11,11 @@ import {
 } from '../manifest/index.js';
 import { createHeldNotice, defineDropOverlay, OVERLAY_EVENTS } from '../ui/plain/index.js';
 import { addElement, type DefineElements, hasElements, loadElementsWhenUsed } from './elements.js';
-import { settingsOf } from './install-features.js';
-import type { Feature } from './types.js';
+import { nothingRead, settingsOf } from './install-features.js';
+import type { Feature, Shim } from './types.js';
 
-interface AppState extends LoadedManifest {
-  launcher: Launcher | null;
+interface LaunchParts extends LauncherParts {
+  defineElements: DefineElements;
 }
 
 /** Reads the manifest and keeps the launcher on it. The result gives the latest of both. */
@@ -28,20 +23,20 @@ function startApp(
   lifetime: Lifetime,
   manifestOptions: LoadManifestOptions | undefined,
   launchOptions: LauncherOptions | undefined,
-  addition: AppAddition | undefined,
-): () => Promise<AppState> {
+  parts: LauncherParts,
+): () => Shim['ready'] {
   if (launchOptions) installLaunchQueue();
   if (!manifestOptions) {
     setPageManifest(Promise.resolve(noManifest()));
-    const ready = Promise.resolve({ ...noManifest(), launcher: null });
+    const ready = nothingRead();
     return () => ready;
   }
 
-  const launch = launchOptions && openLauncher(launchOptions, addition);
+  const launch = launchOptions && openLauncher(launchOptions, parts);
   if (launch) lifetime.add(launch.launcher.dispose);
   let applied: LoadedManifest | undefined;
   let arrival: Promise<void> | undefined;
-  let latest: Promise<AppState>;
+  let latest: Shim['ready'];
 
   function apply(loaded: LoadedManifest): void {
     // A load that was overtaken gives the later one's result again.
@@ -51,7 +46,7 @@ function startApp(
     arrival = launch?.setManifest(loaded.manifest);
   }
 
-  async function stateAfter(loading: Promise<LoadedManifest>): Promise<AppState> {
+  async function stateAfter(loading: Promise<LoadedManifest>): Shim['ready'] {
     const applying = loading.then(apply);
     launch?.waitFor(applying);
     await applying;
@@ -79,30 +74,23 @@ function provideDropOverlay(lifetime: Lifetime): void {
   });
 }
 
-function refuseShortcutKeys({ shortcutKeys }: LauncherOptions): undefined {
-  expectArgument(
-    !shortcutKeys,
-    'launch.shortcutKeys',
-    'given to install(), which has the key code',
-  );
-}
-
 /** The manifest, `launchQueue`, drops, links, shares and the overlay. */
-export const launchFeature = (
-  defineElements: DefineElements,
-  withShortcutKeys: (options: LauncherOptions) => AppAddition | undefined = refuseShortcutKeys,
-): Feature => ({
+export const launchFeature = (parts: LaunchParts): Feature => ({
   name: 'install-launch',
   options: ['manifest', 'launch', 'ui'],
   start(lifetime, options) {
     const launch = settingsOf(options.launch);
-    const addition = launch && withShortcutKeys(launch);
-    const latestApp = startApp(lifetime, settingsOf(options.manifest), launch, addition);
+    expectArgument(
+      !launch?.shortcutKeys || parts.bindShortcutKeys,
+      'launch.shortcutKeys',
+      'given to install(), which has the key code',
+    );
+    const latestApp = startApp(lifetime, settingsOf(options.manifest), launch, parts);
     setSaveOptions(lifetime, { notice: hasElements(options) && createHeldNotice(lifetime) });
     startSaving(lifetime);
     if (hasElements(options)) {
       provideDropOverlay(lifetime);
-      loadElementsWhenUsed(lifetime, defineElements);
+      loadElementsWhenUsed(lifetime, parts.defineElements);
     }
     return latestApp;
   },

@@ -40,7 +40,7 @@ export type InstallMediaOptions = Pick<InstallOptions, 'media' | 'keys' | Common
 /** Something that a page installs once, whichever of its scripts asks first. */
 export interface Feature {
   /** The shared slot where each copy of the library looks for it. */
-  name: 'install' | 'install-launch' | 'install-media';
+  name: 'install-pointer' | 'install-launch' | 'install-media';
   /** The options that configure it. */
   options: (keyof InstallOptions)[];
   /** May return what gives its `ready`. */
