@@ -5,17 +5,10 @@ import { type PageSaving, pageSaving } from '../saves/page-saving.js';
 import { saverOf } from '../saves/saver.js';
 import { withEvicted } from './kept-index.js';
 import { keptCopies } from './kept-state.js';
-import {
-  canWritePrivateFiles,
-  changeIndex,
-  hasIndex,
-  ourFolder,
-  sweep,
-  writeFile,
-} from './kept-store.js';
+import { changeIndex, hasIndex, sweep } from './kept-store.js';
 import { makeCopies, type Original } from './make-copies.js';
 import { holdOutsideChanges } from './outside-changes.js';
-import { BYTES_PER_FILE } from './progress.js';
+import { canWritePrivateFiles, ourFolder, writeFile } from './private-files.js';
 import { wrapKeptFiles } from './wrap-files.js';
 
 /** Never rejects: a file that cannot be kept is left out, with a warning. */
@@ -29,7 +22,6 @@ async function keepCopies(
     size: file.size,
     async copyInto(own, pace, id) {
       const handle = await writeFile(own, file.name, file, pace);
-      pace.onCopied(BYTES_PER_FILE);
       keptCopies().known.set(handle, { id, content: file });
       saverOf(saving).noteOpened(id);
       copies.set(file, handle);

@@ -4,9 +4,8 @@ import type { FileEntry, Folder } from '../handles/folder-entry.js';
 import type { PageSaving } from '../saves/page-saving.js';
 import { warn } from '../warnings.js';
 import { MOST_KEPT_FILES } from './kept-index.js';
-import { type Pace, subfolder, writeFile } from './kept-store.js';
 import { eachAtOnce, makeCopies } from './make-copies.js';
-import { BYTES_PER_FILE } from './progress.js';
+import { type Pace, subfolder, writeFile } from './private-files.js';
 
 interface Listing {
   /** Each comes after its parent, whose index it has. The top folder is the first. */
@@ -37,16 +36,15 @@ async function list(top: Folder): Promise<Listing> {
 async function copy(
   { folders, files }: Listing,
   own: FileSystemDirectoryHandle,
-  pace: Required<Pace>,
+  pace: Pace,
 ): Promise<FileSystemDirectoryHandle> {
   const made: FileSystemDirectoryHandle[] = [];
   // WebKitGTK's dialog gives a folder no name.
   for (const { parent, folder } of folders)
     made.push(await inTime(subfolder(made[parent] ?? own, folder.name || 'folder'), pace.extraMs));
-  await eachAtOnce(files, async ({ parent, entry, file }) => {
-    await writeFile(made[parent] as FileSystemDirectoryHandle, entry.name, file as File, pace);
-    pace.onCopied(BYTES_PER_FILE);
-  });
+  await eachAtOnce(files, ({ parent, entry, file }) =>
+    writeFile(made[parent] as FileSystemDirectoryHandle, entry.name, file as File, pace),
+  );
   return made[0] as FileSystemDirectoryHandle;
 }
 
@@ -63,7 +61,7 @@ export async function keepFolder(
     name: top.name,
     size: files.reduce((sum, { size }) => sum + size, 0),
     count: files.length || 1,
-    async copyInto(own: FileSystemDirectoryHandle, pace: Required<Pace>) {
+    async copyInto(own: FileSystemDirectoryHandle, pace: Pace) {
       handle = await copy(listing, own, pace);
     },
   };

@@ -1,20 +1,15 @@
 // A save through a kept handle is held or downloaded as any other, whatever becomes of the copy.
 import { inTime, timeToCopy } from '../../core/index.js';
-import { type FolderPlace, type PageSaving, savesMode } from '../saves/page-saving.js';
+import { type FolderPlace, type PageSaving, type Save, savesMode } from '../saves/page-saving.js';
 import { beginSave } from '../saves/saver.js';
 import { createWritable } from '../streams/writable.js';
 import { warn } from '../warnings.js';
 import { withListed } from './kept-index.js';
 import { keptCopies } from './kept-state.js';
-import {
-  changeIndex,
-  markSaved,
-  ourFolder,
-  overwrite,
-  subfolder,
-  writeFile,
-} from './kept-store.js';
-import { keyOf } from './place.js';
+import { changeIndex, markSaved } from './kept-store.js';
+import { keyOf, placeToSave } from './place.js';
+import { ourFolder, overwrite, subfolder, writeFile } from './private-files.js';
+import type { Call } from './wrap.js';
 
 /** Makes the copy again if it has gone, at the same path, so that the app's handles to it work again. */
 async function rewrite(id: string, file: File, extraMs: number): Promise<void> {
@@ -44,40 +39,30 @@ async function updateCopy(handle: FileSystemFileHandle, key: string, file: File)
   }
 }
 
-export async function openSingle(
-  saving: PageSaving,
-  handle: FileSystemFileHandle,
-  place: FolderPlace,
-  keepsData?: boolean,
-): Promise<FileSystemWritableFileStream> {
-  const known = keptCopies().known.get(handle) ?? {};
-  const initial = keepsData
-    ? await inTime(handle.getFile()).catch((error) => known.content ?? Promise.reject(error))
-    : undefined;
-  const save = beginSave(saving, place.id, initial?.size === 0);
-  return createWritable(initial, async (content) => {
-    const file = new File([content], handle.name, { type: known.content?.type });
-    known.content = file;
-    keptCopies().inUse.add(place.id);
-    await Promise.all([save(file), updateCopy(handle, keyOf(place), file)]);
-  });
+function beginSaveAt(saving: PageSaving, place: FolderPlace, isFirstPiece: boolean): Save {
+  const { folders } = saving;
+  if (!place.path.length) return beginSave(saving, place.id, isFirstPiece);
+  if (folders && savesMode(saving) !== 'download') return (file) => folders.save(place, file);
+  return beginSave(saving, keyOf(place), false);
 }
 
-export async function openInFolder(
-  saving: PageSaving,
-  handle: FileSystemFileHandle,
-  place: FolderPlace,
-  keepsData?: boolean,
-): Promise<FileSystemWritableFileStream> {
-  // It rejects for a file that the app has removed.
-  const current = await handle.getFile();
-  const { folders } = saving;
-  const save =
-    folders && savesMode(saving) !== 'download'
-      ? (file: File) => folders.save(place, file)
-      : beginSave(saving, keyOf(place), false);
-  return createWritable(keepsData ? current : undefined, async (content) => {
-    const file = new File([content], handle.name, { type: current.type });
+/** The app's `createWritable()`. */
+export async function openKeptStream(call: Call<FileSystemFileHandle>): Promise<unknown> {
+  const { saving, handle, args, native } = call;
+  const place = await placeToSave(handle);
+  if (!place) return native(...args);
+  const [options] = args as [FileSystemCreateWritableOptions?];
+  const single = keptCopies().known.get(handle);
+  // A single file can be saved though its copy has gone. One that was removed from a folder cannot.
+  const inFolder = single ? undefined : await handle.getFile();
+  const read = (): Promise<File> =>
+    inTime(handle.getFile()).catch((error) => single?.content ?? Promise.reject(error));
+  const initial = options?.keepExistingData ? (inFolder ?? (await read())) : undefined;
+  const save = beginSaveAt(saving, place, initial?.size === 0);
+  return createWritable(initial, async (content) => {
+    const file = new File([content], handle.name, { type: (inFolder ?? single?.content)?.type });
+    if (single) single.content = file;
+    keptCopies().inUse.add(place.id);
     await Promise.all([save(file), updateCopy(handle, keyOf(place), file)]);
   });
 }

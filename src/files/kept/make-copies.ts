@@ -5,25 +5,21 @@ import { saverOf } from '../saves/saver.js';
 import { warn } from '../warnings.js';
 import { fitsTheCap, type KeptFile, withListed, withOpened, without } from './kept-index.js';
 import { keptCopies } from './kept-state.js';
-import {
-  changeIndex,
-  FILES_AT_ONCE,
-  ourFolder,
-  type Pace,
-  readIndex,
-  subfolder,
-  sweep,
-} from './kept-store.js';
+import { changeIndex, readIndex, sweep } from './kept-store.js';
 import { holdOutsideChanges } from './outside-changes.js';
-import { BYTES_PER_FILE, withProgress } from './progress.js';
+import { BYTES_PER_FILE, ourFolder, type Pace, subfolder } from './private-files.js';
+import { withProgress } from './progress.js';
 
 export interface Original extends Pick<KeptFile, 'size' | 'count'> {
   name: string;
-  /** Writes the copy into a folder of its own. It reports the bytes, and `BYTES_PER_FILE` for each file. */
-  copyInto(own: FileSystemDirectoryHandle, pace: Required<Pace>, id: string): Promise<void>;
+  /** Writes the copy into a folder of its own. */
+  copyInto(own: FileSystemDirectoryHandle, pace: Pace, id: string): Promise<void>;
 }
 
 type Planned = Original & { id: string };
+
+/** Chromium writes small files twice as fast in parallel, and gains little from more than this. */
+const FILES_AT_ONCE = 16;
 
 /** So that two launches never count on the same room. */
 const inTurn = /* @__PURE__ */ createQueue();
@@ -31,7 +27,7 @@ const inTurn = /* @__PURE__ */ createQueue();
 /** Runs `work` on each item, several at a time. It starts no more once one has failed. */
 export async function eachAtOnce<Item>(
   items: Item[],
-  work: (item: Item) => Promise<void>,
+  work: (item: Item) => Promise<unknown>,
 ): Promise<void> {
   const waiting = [...items];
   const failures: unknown[] = [];
@@ -65,13 +61,7 @@ function plan(staying: KeptFile[], wanted: Original[]): Planned[] {
 }
 
 const toIndexRows = (planned: Planned[], copiedAt: number): KeptFile[] =>
-  planned.map(({ id, size, name, count }) => ({
-    id,
-    size,
-    name,
-    copiedAt,
-    ...(count && { count }),
-  }));
+  planned.map(({ copyInto: _, ...row }) => ({ ...row, copiedAt }));
 
 async function writeAll(
   saving: PageSaving,
@@ -86,11 +76,8 @@ async function writeAll(
   );
   async function write(original: Planned, onCopied: (amount: number) => void): Promise<void> {
     try {
-      await original.copyInto(
-        await inTime(subfolder(folder, original.id), extraMs),
-        { extraMs, onCopied },
-        original.id,
-      );
+      const own = await inTime(subfolder(folder, original.id), extraMs);
+      await original.copyInto(own, { extraMs, onCopied }, original.id);
       keptCopies().inUse.add(original.id);
       written.add(original);
     } catch (error) {
@@ -118,10 +105,8 @@ export const makeCopies = (
     const folder = await inTime(ourFolder());
     const listed = (await inTime(readIndex()))?.files ?? [];
     const staying = await findStaying(saving, listed, wanted);
-    const planned = plan(
-      listed.filter(({ id }) => staying.has(id)),
-      wanted,
-    );
+    const stayingRows = listed.filter(({ id }) => staying.has(id));
+    const planned = plan(stayingRows, wanted);
     // Listed first, so that no other tab sweeps them away, and so that they count after a crash.
     const pending = toIndexRows(planned, Number.POSITIVE_INFINITY);
     await inTime(changeIndex((index) => withListed(index, pending)));
@@ -130,5 +115,5 @@ export const makeCopies = (
     // Only now that the new copies are safe do old ones go.
     await inTime(changeIndex((index) => withOpened(without(index, pending), written, staying)));
     // What is not removed now goes at the next sweep.
-    await inTime(sweep(folder)).catch(() => {});
+    await inTime(sweep(folder, FILES_AT_ONCE)).catch(() => {});
   }).catch((error) => warn('file-not-kept', error));

@@ -6,28 +6,14 @@ import { saverOf } from '../saves/saver.js';
 import { detach } from '../streams/spool.js';
 import { type KeptFile, withChanged } from './kept-index.js';
 import { keptCopies } from './kept-state.js';
-import {
-  changeIndex,
-  entriesOf,
-  hasIndex,
-  markSaved,
-  ourFolder,
-  readIndex,
-  savedAtOf,
-  walk,
-} from './kept-store.js';
+import { changeIndex, hasIndex, markSaved, readIndex, savedAtOf } from './kept-store.js';
 import { keyOf } from './place.js';
+import { entriesOf, ourFolder, walk } from './private-files.js';
 import { unwrapped } from './wrap.js';
 
-async function holdIfChanged(
-  saving: PageSaving,
-  place: FolderPlace,
-  file: File,
-  copiedAt: number,
-): Promise<void> {
+async function holdIfUnsaved(saving: PageSaving, place: FolderPlace, file: File): Promise<void> {
   const key = keyOf(place);
-  if (file.lastModified <= copiedAt || keptCopies().ahead.has(key)) return;
-  if (file.lastModified <= (await savedAtOf(key))) return;
+  if (keptCopies().ahead.has(key) || file.lastModified <= (await savedAtOf(key))) return;
   const content = new File([await detach(file)], file.name);
   const isInFolder = place.path.length > 0;
   if (isInFolder && saving.folders) await saving.folders.save(place, content);
@@ -50,8 +36,9 @@ async function lookThrough(
       const file = await unwrapped(handle, () => (handle as FileSystemFileHandle).getFile());
       size += file.size;
       count += 1;
-      isEdited ||= file.lastModified > copiedAt;
-      await holdIfChanged(saving, { id, folder: copy.name, path }, file, copiedAt);
+      if (file.lastModified <= copiedAt) return;
+      isEdited = true;
+      await holdIfUnsaved(saving, { id, folder: copy.name, path }, file);
     });
   }
   if (!isEdited) return { copiedAt };

@@ -5,7 +5,8 @@ import { inTime, randomId } from '../../core/index.js';
 import type { FolderPlace } from '../saves/page-saving.js';
 import type { KeptIndex } from './kept-index.js';
 import { keptCopies } from './kept-state.js';
-import { FOLDER, readIndex } from './kept-store.js';
+import { readIndex } from './kept-store.js';
+import { FOLDER } from './private-files.js';
 
 type Found = FolderPlace | undefined;
 
@@ -17,27 +18,29 @@ async function resolve(handle: FileSystemHandle): Promise<Found> {
   return top === FOLDER && id && folder ? { id, folder, path } : undefined;
 }
 
+const isNotFound = (error: Error | null): boolean => error?.name === 'NotFoundError';
+
 async function wasEvicted(handle: FileSystemFileHandle): Promise<boolean> {
   // Chromium gives the path of a deleted file too.
   if (isNative(window, 'showOpenFilePicker')) return false;
-  const error = await handle.getFile().then(
-    () => undefined,
-    (error) => error,
-  );
-  return error?.name === 'NotFoundError' && !!(await readIndex())?.evicted?.includes(handle.name);
+  const isMissing = await handle.getFile().then(() => false, isNotFound);
+  return isMissing && !!(await readIndex())?.evicted?.includes(handle.name);
 }
 
-const mayList = (index: KeptIndex | undefined, name: string): boolean =>
-  !!index?.evicted?.includes(name) ||
-  !!index?.files.some((each) => each.count || (each.name ?? name) === name);
+async function mayBeCopy({ name }: FileSystemHandle, error: Error | null): Promise<boolean> {
+  const mayList = (index?: KeptIndex): boolean =>
+    !!index?.evicted?.includes(name) ||
+    !!index?.files.some((each) => each.count || (each.name ?? name) === name);
+  // A SecurityError means that the page has no private file system.
+  return error?.name !== 'SecurityError' && inTime(readIndex()).then(mayList, () => true);
+}
 
 /** Never rejects: where storage fails to say, there is no place. */
 export async function placeOf(handle: FileSystemHandle): Promise<Found> {
   const known = keptCopies().known.get(handle);
   const id = known?.id ?? known?.unlisted;
-  return id
-    ? { id, folder: handle.name, path: [] }
-    : inTime(resolve(handle)).catch(() => undefined);
+  if (id) return { id, folder: handle.name, path: [] };
+  return inTime(resolve(handle)).catch(() => undefined);
 }
 
 /**
@@ -47,17 +50,8 @@ export async function placeOf(handle: FileSystemHandle): Promise<Found> {
 export async function placeToSave(handle: FileSystemFileHandle): Promise<Found> {
   const { known } = keptCopies();
   if (known.has(handle)) return placeOf(handle);
-  const found = await inTime(
-    resolve(handle).then(async (place) => place ?? wasEvicted(handle)),
-  ).catch(
-    (error) =>
-      // A SecurityError means that the page has no private file system.
-      error?.name !== 'SecurityError' &&
-      inTime(readIndex()).then(
-        (index) => mayList(index, handle.name),
-        () => true,
-      ),
-  );
+  const asking = resolve(handle).then(async (place) => place ?? wasEvicted(handle));
+  const found = await inTime(asking).catch((error) => mayBeCopy(handle, error));
   if (!found) return undefined;
   if (found !== true && found.path.length) return found;
   known.set(handle, found === true ? { unlisted: randomId() } : { id: found.id });

@@ -2,8 +2,6 @@ import { type PageSaving, showNotice } from '../saves/page-saving.js';
 
 /** A copy that is done within this time shows nothing. */
 const QUIET_MS = 1000;
-/** Firefox takes about as long to make a file as to write this many bytes into one. */
-export const BYTES_PER_FILE = 500_000;
 
 /** Shows how far `work` is, once it has taken a while. `work` reports what it has done of `total`. */
 export async function withProgress<Result>(

@@ -3,8 +3,8 @@ import { PERMISSION_METHODS } from '../handles/create-file-handle.js';
 import { tolerateStandIns } from '../handles/stand-in.js';
 import { keptCopies } from './kept-state.js';
 import { noteUse } from './kept-store.js';
-import { openInFolder, openSingle } from './kept-stream.js';
-import { keyOf, placeOf, placeToSave } from './place.js';
+import { openKeptStream } from './kept-stream.js';
+import { keyOf, placeOf } from './place.js';
 import { type Call, isFirstToWrap, wrap } from './wrap.js';
 
 async function noteRead(handle: FileSystemHandle): Promise<void> {
@@ -27,19 +27,11 @@ async function getFile({ handle, args, native }: Call): Promise<unknown> {
   return file;
 }
 
-async function createWritable({ saving, handle, args, native }: Call<FileSystemFileHandle>) {
-  const place = await placeToSave(handle);
-  if (!place) return native(...args);
-  const [options] = args as [FileSystemCreateWritableOptions?];
-  const open = place.path.length ? openInFolder : openSingle;
-  return open(saving, handle, place, options?.keepExistingData);
-}
-
 export function wrapKeptFiles(): void {
   if (!isFirstToWrap('files')) return;
   tolerateStandIns();
   if (!('queryPermission' in FileSystemHandle.prototype))
     Object.assign(FileSystemHandle.prototype, PERMISSION_METHODS);
   wrap(FileSystemFileHandle.prototype, 'getFile', getFile);
-  wrap(FileSystemFileHandle.prototype, 'createWritable', createWritable);
+  wrap(FileSystemFileHandle.prototype, 'createWritable', openKeptStream);
 }

@@ -4,8 +4,9 @@ import { expectWritable, holdChange } from '../saves/folder-saves.js';
 import type { FolderPlace } from '../saves/page-saving.js';
 import { detach } from '../streams/spool.js';
 import { keptCopies } from './kept-state.js';
-import { canWritePrivateFiles, markSaved, walk } from './kept-store.js';
+import { markSaved } from './kept-store.js';
 import { keyOf, placeOf } from './place.js';
+import { canWritePrivateFiles, walk } from './private-files.js';
 import { type Call, isFirstToWrap, wrap } from './wrap.js';
 
 const childOf = (place: FolderPlace, name: unknown): FolderPlace => ({
