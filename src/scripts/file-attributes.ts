@@ -7,12 +7,7 @@ import {
   startKeepingFiles,
   startSaving,
 } from '../files/index.js';
-import { ownTag } from './tag.js';
-
-/** A module does not know its tag, so it takes any module's that has the attribute. */
-const ownAttribute = (name: string): string | undefined =>
-  (ownTag() ?? document.querySelector(`script[type=module][${name}]`))?.getAttribute(name) ??
-  undefined;
+import { ownAttribute } from './tag.js';
 
 /** Applies the tag's `data-saves` and `data-keep-files` to the whole page. */
 export function applyFileAttributes(): void {

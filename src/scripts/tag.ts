@@ -6,11 +6,13 @@ import { type Feature, type InstallOptions, installFeatures, type Shim } from '.
 export const ownTag = (): HTMLScriptElement | undefined =>
   document.currentScript instanceof HTMLScriptElement ? document.currentScript : undefined;
 
+/** A module does not know its tag, so it takes any module's that has the attribute. */
+export const ownAttribute = (name: string): string | undefined =>
+  (ownTag() ?? document.querySelector(`script[type=module][${name}]`))?.getAttribute(name) ??
+  undefined;
+
 /** Whether the page has asked to call `install()` itself. */
-export function isManual(): boolean {
-  const tag = ownTag() ?? document.querySelector('script[type=module][data-manual]');
-  return !!tag?.hasAttribute('data-manual');
-}
+export const isManual = (): boolean => ownAttribute('data-manual') !== undefined;
 
 const page = window as { PwaShim?: object };
 
