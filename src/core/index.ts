@@ -35,4 +35,5 @@ export { isWithinScope, parseURL, siteOf, toScope, withoutFragment } from './url
 export { createWarn, report } from './warn.js';
 export { createWeakKeyMap, type Ref, setWeakly, type WeakKeyMap, weakRef } from './weak.js';
 export { whenCollected } from './when-collected.js';
+export { withStorage } from './with-storage.js';
 export { type Finding, quote, toWarning, type Warning, type Wording } from './wording.js';

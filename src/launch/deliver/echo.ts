@@ -1,7 +1,7 @@
 // A consumer may go to its launch's `targetURL`, as the spec's example does. Where that is a
 // protocol handler's URL, the page that opens there must not take it for a second launch.
 import { shared } from '../../../polyfills/index.js';
-import { withoutFragment } from '../../core/index.js';
+import { withoutFragment, withStorage } from '../../core/index.js';
 
 const LAST_DELIVERY = 'pwa-shim-last-launch';
 
@@ -12,13 +12,9 @@ export interface Delivery {
 
 const deliveries = (): { here?: Delivery; before?: string } => shared('deliveries', () => ({}));
 
-function leaveToNextPage(): void {
-  try {
-    sessionStorage.setItem(LAST_DELIVERY, JSON.stringify(deliveries().here));
-  } catch {
-    // The referrer still stops a loop.
-  }
-}
+/** If this fails, the referrer still stops a loop. */
+const leaveToNextPage = (): void =>
+  withStorage((storage) => storage.setItem(LAST_DELIVERY, JSON.stringify(deliveries().here)));
 
 export function noteDelivery(targetURL: string): void {
   // Only a protocol launch holds an encoded scheme.
@@ -29,13 +25,11 @@ export function noteDelivery(targetURL: string): void {
 
 /** The target of the last protocol launch that this tab's previous page was given. */
 export function takeLastDelivery(): string | undefined {
-  try {
-    const stored: Delivery | null = JSON.parse(sessionStorage.getItem(LAST_DELIVERY) ?? 'null');
-    sessionStorage.removeItem(LAST_DELIVERY);
+  withStorage((storage) => {
+    const stored: Delivery | null = JSON.parse(storage.getItem(LAST_DELIVERY) ?? 'null');
+    storage.removeItem(LAST_DELIVERY);
     if (stored?.version === 1) deliveries().before = stored.targetURL;
-  } catch {
-    // Blocked or damaged, so there is none.
-  }
+  });
   return deliveries().before;
 }
 

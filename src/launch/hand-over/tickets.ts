@@ -1,5 +1,5 @@
 import { shared } from '../../../polyfills/index.js';
-import { isWithinScope, toScope } from '../../core/index.js';
+import { isWithinScope, toScope, withStorage } from '../../core/index.js';
 import { type Manifest, manifestLink } from '../../manifest/index.js';
 
 /** The IndexedDB database of waiting launches, and the `sessionStorage` key of a tab's tickets to them. */
@@ -68,23 +68,18 @@ function depthOf(view: Window): number {
 }
 
 export function readTickets(key: string): Ticket[] {
-  try {
-    return [...JSON.parse(sessionStorage.getItem(key) ?? '[]')].filter((ticket) => ticket?.id);
-  } catch {
-    return [];
-  }
+  const stored = withStorage((storage) => [...JSON.parse(storage.getItem(key) ?? '[]')]);
+  return stored?.filter((ticket) => ticket?.id) ?? [];
 }
 
 /** Takes some tickets out from under a key, and the expired ones, and puts others in. Never throws. */
 export function replaceTickets(key: string, removed: Set<string>, added: Ticket[]): void {
   const others = readTickets(key).filter(({ id }) => !removed.has(id) && !isExpired(id));
   const tickets = [...added, ...others];
-  try {
-    if (tickets.length) sessionStorage.setItem(key, JSON.stringify(tickets));
-    else sessionStorage.removeItem(key);
-  } catch {
-    // Blocked or full. The page that is open can still deliver what it holds.
-  }
+  // If this fails, the page that is open can still deliver what it has.
+  withStorage((storage) =>
+    tickets.length ? storage.setItem(key, JSON.stringify(tickets)) : storage.removeItem(key),
+  );
 }
 
 /** Throws where the tab's storage is blocked. */

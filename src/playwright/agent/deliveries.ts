@@ -1,7 +1,8 @@
 // Puts a test's launch in the queue, once. Files cross a navigation through Node, not through storage.
+import { withStorage } from '../../core/index.js';
 import { arrivalState, deliver } from '../../launch/index.js';
 import type { Agent } from '../protocol.js';
-import { filesOf, settings, withStorage } from './state.js';
+import { filesOf, settings } from './state.js';
 
 /** In `sessionStorage`, for the tab's next page: the test is about to bring it a launch, or has. */
 const COMING = 'pwa-shim-test-coming';

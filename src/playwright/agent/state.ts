@@ -18,14 +18,5 @@ export const receiveFiles: Agent['receiveFiles'] = ({ id, input, infos }) => {
 /** The files that Node has sent to this document under an id. */
 export const filesOf = (id: string): File[] => received.get(id) ?? [];
 
-/** For notes to the tab's next page. Gives nothing where storage is blocked. */
-export function withStorage<Result>(use: (storage: Storage) => Result): Result | undefined {
-  try {
-    return use(sessionStorage);
-  } catch {
-    return undefined;
-  }
-}
-
 /** Whether no page of the app is open yet. */
 export const isCold = (): boolean => location.href === 'about:blank';
