@@ -136,12 +136,11 @@ function createHandle<Handle extends FileSystemHandle>(
 }
 
 /** A stand-in for a `FileSystemDirectoryHandle`. The page sees its own changes at once, and they are held. */
-export const createFolderHandle = (
+export function createFolderHandle(
   saving: PageSaving,
   top: Folder,
   hasAsked: boolean,
-): FileSystemDirectoryHandle =>
-  createHandle('directory', top.name, {
-    root: { saving, tree: createFolderTree(saving, top), hasAsked },
-    path: [],
-  });
+): FileSystemDirectoryHandle {
+  const root = { saving, tree: createFolderTree(saving, top), hasAsked };
+  return createHandle('directory', top.name, { root, path: [] });
+}

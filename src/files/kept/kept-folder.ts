@@ -33,21 +33,6 @@ async function list(top: Folder): Promise<Listing> {
   return { folders, files };
 }
 
-async function copy(
-  { folders, files }: Listing,
-  own: FileSystemDirectoryHandle,
-  pace: Pace,
-): Promise<FileSystemDirectoryHandle> {
-  const made: FileSystemDirectoryHandle[] = [];
-  // WebKitGTK's dialog gives a folder no name.
-  for (const { parent, folder } of folders)
-    made.push(await inTime(subfolder(made[parent] ?? own, folder.name || 'folder'), pace.extraMs));
-  await eachAtOnce(files, ({ parent, entry, file }) =>
-    writeFile(made[parent] as FileSystemDirectoryHandle, entry.name, file as File, pace),
-  );
-  return made[0] as FileSystemDirectoryHandle;
-}
-
 /** All of it, or with a warning nothing. Never rejects. */
 export async function keepFolder(
   saving: PageSaving,
@@ -55,16 +40,24 @@ export async function keepFolder(
 ): Promise<FileSystemDirectoryHandle | undefined> {
   const listing = await list(top).catch((error) => void warn('file-not-kept', error));
   if (!listing) return undefined;
-  const files = listing.files.map(({ file }) => file as File);
+  const { folders, files } = listing;
+  const contents = files.map(({ file }) => file as File);
   let handle: FileSystemDirectoryHandle | undefined;
-  const original = {
-    name: top.name,
-    size: files.reduce((sum, { size }) => sum + size, 0),
-    count: files.length || 1,
-    async copyInto(own: FileSystemDirectoryHandle, pace: Pace) {
-      handle = await copy(listing, own, pace);
-    },
-  };
-  await makeCopies(saving, [original], timeToCopy(files));
+
+  async function copyInto(own: FileSystemDirectoryHandle, pace: Pace): Promise<void> {
+    const made: FileSystemDirectoryHandle[] = [];
+    for (const { parent, folder } of folders) {
+      // WebKitGTK's dialog gives a folder no name.
+      const making = subfolder(made[parent] ?? own, folder.name || 'folder');
+      made.push(await inTime(making, pace.extraMs));
+    }
+    await eachAtOnce(files, ({ parent, entry, file }) =>
+      writeFile(made[parent] as FileSystemDirectoryHandle, entry.name, file as File, pace),
+    );
+    [handle] = made;
+  }
+  const size = contents.reduce((sum, file) => sum + file.size, 0);
+  const original = { name: top.name, size, count: files.length || 1, copyInto };
+  await makeCopies(saving, [original], timeToCopy(contents));
   return handle;
 }
