@@ -16,7 +16,7 @@ import type { Connection } from './keys/choices/stored-choices.js';
 import type { Registry } from './keys/registry.js';
 import type { App } from './launch/app.js';
 import type { Delivery } from './launch/deliver/echo.js';
-import type { Holding } from './launch/hand-over/own-tickets.js';
+import type { PageTickets } from './launch/hand-over/own-tickets.js';
 import type { ManifestSlot } from './manifest/load/page-manifest.js';
 import type { MediaState } from './media/session/players.js';
 import type { InstallSlot } from './setup/install-slots.js';
@@ -52,7 +52,7 @@ interface WithinVersion {
   // Launches
   manifest: ManifestSlot;
   launchers: { apps: Set<App>; listeners: Set<() => void> };
-  'held-tickets': Holding;
+  'held-tickets': PageTickets;
   'tickets-being-sent': Set<string>;
   deliveries: { here?: Delivery; before?: string };
   // Files

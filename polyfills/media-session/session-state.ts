@@ -33,7 +33,7 @@ export interface SessionState {
   offered: Partial<Record<MediaAction, boolean>>;
   /** What the capture setters were told, by the action that toggles each. */
   capturing: Partial<Record<MediaAction, boolean>>;
-  /** Only held: WebKit collects the object of the session's metadata, and its chapters with it. */
+  /** Only a reference: WebKit collects the object of the session's metadata, and its chapters with it. */
   metadata?: MediaMetadata | null;
   position: MediaPosition | null;
   /** When `position` was true, in milliseconds. */

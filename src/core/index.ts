@@ -21,7 +21,7 @@ export {
 } from './lifetime.js';
 export { listenLast } from './listen-last.js';
 export { findModal, isModalDialog } from './modal-dialog.js';
-export { hasLocks, holdLock, isLockHeld } from './page-lock.js';
+export { hasLocks, isLocked, takeLock } from './page-lock.js';
 export { pageReaches } from './page-stage.js';
 export { setPageTimer, type Timer } from './page-timer.js';
 export { setPatientTimer } from './patient-timer.js';

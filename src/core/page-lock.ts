@@ -4,7 +4,7 @@
 export const hasLocks = (): boolean => !!navigator.locks;
 
 /** Returns the function that releases it. */
-export function holdLock(name: string): () => void {
+export function takeLock(name: string): () => void {
   let release = (): void => {};
   const released = new Promise<void>((resolve) => {
     release = resolve;
@@ -13,7 +13,7 @@ export function holdLock(name: string): () => void {
   return release;
 }
 
-export async function isLockHeld(name: string): Promise<boolean> {
+export async function isLocked(name: string): Promise<boolean> {
   const state = await navigator.locks?.query().catch(() => undefined);
   return !!state?.held?.some((lock) => lock.name === name);
 }

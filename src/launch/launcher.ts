@@ -6,7 +6,7 @@ import { createLifetime, emit, type Lifetime, parseURL } from '../core/index.js'
 import { expectSaves, setSaveOptions, startSaving } from '../files/index.js';
 import { type Manifest, manifestLink } from '../manifest/index.js';
 import { type App, launchers } from './app.js';
-import { holdTickets } from './hand-over/own-tickets.js';
+import { collectTickets } from './hand-over/own-tickets.js';
 import { land, type Source } from './land/land.js';
 import { handlerURL } from './route/protocols.js';
 import { extensionsOf, routeFiles } from './route/route-files.js';
@@ -127,7 +127,7 @@ export function openLauncher(options: LauncherOptions, parts: LauncherParts): Op
   startSaving(lifetime);
   if (keepFiles) parts.startKeepingFiles?.(lifetime);
   // Now, since the app's own start-up may clear sessionStorage before the manifest is here.
-  holdTickets();
+  collectTickets();
   const sink = {
     accepted,
     hasManifest: () => !!app,
@@ -136,7 +136,7 @@ export function openLauncher(options: LauncherOptions, parts: LauncherParts): Op
   if (dropTarget) watchDrops(lifetime, dropTarget, sink);
   if (options.paste) watchPaste(lifetime, sink, work.ignorePaste);
   function onShown(): void {
-    if (loading) holdTickets();
+    if (loading) collectTickets();
     else receiveArrivals(app?.manifest);
   }
   lifetime.listen(

@@ -42,7 +42,7 @@ export function createFolderTree(saving: PageSaving, original: Folder): FolderTr
     holdChange(saving, { id, folder: original.name, path }, change);
   /** The paths of the files that have a stream open. */
   const locks = new Set<Path>();
-  const inTurn = createQueue();
+  const inOrder = createQueue();
 
   async function find(path: Path): Promise<Editable | undefined> {
     let entry: Editable | undefined = top;
@@ -101,7 +101,7 @@ export function createFolderTree(saving: PageSaving, original: Folder): FolderTr
     const lock = [...path];
     const stream = await createWritable(
       keepExistingData ? file : undefined,
-      (content) => inTurn(() => write(path, content, file.type)),
+      (content) => inOrder(() => write(path, content, file.type)),
       () => locks.delete(lock),
     );
     locks.add(lock);
@@ -110,9 +110,9 @@ export function createFolderTree(saving: PageSaving, original: Folder): FolderTr
 
   return {
     locate,
-    create: (...args) => inTurn(() => create(...args)),
-    remove: (...args) => inTurn(() => remove(...args)),
-    moveFile: (...args) => inTurn(() => moveFile(...args)),
-    openStream: (...args) => inTurn(() => openStream(...args)),
+    create: (...args) => inOrder(() => create(...args)),
+    remove: (...args) => inOrder(() => remove(...args)),
+    moveFile: (...args) => inOrder(() => moveFile(...args)),
+    openStream: (...args) => inOrder(() => openStream(...args)),
   };
 }

@@ -22,7 +22,7 @@ type Planned = Original & { id: string };
 const FILES_AT_ONCE = 16;
 
 /** So that two launches never count on the same room. */
-const inTurn = /* @__PURE__ */ createQueue();
+const inOrder = /* @__PURE__ */ createQueue();
 
 /** Runs `work` on each item, several at a time. It starts no more once one has failed. */
 export async function eachAtOnce<Item>(
@@ -31,11 +31,11 @@ export async function eachAtOnce<Item>(
 ): Promise<void> {
   const waiting = [...items];
   const failures: unknown[] = [];
-  async function takeTurns(): Promise<void> {
+  async function workThrough(): Promise<void> {
     while (waiting.length && !failures.length)
       await work(waiting.shift() as Item).catch((error) => failures.push(error));
   }
-  await Promise.all(Array.from({ length: FILES_AT_ONCE }, takeTurns));
+  await Promise.all(Array.from({ length: FILES_AT_ONCE }, workThrough));
   if (failures.length) throw failures[0];
 }
 
@@ -99,7 +99,7 @@ export const makeCopies = (
   wanted: Original[],
   extraMs: number,
 ): Promise<void> =>
-  inTurn(async () => {
+  inOrder(async () => {
     // Without a private file system there is nothing to try, and nothing that the app could mend.
     if (!wanted.length || !navigator.storage?.getDirectory) return;
     const folder = await inTime(ourFolder());

@@ -10,11 +10,11 @@ const START_MS = 250;
 /** Firefox also needs the page while it takes over the bytes: 60 MB took 1.5 s. */
 const MS_PER_BYTE = 1 / 25_000;
 
-const inTurn = /* @__PURE__ */ createQueue();
+const inOrder = /* @__PURE__ */ createQueue();
 
 /** Resolves once the page may go on to anything else. */
 export const download = (content: Blob, name: string): Promise<void> =>
-  inTurn(async () => {
+  inOrder(async () => {
     const link = document.createElement('a');
     // For any other type, Chromium adds that type's extension to the name.
     link.href = URL.createObjectURL(new Blob([content], { type: 'application/octet-stream' }));

@@ -1,5 +1,5 @@
 // The held saves as this page knows them.
-import { createQueue, holdLock, isLockHeld, type Lifetime, randomId } from '../../core/index.js';
+import { createQueue, isLocked, type Lifetime, randomId, takeLock } from '../../core/index.js';
 import { type HeldSave, openHeldStore } from './held-store.js';
 
 export type NewSave = Omit<HeldSave, 'version' | 'id' | 'page' | 'file' | 'savedAt'>;
@@ -26,7 +26,7 @@ export interface HeldSaves {
 
 export function openHeldSaves(lifetime: Lifetime): HeldSaves {
   const page = `pwa-shim-${randomId()}`;
-  const inTurn = createQueue();
+  const inOrder = createQueue();
   let saves: HeldSave[] = [];
   /** The ids of those that were there as the page loaded. */
   let inherited: Set<string> | undefined;
@@ -34,7 +34,7 @@ export function openHeldSaves(lifetime: Lifetime): HeldSaves {
 
   // A log-out that deletes every database must not take what the user has just typed.
   const store = openHeldStore(() =>
-    inTurn(async () => {
+    inOrder(async () => {
       saves = saves.filter((save) => save.page === page);
       for (const save of saves) await store.replace([], save);
     }).catch(() => {}),
@@ -52,7 +52,7 @@ export function openHeldSaves(lifetime: Lifetime): HeldSaves {
     );
     const open = new Set<string>();
     for (const other of new Set(earlier.map((save) => save.page))) {
-      if (other !== page && (await isLockHeld(other))) open.add(other);
+      if (other !== page && (await isLocked(other))) open.add(other);
     }
     return earlier.filter((save) => !open.has(save.page));
   }
@@ -60,13 +60,13 @@ export function openHeldSaves(lifetime: Lifetime): HeldSaves {
   return {
     list: () => saves,
     refresh: () =>
-      inTurn(async () => {
+      inOrder(async () => {
         saves = await store.read().catch(() => saves);
         inherited ??= new Set(saves.map(({ id }) => id));
       }),
     hold: (file, plan) =>
-      inTurn(async () => {
-        if (!hasLock) lifetime.add(holdLock(page));
+      inOrder(async () => {
+        if (!hasLock) lifetime.add(takeLock(page));
         hasLock = true;
         const { outdated, added } = plan(await earlierOf(file));
         const save: HeldSave | undefined = added && {
@@ -81,9 +81,9 @@ export function openHeldSaves(lifetime: Lifetime): HeldSaves {
         forget(outdated);
         if (save) saves = [...saves, save];
       }),
-    earlierOf: (file) => inTurn(() => earlierOf(file)),
+    earlierOf: (file) => inOrder(() => earlierOf(file)),
     release: (gone) =>
-      inTurn(async () => {
+      inOrder(async () => {
         forget(gone);
         if (gone.length) await store.replace(gone).catch(() => {});
       }),

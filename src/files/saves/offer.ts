@@ -21,7 +21,7 @@ async function downloadAlone({ kind, content, path }: HeldSave): Promise<void> {
 /** The result offers what is held now, and returns whether anything tells the user. */
 export function createOffer(saving: PageSaving, held: HeldSaves): () => boolean {
   // So that a second click finds nothing left to download.
-  const inTurn = createQueue();
+  const inOrder = createQueue();
   let wasEmpty = true;
 
   async function downloadAll(): Promise<void> {
@@ -59,8 +59,8 @@ export function createOffer(saving: PageSaving, held: HeldSaves): () => boolean 
       // New folders are named only where nothing else would be.
       paths: written.length ? written : pathsOf(saves, ['directory']),
       removed: pathsOf(saves, ['removed-file', 'removed-directory']),
-      download: () => inTurn(downloadAll),
-      discard: () => inTurn(() => discard(saves)),
+      download: () => inOrder(downloadAll),
+      discard: () => inOrder(() => discard(saves)),
     };
     const isCancelled = !emit('pwa-savesheld', detail);
     return (

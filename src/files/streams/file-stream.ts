@@ -16,7 +16,7 @@ type Methods = Pick<FileSystemWritableFileStream, 'write' | 'close' | 'abort'>;
 function methodsOf(sink: Sink): Methods {
   let isOpen = true;
   let last = Promise.resolve();
-  function inTurn(step: () => Promise<void> | void): Promise<void> {
+  function afterLast(step: () => Promise<void> | void): Promise<void> {
     last = last.then(step);
     last.catch(() => {
       isOpen = false;
@@ -27,7 +27,7 @@ function methodsOf(sink: Sink): Methods {
   async function end(step: () => Promise<void> | void): Promise<void> {
     expectArgument(isOpen, 'The stream', 'open');
     isOpen = false;
-    await inTurn(step);
+    await afterLast(step);
     sink.onEnd();
   }
   return {
@@ -37,9 +37,9 @@ function methodsOf(sink: Sink): Methods {
       try {
         edit = toEdit(command);
       } catch (error) {
-        return inTurn(() => Promise.reject(error));
+        return afterLast(() => Promise.reject(error));
       }
-      return inTurn(() => sink.apply(edit));
+      return afterLast(() => sink.apply(edit));
     },
     close: () => end(sink.close),
     abort: () => end(() => {}).catch(() => {}),

@@ -3,7 +3,7 @@ export const ALT = 2;
 export const SHIFT = 4;
 export const META = 8;
 
-/** One key, and the modifiers that are held with it. */
+/** One key, and the modifiers that are down with it. */
 export interface Chord {
   /** A sum of `CONTROL`, `ALT`, `SHIFT` and `META`. */
   modifiers: number;

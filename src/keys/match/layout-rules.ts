@@ -32,39 +32,39 @@ function latinKeyCap(press: Press): KeyCap | undefined {
 function asLatinKey(press: Press): Chord[] | undefined {
   const cap = latinKeyCap(press);
   if (!cap) return undefined;
-  const chords = [{ modifiers: press.held, key: cap.plain }];
-  if (cap.shifted && press.held & SHIFT) {
-    chords.push({ modifiers: press.held & ~SHIFT, key: cap.shifted });
+  const chords = [{ modifiers: press.modifiers, key: cap.plain }];
+  if (cap.shifted && press.modifiers & SHIFT) {
+    chords.push({ modifiers: press.modifiers & ~SHIFT, key: cap.shifted });
   }
   return chords;
 }
 
 /** The modifiers that are left once those that typed the character are taken away. */
-export function modifiersBesidesTyping({ held, kind, chooser }: Press): number {
+export function modifiersBesidesTyping({ modifiers, kind, chooser }: Press): number {
   let typing = kind === 'sign' ? SHIFT : 0;
   if (chooser === 'option') typing |= ALT;
-  else if (chooser && held & ALT && held & CONTROL) typing |= ALT | CONTROL;
-  return held & ~typing;
+  else if (chooser && modifiers & ALT && modifiers & CONTROL) typing |= ALT | CONTROL;
+  return modifiers & ~typing;
 }
 
 /** Under Command, macOS reports Shift+= as `=` and not as `+`. */
-const isShiftHiddenByCommand = ({ key, code, held }: Press): boolean =>
-  !!(held & META && held & SHIFT) && isApple() && usKeyCap(code)?.plain === key;
+const isShiftHiddenByCommand = ({ key, code, modifiers }: Press): boolean =>
+  !!(modifiers & META && modifiers & SHIFT) && isApple() && usKeyCap(code)?.plain === key;
 
 /** `?` is `?` whether or not the layout needs Shift for it. */
 const signWithoutItsShift: LayoutRule = (press) => {
-  if (press.kind !== 'sign' || !(press.held & SHIFT)) return undefined;
+  if (press.kind !== 'sign' || !(press.modifiers & SHIFT)) return undefined;
   const isHidden = isShiftHiddenByCommand(press) && !isOnDigitRow(press.code);
   const key = (isHidden && usKeyCap(press.code)?.shifted) || press.key;
-  return [{ modifiers: press.held & ~SHIFT, key }];
+  return [{ modifiers: press.modifiers & ~SHIFT, key }];
 };
 
 /** The US `?` is also `Shift+/`, and the German `:` is also `Shift+.`. */
-const shiftWithTheKeysOwnSign: LayoutRule = ({ key, code, keyCode, held, kind }) => {
-  if (kind !== 'sign' || !(held & SHIFT) || isOnDigitRow(code)) return undefined;
+const shiftWithTheKeysOwnSign: LayoutRule = ({ key, code, keyCode, modifiers, kind }) => {
+  if (kind !== 'sign' || !(modifiers & SHIFT) || isOnDigitRow(code)) return undefined;
   const cap = usKeyCap(code);
   const plain = cap?.shifted === key ? cap.plain : SIGNS_BY_KEY_CODE[keyCode];
-  return plain ? [{ modifiers: held, key: plain }] : undefined;
+  return plain ? [{ modifiers, key: plain }] : undefined;
 };
 
 /** The `@` of a German Mac's Option+L, or of a Czech Ctrl+Alt+V. */
@@ -92,9 +92,9 @@ const signInALettersPlace: LayoutRule = (press) => {
 };
 
 /** French and Czech need Shift for digits. A bracket there is all that WebKitGTK shows of AltGr. */
-const digitRow: LayoutRule = ({ key, code, held, chooser }) =>
+const digitRow: LayoutRule = ({ key, code, modifiers, chooser }) =>
   isOnDigitRow(code) && !BRACKETS.has(key) && chooser !== 'ctrl-alt'
-    ? [{ modifiers: held, key: code.slice(-1) }]
+    ? [{ modifiers, key: code.slice(-1) }]
     : undefined;
 
 /** On a Mac, Option+K types `˚`, and Option+N is a dead key. */
@@ -102,7 +102,7 @@ const characterMadeByOption: LayoutRule = (press) => {
   const isChanged = press.kind === 'dead' || BEYOND_ASCII.test(press.key);
   // Elsewhere Alt changes no character, so `ö` there is a key of its own and not a changed `;`.
   const isSignKey = !/^(key|digit)/.test(press.code);
-  if (!(press.held & ALT) || !isChanged || press.chooser === 'ctrl-alt') return undefined;
+  if (!(press.modifiers & ALT) || !isChanged || press.chooser === 'ctrl-alt') return undefined;
   return isSignKey && press.chooser !== 'option' ? undefined : asLatinKey(press);
 };
 

@@ -4,12 +4,12 @@ import type { Press } from './press.js';
 
 /** The chords that say what the user typed, or which key they pressed. */
 export function typedChords(press: Press): Chord[] {
-  const { key, code, held } = press;
+  const { key, code, modifiers } = press;
   // AltGr is for typing, so it is neither Ctrl+Alt nor the bare key.
   if (press.chooser === 'alt-graph') return [{ modifiers: modifiersBesidesTyping(press), key }];
   const chords = [
-    { modifiers: held, key },
-    { modifiers: held, key: code },
+    { modifiers, key },
+    { modifiers, key: code },
   ];
   if (press.isUniversal) return chords;
   for (const rule of SPELLING_RULES) chords.push(...(rule(press) ?? []));

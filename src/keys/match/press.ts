@@ -5,8 +5,8 @@ export interface Press {
   key: string;
   code: string;
   keyCode: number;
-  /** The modifiers that are held, apart from the key itself. */
-  held: number;
+  /** The modifiers that are down, apart from the key itself. */
+  modifiers: number;
   /** `sign` is a character without a capital: punctuation, a digit, or a letter of Hebrew or Thai. */
   kind: 'named' | 'dead' | 'letter' | 'sign';
   /** A named key or an ASCII letter means the same on every layout, so no layout rule looks at it. */
@@ -20,7 +20,7 @@ export interface Press {
 
 const KEY_NAME = /^[A-Z][A-Za-z\d]+$/;
 
-export const heldModifiers = (event: KeyboardEvent): number =>
+export const modifiersOf = (event: KeyboardEvent): number =>
   (event.ctrlKey ? CONTROL : 0) |
   (event.altKey ? ALT : 0) |
   (event.shiftKey ? SHIFT : 0) |
@@ -44,10 +44,10 @@ function kindOf(key: string): Press['kind'] {
   return key.toLowerCase() === key.toUpperCase() ? 'sign' : 'letter';
 }
 
-function chooserOf(event: KeyboardEvent, held: number): Press['chooser'] {
-  if (held & ALT && isApple()) return 'option';
+function chooserOf(event: KeyboardEvent, modifiers: number): Press['chooser'] {
+  if (modifiers & ALT && isApple()) return 'option';
   if (event.getModifierState('AltGraph')) return 'alt-graph';
-  return held & ALT && held & CONTROL ? 'ctrl-alt' : undefined;
+  return modifiers & ALT && modifiers & CONTROL ? 'ctrl-alt' : undefined;
 }
 
 /** A keyboard has few keys, and looking one up is much quicker than reading it again. */
@@ -77,14 +77,14 @@ export function readPress(event: KeyboardEvent): Press | undefined {
   const typed = event.key;
   if (!typed) return undefined;
   const { key, kind, isUniversal, ownModifier } = readKey(typed);
-  const held = heldModifiers(event) & ~ownModifier;
+  const modifiers = modifiersOf(event) & ~ownModifier;
   return {
     key,
     code: readCode(event.code ?? ''),
     keyCode: isUniversal ? 0 : event.keyCode,
-    held,
+    modifiers,
     kind,
     isUniversal,
-    chooser: isUniversal ? undefined : chooserOf(event, held),
+    chooser: isUniversal ? undefined : chooserOf(event, modifiers),
   };
 }

@@ -2,14 +2,14 @@ import { callPage } from '../../../polyfills/index.js';
 import { createLifetime } from '../../core/index.js';
 import type { Registered } from '../registry.js';
 import { isApple } from './chord.js';
-import { heldModifiers, physicalKeyOf } from './press.js';
+import { modifiersOf, physicalKeyOf } from './press.js';
 
 /** Calls the binding's `onRelease` once, however the press that has just run it ends. */
 export function watchRelease(binding: Registered, keydown: KeyboardEvent): void {
   if (keydown.repeat && binding.releases.size) return;
   const view = keydown.view ?? window;
   const key = physicalKeyOf(keydown);
-  const held = heldModifiers(keydown);
+  const modifiers = modifiersOf(keydown);
   const press = createLifetime();
   const release = press.dispose;
 
@@ -20,7 +20,7 @@ export function watchRelease(binding: Registered, keydown: KeyboardEvent): void 
   binding.releases.add(release);
 
   function onKeyUp(event: KeyboardEvent): void {
-    const isModifierUp = (heldModifiers(event) & held) !== held;
+    const isModifierUp = (modifiersOf(event) & modifiers) !== modifiers;
     // While Command is down, macOS sends no keyup for other keys.
     const mayHaveMissedIt = event.key === 'Meta' && isApple();
     if (physicalKeyOf(event) === key || isModifierUp || mayHaveMissedIt) release();

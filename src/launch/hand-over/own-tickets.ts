@@ -1,7 +1,7 @@
-// The tickets of the page that is open. It holds them in memory, so that a copy of the tab gets none,
+// The tickets of the page that is open. It has them in memory, so that a copy of the tab gets none,
 // and passes on those that no consumer has used. For a crash, it leaves backup tickets in sessionStorage.
 import { shared } from '../../../polyfills/index.js';
-import { hasLocks, holdLock, randomId } from '../../core/index.js';
+import { hasLocks, randomId, takeLock } from '../../core/index.js';
 import type { Manifest } from '../../manifest/index.js';
 import { type FoundTicket, readReferrerTicket } from './referrer-ticket.js';
 import {
@@ -16,17 +16,18 @@ import {
 /** A key of their own, since released pages would take a backup for a ticket of their own. */
 const BACKUPS = 'pwa-shim-held-launches';
 
-export interface Holding {
+export interface PageTickets {
+  /** Other versions read it by this name. Ours goes through `ownTickets`. */
   held: Set<FoundTicket>;
-  /** Those of `held` that no launcher has asked for yet. */
+  /** Those of its own that no launcher has asked for yet. */
   unread: Set<FoundTicket>;
-  /** The ids of all that it has held. One ticket can come in two ways. */
+  /** The ids of all that it has had. One ticket can come in two ways. */
   seen: Set<string>;
   fromReferrer: FoundTicket[];
   lock?: { name: string; release(): void };
 }
 
-const holding = (): Holding =>
+const pageTickets = (): PageTickets =>
   shared('held-tickets', () => ({
     held: new Set(),
     unread: new Set(),
@@ -34,19 +35,21 @@ const holding = (): Holding =>
     fromReferrer: readReferrerTicket(),
   }));
 
-/** Brings the backup tickets and the lock in line with what is held. */
+const ownTickets = (): Set<FoundTicket> => pageTickets().held;
+
+/** Brings the backup tickets and the lock in line with the page's own tickets. */
 export function saveBackups(): void {
-  const page = holding();
-  if (!page.held.size) {
+  const page = pageTickets();
+  if (!ownTickets().size) {
     page.lock?.release();
     page.lock = undefined;
   } else if (!page.lock && hasLocks()) {
     const name = `pwa-shim-${randomId()}`;
-    page.lock = { name, release: holdLock(name) };
+    page.lock = { name, release: takeLock(name) };
   }
   const heldBy = page.lock?.name;
-  // A backup that has yet to be checked keeps the name of its first holder.
-  const backups = [...page.held].map(({ ticket }) => ({
+  // A backup that has yet to be checked keeps the name of the page that wrote it.
+  const backups = [...ownTickets()].map(({ ticket }) => ({
     ...ticket,
     heldBy: ticket.heldBy ?? heldBy,
   }));
@@ -54,9 +57,9 @@ export function saveBackups(): void {
 }
 
 function passTicketsOn(): void {
-  const page = holding();
-  const unused = [...page.held].map(({ ticket }) => ticket);
-  page.held.clear();
+  const page = pageTickets();
+  const unused = [...ownTickets()].map(({ ticket }) => ticket);
+  ownTickets().clear();
   saveBackups();
   replaceTickets(LAUNCH_STORAGE, new Set(), unused);
   // The page may come back from the back/forward cache.
@@ -72,29 +75,29 @@ export const isPrerendering = (): boolean =>
   !!(document as { prerendering?: boolean }).prerendering;
 
 /** Moves this page's tickets into its memory. Returns whether the tab had any, for any page. */
-export function holdTickets(manifest?: Manifest): boolean {
+export function collectTickets(manifest?: Manifest): boolean {
   if (isPrerendering()) return false;
-  const page = holding();
+  const page = pageTickets();
   const all = [...page.fromReferrer, ...readStored(BACKUPS), ...readStored(LAUNCH_STORAGE)];
   for (const found of all) {
     const { id } = found.ticket;
     if (page.seen.has(id) || ticketsBeingSent().has(id)) continue;
     if (!isForThisPage(found.ticket, manifest)) continue;
     page.seen.add(id);
-    page.held.add(found);
+    ownTickets().add(found);
     page.unread.add(found);
     window.addEventListener('pagehide', passTicketsOn, { once: true });
   }
-  if (!all.length && !page.held.size) return false;
+  if (!all.length && !ownTickets().size) return false;
   // In this order, so that storage which is nearly full has room for the backups.
   replaceTickets(LAUNCH_STORAGE, page.seen, []);
   saveBackups();
   return true;
 }
 
-/** The held tickets that are for this app, the oldest first. Each is given out once. */
+/** The page's tickets that are for this app, the oldest first. Each is given out once. */
 export function dueTickets(manifest?: Manifest): FoundTicket[] {
-  const { unread } = holding();
+  const { unread } = pageTickets();
   const due = [...unread].filter((found) => isForThisPage(found.ticket, manifest));
   for (const found of due) unread.delete(found);
   return due.sort((a, b) => expiryOf(a.ticket.id) - expiryOf(b.ticket.id));
@@ -102,7 +105,7 @@ export function dueTickets(manifest?: Manifest): FoundTicket[] {
 
 /** Uses a ticket up. False if the page has already used it, or passed it on. */
 export function spendTicket(found: FoundTicket): boolean {
-  const wasHeld = holding().held.delete(found);
-  if (wasHeld) saveBackups();
-  return wasHeld;
+  const wasOwn = ownTickets().delete(found);
+  if (wasOwn) saveBackups();
+  return wasOwn;
 }

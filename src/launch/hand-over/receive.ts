@@ -1,5 +1,5 @@
 // The receiving half of a launch that crosses to another document.
-import { emit, inTime, isLockHeld, randomId } from '../../core/index.js';
+import { emit, inTime, isLocked, randomId } from '../../core/index.js';
 import { deliver } from '../deliver/deliver.js';
 import { warn } from '../warnings.js';
 import { isShareId, removeLaunches, takeLaunches, type Waiting } from './launch-store.js';
@@ -25,7 +25,7 @@ async function take(found: FoundTicket): Promise<Waiting | undefined> {
   if (ticket.failure) return lose(ticket.failure);
   if (isExpired(ticket.id)) return lose('it waited too long for this page');
   // The page that wrote this backup is still open, so this tab is a copy.
-  if (ticket.heldBy && (await isLockHeld(ticket.heldBy))) return undefined;
+  if (ticket.heldBy && (await isLocked(ticket.heldBy))) return undefined;
 
   ticket.heldBy = undefined;
   ticket.holders.push(randomId());

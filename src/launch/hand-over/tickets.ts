@@ -9,7 +9,7 @@ export type FailureCode = 'too-large' | 'lost';
 
 /**
  * A tab's right to one stored hand-over. Between pages it lies in `sessionStorage`, the only thing
- * that follows a tab through any redirect. held-tickets.ts has it while a page is open.
+ * that follows a tab through any redirect. own-tickets.ts has it while a page is open.
  */
 export interface Ticket {
   version: 1;
@@ -20,7 +20,7 @@ export interface Ticket {
    */
   app: string[];
   scope: string;
-  /** The pages of this tab that have held it. A copy made between pages parts from this list. */
+  /** The pages of this tab that have had it. A copy made between pages parts from this list. */
   holders: string[];
   /**
    * How many frames of this origin, which all see the ticket, are around the page that it is for.

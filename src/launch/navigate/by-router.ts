@@ -14,7 +14,7 @@ const LONG_MOUNT_WAIT_MS = 2000;
 
 /** A consumer that stayed through a whole navigation, and so belongs to no one page. */
 let lasting: unknown;
-const inTurn = /* @__PURE__ */ createQueue();
+const inOrder = /* @__PURE__ */ createQueue();
 
 /** Which of a router's pages a URL shows. The query is only that page's input. */
 function pageAt(url: string): string {
@@ -22,14 +22,14 @@ function pageAt(url: string): string {
   return pathname + hash.replace(/\?.*/, '');
 }
 
-async function until(holds: () => boolean, limitMs: number): Promise<boolean> {
+async function until(isDone: () => boolean, limitMs: number): Promise<boolean> {
   let isOver = false;
   const cancel = setPatientTimer(() => {
     isOver = true;
   }, limitMs);
-  while (!holds() && !isOver) await new Promise((resolve) => setTimeout(resolve, POLL_MS));
+  while (!isDone() && !isOver) await new Promise((resolve) => setTimeout(resolve, POLL_MS));
   cancel();
-  return holds();
+  return isDone();
 }
 
 /** Call it before a navigation, and its result after. That resolves once the target's page has had its chance to set a consumer. */
@@ -68,7 +68,7 @@ export function routeTo(
   arrive: () => unknown,
 ): Promise<void> {
   // One at a time, or a second navigation would take the page from under the first launch.
-  return inTurn(async () => {
+  return inOrder(async () => {
     const settled = watchRoute(targetURL);
     try {
       await navigate(targetURL);

@@ -4,7 +4,7 @@ import { revisitKind } from '../../core/index.js';
 import type { Manifest } from '../../manifest/index.js';
 import { isEcho, noteDelivery, takeLastDelivery } from '../deliver/echo.js';
 import { removeExpired } from '../hand-over/launch-store.js';
-import { dueTickets, holdTickets, isPrerendering } from '../hand-over/own-tickets.js';
+import { collectTickets, dueTickets, isPrerendering } from '../hand-over/own-tickets.js';
 import { receive } from '../hand-over/receive.js';
 import { isInstalledApp } from '../navigate/new-tab.js';
 import { protocolLink } from '../route/protocols.js';
@@ -27,7 +27,7 @@ function launchIfAtHandler(manifest: Manifest, lastDelivery: string | undefined)
 export async function receiveArrivals(manifest?: Manifest): Promise<void> {
   if (isPrerendering()) return;
   const page = arrivalState();
-  const hadAny = holdTickets(manifest);
+  const hadAny = collectTickets(manifest);
   const tickets = dueTickets(manifest);
   const lastDelivery = takeLastDelivery();
   if (manifest && !tickets.length && !page.isSettled) launchIfAtHandler(manifest, lastDelivery);

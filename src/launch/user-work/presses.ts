@@ -13,23 +13,27 @@ interface Press {
 const SHORTEST_DRAG = 5;
 
 export function watchPresses(lifetime: Lifetime, onPress: (press: Press) => void): void {
-  let held: { down: PointerEvent; path: Element[]; distance: number; selected: string } | undefined;
+  let pressed:
+    | { down: PointerEvent; path: Element[]; distance: number; selected: string }
+    | undefined;
 
   function start(down: PointerEvent): void {
     const path = pathOf(down);
-    held = down.button ? undefined : { down, path, distance: 0, selected: String(getSelection()) };
+    pressed = down.button
+      ? undefined
+      : { down, path, distance: 0, selected: String(getSelection()) };
   }
 
   function follow({ type, clientX, clientY }: PointerEvent): void {
-    if (!held) return;
-    const { down, path, selected } = held;
+    if (!pressed) return;
+    const { down, path, selected } = pressed;
     const distance = Math.hypot(clientX - down.clientX, clientY - down.clientY);
-    held.distance = Math.max(held.distance, distance);
+    pressed.distance = Math.max(pressed.distance, distance);
     if (type === 'pointerup') {
       const hasSelected = ![selected, ''].includes(String(getSelection()));
-      onPress({ down, path, isDrag: held.distance >= SHORTEST_DRAG, hasSelected });
+      onPress({ down, path, isDrag: pressed.distance >= SHORTEST_DRAG, hasSelected });
     }
-    if (type !== 'pointermove') held = undefined;
+    if (type !== 'pointermove') pressed = undefined;
   }
 
   lifetime.listen(window, 'pointerdown', start, true);

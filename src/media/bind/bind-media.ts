@@ -1,6 +1,6 @@
 import { expectArgument } from '../../../polyfills/index.js';
 import { createLifetime, type WithUsing, withUsing } from '../../core/index.js';
-import { holdMediaKeys } from '../keys/media-keys.js';
+import { useMediaKeys } from '../keys/media-keys.js';
 import { createPlayer } from '../session/create-player.js';
 import type { Player } from '../session/players.js';
 import { refreshSession } from '../session/session.js';
@@ -39,7 +39,7 @@ export function bindMedia(element: HTMLMediaElement, options: BindMediaOptions =
     trackHandlers: playlist.handlers,
     play: createRecovery(element, lifetime, () => !!playlist.current()),
   });
-  if (options.keys !== false) holdMediaKeys(lifetime);
+  if (options.keys !== false) useMediaKeys(lifetime);
 
   return withUsing<MediaBinding>({
     get index() {

@@ -13,7 +13,7 @@ import {
   type WithUsing,
   withUsing,
 } from '../../core/index.js';
-import { holdMediaKeys } from '../keys/media-keys.js';
+import { useMediaKeys } from '../keys/media-keys.js';
 import { clamp } from '../session/playback.js';
 
 export interface BindSlidesOptions extends SignalOptions {
@@ -43,7 +43,7 @@ export function bindSlides(options: BindSlidesOptions): SlidesBinding & WithUsin
     sessionState().defaults.slides = [...decks].pop();
     offerActions();
   }
-  const turn = (step: number) => (): void => {
+  const moveBy = (step: number) => (): void => {
     update({ index: index + step });
     options.onChange(index);
   };
@@ -52,8 +52,8 @@ export function bindSlides(options: BindSlidesOptions): SlidesBinding & WithUsin
     expectArgument(Number.isInteger(nextIndex), 'index', 'a whole number');
     count = nextCount;
     index = clamp(nextIndex, 0, count - 1);
-    handlers.previousslide = index > 0 && turn(-1);
-    handlers.nextslide = index < count - 1 && turn(1);
+    handlers.previousslide = index > 0 && moveBy(-1);
+    handlers.nextslide = index < count - 1 && moveBy(1);
     if (options.trackButtons) {
       handlers.previoustrack = handlers.previousslide;
       handlers.nexttrack = handlers.nextslide;
@@ -68,7 +68,7 @@ export function bindSlides(options: BindSlidesOptions): SlidesBinding & WithUsin
     decks.delete(handlers);
     offer();
   });
-  holdMediaKeys(lifetime);
+  useMediaKeys(lifetime);
   offer();
   return withUsing({
     get index() {

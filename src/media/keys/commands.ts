@@ -79,7 +79,7 @@ export const floatOrReturn: Command = () =>
     : action('enterpictureinpicture')();
 
 /** The arrows turn slides when no media is active: none is bound, or it has never been started. */
-export function seekOrTurn(seek: MediaAction, slide: MediaAction): Command {
+export function seekOrSlide(seek: MediaAction, slide: MediaAction): Command {
   return () => {
     const element = mediaState().owner?.element;
     const isIdle = element ? element.paused && !element.played.length : stateInForce() === 'none';

@@ -5,7 +5,7 @@ import {
   floatOrReturn,
   jump,
   onElement,
-  seekOrTurn,
+  seekOrSlide,
   toggle,
   whileFocusIsInPlayer,
 } from './commands.js';
@@ -52,8 +52,8 @@ const inPlayer = (command: Command): Pick<DefaultKey, 'command' | 'needsFocus'> 
 export const defaultKeys = (): DefaultKey[] => [
   { keys: 'Space Enter K', name: 'toggle', description: 'Play or pause', command: toggle },
   { keys: 'M', name: 'mute', description: 'Mute', command: onElement(toggleMute) },
-  { keys: 'ArrowLeft', ...BACK, command: seekOrTurn('seekbackward', 'previousslide') },
-  { keys: 'ArrowRight', ...FORWARD, command: seekOrTurn('seekforward', 'nextslide') },
+  { keys: 'ArrowLeft', ...BACK, command: seekOrSlide('seekbackward', 'previousslide') },
+  { keys: 'ArrowRight', ...FORWARD, command: seekOrSlide('seekforward', 'nextslide') },
   { keys: 'J', ...BACK, command: action('seekbackward') },
   { keys: 'L', ...FORWARD, command: action('seekforward') },
   {

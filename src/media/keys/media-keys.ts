@@ -16,7 +16,7 @@ import type { Effect } from './commands.js';
 import { type DefaultKey, defaultKeys } from './default-keys.js';
 import { type PageActivity, trackPageActivity } from './page-activity.js';
 
-const turnsSlide = (effect?: Effect): boolean => !!effect?.action?.endsWith('slide');
+const changesSlide = (effect?: Effect): boolean => !!effect?.action?.endsWith('slide');
 
 const isOfBoundDeck = (effect?: Effect): boolean =>
   !!effect?.action && !!sessionState().defaults.slides?.[effect.action];
@@ -31,7 +31,7 @@ function waitFor(effect?: Effect): 'nothing' | 'keydown' | 'press' {
 
 function isLive(effect: Effect | undefined, press?: KeyboardEvent): boolean {
   if (!effect) return false;
-  if (turnsSlide(effect) || isOfBoundDeck(effect)) return true;
+  if (changesSlide(effect) || isOfBoundDeck(effect)) return true;
   const { owner } = mediaState();
   if (owner && (owner.options.keys === false || !isAttended(owner))) return false;
   return !press || !isBehindModal(owner?.element, press);
@@ -55,7 +55,7 @@ function watchDocumentFor(
   press: Lifetime,
 ): (() => boolean) | undefined {
   const element = mediaState().owner?.element;
-  if (!element || turnsSlide(effect)) return watchDocument(press);
+  if (!element || changesSlide(effect)) return watchDocument(press);
   if (!effect || isPlayerPage()) return undefined;
   return watchDocument(press, (change) => !isRoutine(change, element));
 }
@@ -101,7 +101,7 @@ function bindMediaKeys(): PwaDisposable {
 }
 
 /** Keeps the default keys bound for a lifetime. They are bound once, however many want them. */
-export function holdMediaKeys(lifetime: Lifetime): void {
+export function useMediaKeys(lifetime: Lifetime): void {
   const state = mediaState();
   if (!keyUsers.size) state.keys = bindMediaKeys();
   subscribe(lifetime, keyUsers, {}, () => state.keys?.dispose());

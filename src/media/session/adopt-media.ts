@@ -7,7 +7,7 @@ import {
   weakRef,
 } from '../../core/index.js';
 import { hasSlides } from '../keys/commands.js';
-import { holdMediaKeys } from '../keys/media-keys.js';
+import { useMediaKeys } from '../keys/media-keys.js';
 import type { PlayerOptions } from '../types.js';
 import { createPlayer } from './create-player.js';
 import { LONGEST_SOUND_EFFECT } from './playback.js';
@@ -71,7 +71,7 @@ export function adoptMedia(lifetime: Lifetime, options: PlayerOptions): void {
     const hasState = navigator.mediaSession.playbackState !== 'none';
     if (!hasState && !hasSlides() && !isPlayerWithoutElement()) return;
     needsKeys = false;
-    holdMediaKeys(lifetime);
+    useMediaKeys(lifetime);
   }
 
   lifetime.add(() => {

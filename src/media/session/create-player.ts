@@ -32,7 +32,7 @@ export function createPlayer(lifetime: Lifetime, settings: PlayerSettings): Play
   state.players.set(element, player);
   lifetime.add(() => {
     state.players.delete(element);
-    state.held = state.held?.filter((each) => each !== player);
+    state.pinned = state.pinned?.filter((each) => each !== player);
     if (state.owner === player) refreshSession();
   });
   if (!isBound) whenCollected(player, forgetCollectedOwner);

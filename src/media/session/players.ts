@@ -27,17 +27,17 @@ export interface Player extends PwaDisposable {
   trackHandlers(): MediaActionHandlers;
   /** Starts it, from a key, an element or the OS. */
   play?(): void;
-  /** What the session was last given for it. The session holds these weakly, so they go with it. */
+  /** What the session was last given for it. The session refers to these weakly, so they go with it. */
   lent?: unknown[];
 }
 
 export interface MediaState {
   players: WeakKeyMap<HTMLMediaElement, Player>;
   /** Those that must stay although the page may have no reference to them. */
-  held?: Player[];
+  pinned?: Player[];
   /** The elements, besides our players, that the OS's last pause stopped. */
   pausedForOS?: Ref<HTMLMediaElement>[];
-  /** The player that the session speaks for, held weakly. */
+  /** The player that the session speaks for, by a weak reference. */
   owner?: Player;
   /** Still true once `owner` has been collected. */
   hasOwner?: boolean;

@@ -86,7 +86,7 @@ function publish(owner: Player | undefined): void {
 }
 
 /** A binding lasts until it is disposed. A sound that we paused would still be playing without us. */
-const mustBeHeld = ({ isBound, pausedBy, element, isGone }: Player): boolean =>
+const mustStay = ({ isBound, pausedBy, element, isGone }: Player): boolean =>
   isBound || (pausedBy === 'library' && !element.isConnected && !isGone());
 
 /** Empties the session if the element that it described was collected. */
@@ -103,7 +103,7 @@ export function refreshSession(described?: Player): void {
   const owner = currentOwner();
   setWeakly(state, 'owner', owner);
   state.hasOwner = !!owner;
-  state.held = allPlayers().filter(mustBeHeld);
+  state.pinned = allPlayers().filter(mustStay);
   asLibrary(() => {
     if (owner !== before || wasCollected || (owner && owner === described)) publishMetadata(owner);
     if (owner || before || wasCollected) publish(owner);

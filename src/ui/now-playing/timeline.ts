@@ -28,7 +28,7 @@ function bufferedUntil(time: number): number {
 }
 
 export class Timeline {
-  /** Where the thumb is held, while it is. */
+  /** Where the thumb is, while it is dragged. */
   private dragTime?: number;
   /** Where a mouse is over the slider. */
   private hoverTime?: number;
