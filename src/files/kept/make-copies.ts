@@ -8,7 +8,7 @@ import { keptCopies } from './kept-state.js';
 import { changeIndex, readIndex, sweep } from './kept-store.js';
 import { holdOutsideChanges } from './outside-changes.js';
 import { BYTES_PER_FILE, ourFolder, type Pace, subfolder } from './private-files.js';
-import { withProgress } from './progress.js';
+import { startProgress } from './progress.js';
 
 export interface Original extends Pick<KeptFile, 'size' | 'count'> {
   name: string;
@@ -39,13 +39,8 @@ export async function eachAtOnce<Item>(
   if (failures.length) throw failures[0];
 }
 
-/** The copies that this visit uses, and those with changes. Looking for changes is slow, so it waits for a need. */
-async function findStaying(
-  saving: PageSaving,
-  listed: KeptFile[],
-  wanted: Original[],
-): Promise<Set<string>> {
-  if (fitsTheCap([...listed, ...wanted])) return new Set(listed.map(({ id }) => id));
+/** The copies that this visit uses, and those with changes. */
+async function findStaying(saving: PageSaving): Promise<Set<string>> {
   await holdOutsideChanges(saving);
   return new Set([...keptCopies().inUse, ...(await saverOf(saving).heldFiles())]);
 }
@@ -74,7 +69,9 @@ async function writeAll(
     (sum, { size, count = 1 }) => sum + size + count * BYTES_PER_FILE,
     0,
   );
-  async function write(original: Planned, onCopied: (amount: number) => void): Promise<void> {
+  const names = planned.map(({ name }) => name);
+  const { advance: onCopied, end } = startProgress(saving, names, total);
+  async function write(original: Planned): Promise<void> {
     try {
       const own = await inTime(subfolder(folder, original.id), extraMs);
       await original.copyInto(own, { extraMs, onCopied }, original.id);
@@ -86,10 +83,7 @@ async function writeAll(
       if (isTimeout(error)) throw error;
     }
   }
-  const names = planned.map(({ name }) => name);
-  await withProgress(saving, names, total, (advance) =>
-    eachAtOnce(planned, (each) => write(each, advance)),
-  ).catch(() => {});
+  await eachAtOnce(planned, write).then(end, end);
   return planned.filter((each) => written.has(each));
 }
 
@@ -104,7 +98,9 @@ export const makeCopies = (
     if (!wanted.length || !navigator.storage?.getDirectory) return;
     const folder = await inTime(ourFolder());
     const listed = (await inTime(readIndex()))?.files ?? [];
-    const staying = await findStaying(saving, listed, wanted);
+    // Looking for changes is slow, so it waits for a need.
+    const hasRoom = fitsTheCap([...listed, ...wanted]);
+    const staying = hasRoom ? new Set(listed.map(({ id }) => id)) : await findStaying(saving);
     const stayingRows = listed.filter(({ id }) => staying.has(id));
     const planned = plan(stayingRows, wanted);
     // Listed first, so that no other tab sweeps them away, and so that they count after a crash.

@@ -3,28 +3,22 @@ import { type PageSaving, showNotice } from '../saves/page-saving.js';
 /** A copy that is done within this time shows nothing. */
 const QUIET_MS = 1000;
 
-/** Shows how far `work` is, once it has taken a while. `work` reports what it has done of `total`. */
-export async function withProgress<Result>(
-  saving: PageSaving,
-  names: string[],
-  total: number,
-  work: (advance: (amount: number) => void) => Promise<Result>,
-): Promise<Result> {
+/** Shows how much of `total` is done, once that has taken a while. */
+export function startProgress(saving: PageSaving, names: string[], total: number) {
   let done = 0;
   let isShown = false;
-  const show = (): unknown => showNotice(saving, { copying: { names, done: done / total } });
+  function advance(amount: number): void {
+    done += amount;
+    if (isShown) showNotice(saving, { copying: { names, done: done / total } });
+  }
   const timer = setTimeout(() => {
     isShown = true;
-    show();
+    advance(0);
   }, QUIET_MS);
-  try {
-    return await work((amount) => {
-      done += amount;
-      if (isShown) show();
-    });
-  } finally {
+  function end(): void {
     clearTimeout(timer);
     if (isShown) showNotice(saving, { copying: undefined });
     isShown = false;
   }
+  return { advance, end };
 }
