@@ -9,6 +9,7 @@ export {
   storageUnavailable,
   timeToCopy,
 } from './database.js';
+export { defineElement } from './define-element.js';
 export { type Disposable, type PwaDisposable, type WithUsing, withUsing } from './disposable.js';
 export { emit } from './emit.js';
 export { isField } from './is-field.js';

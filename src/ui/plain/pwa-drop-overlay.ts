@@ -1,4 +1,4 @@
-import { type Lifetime, setPageTimer, type Timer } from '../../core/index.js';
+import { defineElement, type Lifetime, setPageTimer, type Timer } from '../../core/index.js';
 import { OVERLAY_STYLES } from './overlay-styles.js';
 import { type Button, dragView, noticeView } from './overlay-view.js';
 import { PlainElement } from './plain-element.js';
@@ -139,8 +139,4 @@ declare global {
   }
 }
 
-/** Does nothing where another copy of the library has defined it, or where there are no custom elements. */
-export function defineDropOverlay(): void {
-  if (typeof customElements === 'undefined' || customElements.get('pwa-drop-overlay')) return;
-  customElements.define('pwa-drop-overlay', PwaDropOverlay);
-}
+export const defineDropOverlay = (): void => defineElement('pwa-drop-overlay', PwaDropOverlay);

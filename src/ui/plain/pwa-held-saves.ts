@@ -1,3 +1,4 @@
+import { defineElement } from '../../core/index.js';
 import { element } from './dom.js';
 import { HELD_STYLES } from './held-styles.js';
 import { PlainElement } from './plain-element.js';
@@ -164,8 +165,4 @@ declare global {
   }
 }
 
-/** Does nothing where another copy of the library has defined it, or where there are no custom elements. */
-export function defineHeldSaves(): void {
-  if (typeof customElements === 'undefined' || customElements.get('pwa-held-saves')) return;
-  customElements.define('pwa-held-saves', PwaHeldSaves);
-}
+export const defineHeldSaves = (): void => defineElement('pwa-held-saves', PwaHeldSaves);
