@@ -1,10 +1,12 @@
 import { type PageSaving, showNotice } from '../saves/page-saving.js';
 
+type Progress = { advance(amount: number): void; end(): void };
+
 /** A copy that is done within this time shows nothing. */
 const QUIET_MS = 1000;
 
 /** Shows how much of `total` is done, once that has taken a while. */
-export function startProgress(saving: PageSaving, names: string[], total: number) {
+export function startProgress(saving: PageSaving, names: string[], total: number): Progress {
   let done = 0;
   let isShown = false;
   function advance(amount: number): void {

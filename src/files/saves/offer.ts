@@ -63,9 +63,8 @@ export function createOffer(saving: PageSaving, held: HeldSaves): () => boolean 
       discard: () => inOrder(() => discard(saves)),
     };
     const isCancelled = !emit('pwa-savesheld', detail);
-    return (
-      showNotice(saving, { held: isCancelled || wasEmpty ? undefined : detail }) || isCancelled
-    );
+    const shown = isCancelled || wasEmpty ? undefined : detail;
+    return showNotice(saving, { held: shown }) || isCancelled;
   }
   return offer;
 }
