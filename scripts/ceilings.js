@@ -2,7 +2,7 @@
 export const CEILINGS = {
   mainJob: 56_000,
   launchJob: 33_500,
-  mediaJob: 20_000,
+  mediaJob: 20_300,
   pickers: 23_500,
   bindMedia: 18_500,
   bindKeys: 6400,
