@@ -20,6 +20,43 @@ const MAY_IMPORT = {
   'src/cli': 'src/core src/image src/manifest src/launch image-size jsonc-parser leven parse5',
 };
 
+// Inside these, a subfolder may import only those after it, and none of the files in `top`.
+const LAYERS = {
+  'src/files': { top: 'index', order: 'pickers kept handles saves streams' },
+  'src/launch': {
+    top: 'index launcher create-launcher',
+    order: 'source land hand-over deliver navigate route user-work',
+  },
+};
+
+function layerRules([folder, { top, order }]) {
+  const layers = order.split(' ');
+  const inLayers = (names) => `^${folder}/(${names.join('|')})/`;
+  const topFiles = `^${folder}/(${top.replaceAll(' ', '|')})\\.ts$`;
+  const rule = (name, from, to) => ({
+    name: `${folder.slice(4)}-${name}`,
+    severity: 'error',
+    from,
+    to,
+  });
+  return [
+    ...layers.map((layer, index) =>
+      rule(
+        `${layer}-imports-only-later-folders`,
+        { path: inLayers([layer]) },
+        { path: `^${folder}/[^/]+/|${topFiles}`, pathNot: inLayers(layers.slice(index)) },
+      ),
+    ),
+    // This also catches a new subfolder that is not in the order.
+    rule(
+      'other-files-import-only-the-last-folder',
+      { path: `^${folder}/`, pathNot: [topFiles, inLayers(layers)] },
+      { path: `^${folder}/[^/]+/|${topFiles}`, pathNot: inLayers(layers.slice(-1)) },
+    ),
+    rule('has-no-cycle', { path: `^${folder}/` }, { circular: true }),
+  ];
+}
+
 const toPattern = (name) => `^${name}/index\\.ts$|node_modules/${name}/`;
 
 export default {
@@ -33,6 +70,7 @@ export default {
         pathNot: [`^${folder}/`, ...allowed.split(' ').map(toPattern)],
       },
     })),
+    ...Object.entries(LAYERS).flatMap(layerRules),
     {
       name: 'page-code-imports-no-other-runtime',
       severity: 'error',
