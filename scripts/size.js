@@ -14,7 +14,9 @@ const IMPORTS = [
   ['createLauncher', 'pwa-shim/launch'],
   ['processManifest', 'pwa-shim/manifest'],
   ['install', 'pwa-shim'],
-  ['launchJob', 'pwa-shim/auto/launch'],
+  ['installLaunch', 'pwa-shim/launch'],
+  ['auto', 'pwa-shim/auto'],
+  ['autoLaunch', 'pwa-shim/auto/launch'],
   ['mediaJob', 'pwa-shim/auto/media'],
   ['pickers', 'pwa-shim/auto/pickers'],
 ];
@@ -27,20 +29,21 @@ const SCRIPTS = {
   'pwa-shim.pointer.js': undefined,
   'pwa-shim.full.js': undefined,
 };
-/** What the bundle of one job must not hold of the other. */
+const FOLDERS = /src\/files\/.*(folder|zip|plan-change)|fflate|show-\w+-picker/;
+const KEPT_FILES = /src\/files\/kept\//;
+/** What a bundle must not have: another job, or the code for an option that it cannot be given. */
 const FOREIGN = {
-  install: /files\/.*(folder|zip|plan-change)|fflate|show-\w+-picker/,
-  launchJob: /src\/(media|keys)\/|media-session|files\/.*(folder|zip|plan-change)|fflate/,
-  mediaJob: /src\/(launch|files)\/|launch-queue/,
+  install: [FOLDERS],
+  auto: [FOLDERS, KEPT_FILES, /src\/keys\/(bind-keys|match\/key-names)/],
+  autoLaunch: [FOLDERS, KEPT_FILES, /src\/(media|keys)\/|media-session/],
+  installLaunch: [FOLDERS, /src\/(media|keys)\/|media-session/],
+  mediaJob: [/src\/(launch|files)\/|launch-queue/],
 };
 const isAuto = (from) => from.includes('/auto');
 const MOST_LAZY_CHUNKS = 2;
 
-/** What an app gets for one import, by Vite. */
-async function bundle(name, from) {
-  const source = isAuto(from)
-    ? `import '${from}';`
-    : `import { ${name} } from '${from}'; use(${name});`;
+/** What an app gets for this source, by Vite. */
+async function bundle(source) {
   const entry = {
     name: 'entry',
     resolveId: (id) => (id === 'app' ? `${process.cwd()}/measured-app.js` : null),
@@ -81,9 +84,13 @@ function show(label, code, ceiling = Number.POSITIVE_INFINITY, ...faults) {
 }
 
 for (const [name, from] of IMPORTS) {
-  const { code, modules, lazyChunks } = await bundle(name, from);
+  const { code, modules, lazyChunks } = await bundle(
+    isAuto(from) ? `import '${from}';` : `import { ${name} } from '${from}'; use(${name});`,
+  );
   const stray = modules.find(
-    (id) => /(node_modules|vendor)\/(@?lit|pepjs)/.test(id) || FOREIGN[name]?.test(id),
+    (id) =>
+      /(node_modules|vendor)\/(@?lit|pepjs)/.test(id) ||
+      FOREIGN[name]?.some((each) => each.test(id)),
   );
   show(
     isAuto(from) ? from : `${name} from ${from}`,
@@ -93,6 +100,10 @@ for (const [name, from] of IMPORTS) {
     lazyChunks > MOST_LAZY_CHUNKS && `has ${lazyChunks} lazy chunks`,
   );
 }
+const unlessNative = await bundle(
+  "if (!('showOpenFilePicker' in window)) await import('pwa-shim/auto/pickers');",
+);
+show('pwa-shim/auto/pickers, where they are native', unlessNative.code, CEILINGS.pickersIfMissing);
 // A second opinion, from a bundler that is not ours and does not split.
 for (const [name, from] of [IMPORTS[0], IMPORTS[2]]) {
   const code = byEsbuild(`export { ${name} } from '${from}';`);
