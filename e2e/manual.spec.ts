@@ -1,8 +1,11 @@
 // Runs examples as they stand in the manual.
 import { attachPwa } from './support/attach-pwa.js';
+import { serveInChunks } from './support/bundle.js';
 import { click, press } from './support/input.js';
 import { MANIFEST_LINK } from './support/main-job.js';
-import { example } from './support/manual.js';
+import { example, sourceOf } from './support/manual.js';
+import { BUTTON, fromClick, LOG_DOWNLOADS, outcome } from './support/pickers.js';
+import { WRITE } from './support/saves.js';
 import { eventually, expect, test } from './support/test.js';
 
 test('a player goes on where the listener stopped', async ({ page, site, open }) => {
@@ -20,6 +23,22 @@ test('a player goes on where the listener stopped', async ({ page, site, open })
     1,
     true,
   ]);
+});
+
+test('only a browser without the pickers fetches them', async ({ page, site, open, engine }) => {
+  const source = `${sourceOf('pickers.md', 'Loading them only where needed')} window.isReady = true;`;
+  await open(BUTTON + WRITE + LOG_DOWNLOADS + serveInChunks(site, source));
+  await eventually(page, () => window.isReady).toBe(true);
+  const fetched = site.requests.filter((path) => path.startsWith('/chunks/'));
+  if (engine === 'chromium') {
+    expect(fetched).toEqual(['/chunks/app.js']);
+    expect(await page.evaluate(() => String(showSaveFilePicker))).toContain('[native code]');
+  } else {
+    expect(fetched).toEqual(['/chunks/app.js', expect.stringContaining('auto-pickers')]);
+    await fromClick(page, async () => write(await newFile('a.txt'), 'Hello'));
+    await outcome(page);
+    await eventually(page, () => [...log, ...errors]).toEqual(['a.txt Hello']);
+  }
 });
 
 test('a React player plays on when its list changes, and lets go of the keys', async ({
