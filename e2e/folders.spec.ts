@@ -227,6 +227,23 @@ test.describe('with data-keep-files on the pickers tag alone', () => {
     expect(await page.evaluate(storedSaves)).toEqual(['a.txt second', 'sub/b é.md worker']);
   });
 
+  test('a file that is moved into a folder is saved there', async ({ page, open }) => {
+    await open(BODY, KEEPING);
+    await pick(page, { 'sub/a.txt': 'A' });
+    await choose(
+      page,
+      async () => void Object.assign(window, { file: (await showOpenFilePicker())[0] }),
+      writeFiles({ 'b.txt': 'B' }),
+    );
+    const tree = await page.evaluate(async () => {
+      await file.move(await folder.getDirectoryHandle('sub'));
+      await write(file, 'new');
+      return treeOf(folder);
+    });
+    expect(tree).toEqual({ 'sub/': '', 'sub/a.txt': 'A', 'sub/b.txt': 'new' });
+    expect(await page.evaluate(storedSaves)).toEqual(['sub/b.txt new']);
+  });
+
   test('a file can be posted to another page, and saved there', async ({ page, site, open }) => {
     site.put(
       '/other',

@@ -93,12 +93,15 @@ test('the media script has the key help, keeps remaps, and takes no drop', async
 });
 
 const RELEASED = '<script src="/released.js"></script>';
+const RELEASED_LAUNCH = '<script src="/released-launch.js"></script>';
 const MIXES = {
   'launch, then media': LAUNCH_SCRIPT + MEDIA_SCRIPT,
   'media, then launch': MEDIA_SCRIPT + LAUNCH_SCRIPT,
   'both, then pwa-shim.js': LAUNCH_SCRIPT + MEDIA_SCRIPT + SCRIPT,
   'pwa-shim.js, then both': SCRIPT + MEDIA_SCRIPT + LAUNCH_SCRIPT,
   'a released pwa-shim.js, then both': RELEASED + MEDIA_SCRIPT + LAUNCH_SCRIPT,
+  'a released launch script, then pwa-shim.js': RELEASED_LAUNCH + SCRIPT,
+  'pwa-shim.js, then a released launch script': SCRIPT + RELEASED_LAUNCH,
   'a tag, then a bundle': `${MEDIA_SCRIPT}<script src="/bundle.js"></script>`,
 };
 
@@ -109,6 +112,7 @@ for (const [name, tags] of Object.entries(MIXES)) {
     open,
   }) => {
     site.put('/released.js', released('pwa-shim.js'));
+    site.put('/released-launch.js', released('pwa-shim.launch.js', 'a6d464b'));
     site.put('/bundle.js', bundle(`import 'pwa-shim/auto/launch'; import 'pwa-shim/auto/media';`));
     await open(`<audio></audio><script>${STANDARD_APP}</script>`, tags + MANIFEST_LINK);
     await expectMainJob(page);

@@ -156,7 +156,7 @@ test('a folder can be written, and savedFiles has its files by path', async ({
 }) => {
   const app = await attachPwa(page);
   // In Chromium, the app needs no library.
-  await open(BUTTON + WRITE, engine === 'chromium' ? '' : PICKERS_SCRIPT);
+  await open(BUTTON + WRITE + LOG_DOWNLOADS, engine === 'chromium' ? '' : PICKERS_SCRIPT);
   await app.answerPicker({ folder: writeFolder('notes', { 'sub/a.txt': 'A' }) });
   await run(page, async () => {
     const sub = await (await showDirectoryPicker({ mode: 'readwrite' })).getDirectoryHandle('sub');
@@ -164,6 +164,8 @@ test('a folder can be written, and savedFiles has its files by path', async ({
     await write(await sub.getFileHandle('b.txt', { create: true }), 'B');
   });
   expect(await savedTexts(app)).toEqual(['sub/a.txt A!', 'sub/b.txt B']);
+  // Without the library, nothing would offer them if they were held.
+  await eventually(page, () => log).toEqual(engine === 'chromium' ? ['a.txt A!', 'b.txt B'] : []);
 });
 
 test('with keepFiles, an app without the library can keep a list of recent files', async ({
