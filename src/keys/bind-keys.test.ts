@@ -6,7 +6,7 @@ const bind = (...args) => onTestFinished(bindKeys(...args).dispose);
 const fire = (type, key, more) =>
   document.body.dispatchEvent(new KeyboardEvent(type, { key, bubbles: true, ...more }));
 
-test('a held key repeats only where asked', () => {
+test('a key that stays down repeats only where asked', () => {
   const log = [];
   bind({ a: () => log.push('a') });
   bind({ b: () => log.push('b') }, { repeat: true });

@@ -8,7 +8,7 @@ interface KeySettings {
   group?: string;
   /** Asked at each matching press. False leaves the key to older bindings and to the browser. */
   enabled?: (event: KeyboardEvent) => unknown;
-  /** Runs again while the key is held. Default: false. */
+  /** Runs again while the key is down. Default: false. */
   repeat?: boolean;
   /** Also runs while the user is typing in a field or an editor. Default: false. */
   inFields?: boolean;

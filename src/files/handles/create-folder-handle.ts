@@ -4,7 +4,7 @@ import { areFoldersWritable, expectWritable } from '../saves/folder-saves.js';
 import type { PageSaving } from '../saves/page-saving.js';
 import type { Editable } from './editable-folder.js';
 import type { Folder } from './folder-entry.js';
-import { createFolderTree, type FolderTree, isInside } from './folder-tree.js';
+import { createFolderTree, type FolderTree, isUnder } from './folder-tree.js';
 import { createStandIn } from './stand-in.js';
 
 /** What all the handles of one picked or dropped folder have in common. */
@@ -60,7 +60,7 @@ function permissionOf({ root }: Place, descriptor: unknown, asks: boolean): Perm
 function pathTo(handle: FileSystemHandle, { root, path }: Place): string[] | null {
   expectArgument(handle?.kind, 'The argument', 'a handle');
   const other = places.get(handle);
-  return other?.root === root && isInside(other.path, path) ? other.path.slice(path.length) : null;
+  return other?.root === root && isUnder(other.path, path) ? other.path.slice(path.length) : null;
 }
 
 function folderMethods(place: Place): object {

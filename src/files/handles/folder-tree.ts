@@ -21,7 +21,7 @@ export interface FolderTree {
   openStream(path: Path, keepExistingData?: boolean): Promise<FileSystemWritableFileStream>;
 }
 
-export const isInside = (path: Path, outer: Path): boolean =>
+export const isUnder = (path: Path, outer: Path): boolean =>
   outer.every((name, index) => path[index] === name);
 
 const nameOf = (path: Path): string => path[path.length - 1] ?? '';
@@ -56,7 +56,7 @@ export function createFolderTree(saving: PageSaving, original: Folder): FolderTr
     (await locate(path.slice(0, -1), 'directory')).set(nameOf(path), entry);
 
   function expectUnlocked(path: Path): void {
-    if ([...locks].some((locked) => isInside(locked, path)))
+    if ([...locks].some((locked) => isUnder(locked, path)))
       throw failure(path, 'is being written', 'NoModificationAllowedError');
   }
 

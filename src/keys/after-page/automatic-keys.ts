@@ -109,7 +109,7 @@ function followPress(
 }
 
 function actAtOnce(binding: AutomaticBinding, keydown: KeyboardEvent): void {
-  // A held key that does not repeat is still ours, or holding Space would scroll the page.
+  // The repeats of a key are ours even if they do nothing, or Space would scroll the page.
   keydown.preventDefault();
   if (binding.repeat || !keydown.repeat) binding.act(keydown);
 }
