@@ -2,7 +2,7 @@
 // and landing takes those to the queue.
 
 import { callPage, expectArgument, installLaunchQueue } from '../../polyfills/index.js';
-import { createLifetime, emit, type Lifetime, parseURL } from '../core/index.js';
+import { createLifetime, emit, type Lifetime, parseURL, subscribe } from '../core/index.js';
 import { expectSaves, setSaveOptions, startSaving } from '../files/index.js';
 import { type Manifest, manifestLink } from '../manifest/index.js';
 import { type App, launchers } from './app.js';
@@ -51,12 +51,9 @@ function serve(app: App, lifetime: Lifetime, parts: LauncherParts): void {
   callPage(() => parts.bindShortcutKeys?.(app, lifetime));
   if (app.manifest.protocol_handlers.length) watchLinks(app, lifetime);
   const { apps, listeners } = launchers();
-  apps.add(app);
+  lifetime.add(() => listeners.forEach(callPage));
+  subscribe(lifetime, apps, app);
   listeners.forEach(callPage);
-  lifetime.add(() => {
-    apps.delete(app);
-    listeners.forEach(callPage);
-  });
 }
 
 /** A launcher whose manifest can come later, and can change. */

@@ -10,6 +10,7 @@ import {
   createLifetime,
   type PwaDisposable,
   type SignalOptions,
+  subscribe,
   type WithUsing,
   withUsing,
 } from '../../core/index.js';
@@ -63,11 +64,8 @@ export function bindSlides(options: BindSlidesOptions): SlidesBinding & WithUsin
 
   update({});
   const lifetime = createLifetime(options.signal);
-  decks.add(handlers);
-  lifetime.add(() => {
-    decks.delete(handlers);
-    offer();
-  });
+  lifetime.add(offer);
+  subscribe(lifetime, decks, handlers);
   useMediaKeys(lifetime);
   offer();
   return withUsing({
