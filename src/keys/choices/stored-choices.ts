@@ -17,7 +17,7 @@ export interface Connection {
   store: UseStore;
   channel?: BroadcastChannel;
   loaded?: Promise<void>;
-  /** Knows every key's name. Absent in the media script, which checks only the form of stored keys. */
+  /** Knows every key's name. Absent in the media script and `pwa-shim/auto`, which check only the form of stored keys. */
   isBindable?: KeysTest;
   /** What is stored, as far as this page knows. */
   stored: KeyChoices;
