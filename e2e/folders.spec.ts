@@ -244,6 +244,21 @@ test.describe('with data-keep-files on the pickers tag alone', () => {
     expect(await page.evaluate(storedSaves)).toEqual(['sub/b.txt new']);
   });
 
+  test('a file that is renamed still saves once its copy has gone', async ({ page, open }) => {
+    await open(BODY, pickersWith('data-keep-files data-saves="hold"'));
+    await choose(
+      page,
+      async () => void Object.assign(window, { file: (await showOpenFilePicker())[0] }),
+      writeFiles({ 'a.txt': 'A' }),
+    );
+    await page.evaluate(async () => {
+      await file.move('b.txt');
+      await PwaShim.forgetKeptFiles();
+      await write(file, 'new');
+    });
+    expect(await page.evaluate(storedSaves)).toEqual(['b.txt new']);
+  });
+
   test('a file can be posted to another page, and saved there', async ({ page, site, open }) => {
     site.put(
       '/other',

@@ -1,7 +1,7 @@
 // Holds what the app creates, moves and removes in a kept folder. The browser does the work itself.
 import { inTime } from '../../core/index.js';
 import { expectWritable, holdChange } from '../saves/folder-saves.js';
-import type { FolderPlace } from '../saves/page-saving.js';
+import type { FolderPlace, PageSaving } from '../saves/page-saving.js';
 import { detach } from '../streams/spool.js';
 import { keptCopies } from './kept-state.js';
 import { markSaved } from './kept-store.js';
@@ -34,7 +34,7 @@ async function beginChange({ saving, handle }: Call): Promise<FolderPlace | unde
 }
 
 function holdRemoval(
-  { saving }: Call,
+  saving: PageSaving,
   place: FolderPlace,
   kind: FileSystemHandleKind,
 ): Promise<void> {
@@ -58,11 +58,11 @@ async function getEntry(call: Call, kind: FileSystemHandleKind): Promise<unknown
 }
 
 async function removeEntry(call: Call<FileSystemDirectoryHandle>): Promise<void> {
-  const { handle, args, native } = call;
+  const { saving, handle, args, native } = call;
   const parent = await beginChange(call);
   const isFile = parent && (await succeeds(handle.getFileHandle(args[0] as string)));
   await native(...args);
-  if (parent) await holdRemoval(call, childOf(parent, args[0]), isFile ? 'file' : 'directory');
+  if (parent) await holdRemoval(saving, childOf(parent, args[0]), isFile ? 'file' : 'directory');
 }
 
 /** Has the browser move or remove the entry. Gives where that was, if it was in a kept folder. */
@@ -79,15 +79,18 @@ async function takeAway(call: Call): Promise<FolderPlace | undefined> {
 
 async function remove(call: Call): Promise<void> {
   const from = await takeAway(call);
-  if (from) await holdRemoval(call, from, call.handle.kind);
+  if (from) await holdRemoval(call.saving, from, call.handle.kind);
 }
 
 async function move(call: Call): Promise<void> {
   const { saving, handle } = call;
   const from = await takeAway(call);
-  // A single file may be in a folder now.
-  keptCopies().known.delete(handle);
+  // Storage must say where a single file is now. If it has only a new name, it stays known.
+  const { known } = keptCopies();
+  const single = known.get(handle);
+  known.delete(handle);
   const to = await placeOf(handle);
+  if (single && to && !to.path.length) known.set(handle, single);
   if (from && to && keyOf(from) === keyOf(to)) return;
   if (to?.path.length) {
     await walk(handle, to.path, async (moved, path) => {
@@ -99,7 +102,7 @@ async function move(call: Call): Promise<void> {
       await markHeld(place);
     });
   }
-  if (from) await holdRemoval(call, from, handle.kind);
+  if (from) await holdRemoval(saving, from, handle.kind);
 }
 
 export function wrapKeptFolders(): void {
