@@ -21,8 +21,8 @@ const changesSlide = (effect?: Effect): boolean => !!effect?.action?.endsWith('s
 const isOfBoundDeck = (effect?: Effect): boolean =>
   !!effect?.action && !!sessionState().defaults.slides?.[effect.action];
 
-function waitFor(effect?: Effect): 'nothing' | 'keydown' | 'press' {
-  if (mediaState().owner?.isBound || isOfBoundDeck(effect)) return 'nothing';
+function waitFor({ command }: DefaultKey, press: KeyboardEvent): 'nothing' | 'keydown' | 'press' {
+  if (mediaState().owner?.isBound || isOfBoundDeck(command(press))) return 'nothing';
   const isImmediate = [document.documentElement, document.body].some(
     (element) => element?.getAttribute('data-pwa-keys') === 'immediate',
   );
@@ -39,11 +39,12 @@ function isLive(effect: Effect | undefined, press?: KeyboardEvent): boolean {
 
 /** What pages do at any key: they note that a keyboard is in use, or wake the element's controls. */
 function isRoutine({ type, target }: MutationRecord, element: HTMLMediaElement): boolean {
+  if (type !== 'attributes') return false;
   const { documentElement, body, activeElement } = document;
   const isMarkable = [documentElement, body, activeElement].includes(target as Element);
   const focused = activeElement !== body && activeElement;
   const isInFocusedPlayer = !!focused && isInside(element, focused) && isInside(target, focused);
-  return type === 'attributes' && (isMarkable || isInside(element, target) || isInFocusedPlayer);
+  return isMarkable || isInside(element, target) || isInFocusedPlayer;
 }
 
 /**
@@ -75,14 +76,14 @@ function toBinding(keys: string, row: DefaultKey, activity: PageActivity): Autom
       return isLive(command(press), press);
     },
     isUseful: () => isLive(command()) || isLive(opposite?.()),
-    waitsFor: (press) => waitFor(command(press)),
+    waitsFor: (press) => waitFor(row, press),
     watchForAnswer(keydown, press) {
       const hasActedOnMedia = activity.watch(keydown);
       const hasChangedDocument = watchDocumentFor(command(keydown), press);
       return () => hasActedOnMedia() || !!hasChangedDocument?.();
     },
     act(press) {
-      if (isWakingAfter(press) && waitFor(command(press)) === 'press') return;
+      if (isWakingAfter(press) && waitFor(row, press) === 'press') return;
       activity.noteOwnAction(command(press)?.action);
       asLibrary(() => command(press)?.run());
     },
