@@ -19,8 +19,8 @@ type Name = Feature['name'] | 'install';
 const slotOf = (name: Name): InstallSlot => shared(name, () => ({}));
 
 export function findInstalled(name: Name): Installed | undefined {
-  const [, , knowsFeatures] = slotOf('install').current ?? [];
-  const current = (!knowsFeatures && slotOf('install').current) || slotOf(name).current;
+  const [shim, , knowsFeatures] = slotOf('install').current ?? [];
+  const { current } = slotOf(shim && !knowsFeatures ? 'install' : name);
   return current && { shim: current[0], lifetime: current[1] };
 }
 

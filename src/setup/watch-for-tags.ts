@@ -52,7 +52,7 @@ export function watchForTags(lifetime: Lifetime, tags: string[], onFound: () => 
 
   lifetime.add(() => clearTimeout(timer));
   watchShadowRoots(lifetime, searchSoon);
-  pageReaches('parsed').then(() => {
+  pageReaches('parsed', lifetime).then(() => {
     if (isFound || lifetime.isOver) return;
     clearTimeout(timer);
     changed.add(document);
