@@ -12,14 +12,14 @@ import {
   pickersWith,
 } from './support/pickers.js';
 import { EDITOR, heldNotice, saved, storedSaves, WRITE } from './support/saves.js';
-import { eventually, expect, html, MANUAL, test } from './support/test.js';
+import { eventually, expect, html, MANUAL, tagWith, test } from './support/test.js';
 import { holdClock } from './support/time.js';
 
 const HELD = 'Your changes to note.txt are in this browser, and not yet in your file.';
 const downloads = (page) => eventually(page, () => [...log, ...errors]);
 const stored = (page) => eventually(page, storedSaves);
 const clickPart = (page, part) => click(page, 'pwa-held-saves', `[part=${part}]`);
-const withSaves = (tag, saves) => tag.replace('>', ` data-saves="${saves}">`);
+const withSaves = (tag, saves) => tagWith(tag, `data-saves="${saves}"`);
 
 const editorAt = (site, { head = PICKERS, body = '', headers } = {}) =>
   site.put(

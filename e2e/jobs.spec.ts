@@ -15,9 +15,9 @@ import {
   STANDARD_APP,
 } from './support/main-job.js';
 import { released } from './support/released.js';
-import { eventually, expect, SCRIPT, test } from './support/test.js';
+import { eventually, expect, SCRIPT, tagWith, test } from './support/test.js';
 
-const manual = (tag) => tag.replace('>', ' data-manual>');
+const manual = (tag) => tagWith(tag, 'data-manual');
 const requestsFor = (site, part) => site.requests.filter((path) => path.includes(part));
 
 test.beforeEach(({ site }) => {

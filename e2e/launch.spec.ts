@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { only } from './support/engines.js';
 import { click, dragPaths, dropFiles, leaveBy, press, writeFiles } from './support/input.js';
 import { launches, openApp, serveApp } from './support/launch-app.js';
-import { eventually, expect, html, MANUAL, SCRIPT, test } from './support/test.js';
+import { eventually, expect, html, MANUAL, SCRIPT, tagWith, test } from './support/test.js';
 import { holdClock } from './support/time.js';
 
 const IN_PLACE = 'focus-existing';
@@ -130,7 +130,7 @@ test('picked files launch', async ({ page, site, engine }) => {
 });
 
 test('a stand-in handle edits, and saves as a download', async ({ page, site }) => {
-  await openApp(page, site, IN_PLACE, { script: SCRIPT.replace('>', ' data-saves="download">') });
+  await openApp(page, site, IN_PLACE, { script: tagWith(SCRIPT, 'data-saves="download"') });
   const seen = await page.evaluate(async () => {
     const downloads = [];
     HTMLAnchorElement.prototype.click = function () {
@@ -326,7 +326,7 @@ test('a router navigates, keys open shortcuts, and the app can cancel', async ({
 
 test('a mistyped shortcut key is reported, and the others work', async ({ page, site }) => {
   const head = `<script>window.options = { launch: { shortcutKeys: { '/app/new': 'n', Part: 'Ctlr+P' } } }</script>`;
-  await openApp(page, site, IN_PLACE, { head, script: SCRIPT.replace('>', ' data-manual>') });
+  await openApp(page, site, IN_PLACE, { head, script: tagWith(SCRIPT, 'data-manual') });
   await press(page, 'n');
   await launches(page).toEqual(['/app/', '/app/new:']);
   await eventually(page, () => errors).toEqual([expect.stringContaining('"Ctlr+P"')]);

@@ -1,7 +1,7 @@
 // Compares the manual's table of patched globals with what the built scripts do.
 import { readFileSync } from 'node:fs';
 import { LAUNCH_SCRIPT, MEDIA_SCRIPT } from './support/main-job.js';
-import { eventually, expect, SCRIPT, test } from './support/test.js';
+import { eventually, expect, SCRIPT, tagWith, test } from './support/test.js';
 
 const namesIn = (cell) => cell.split(',').map((name) => name.replaceAll('`', '').trim());
 
@@ -34,7 +34,7 @@ const BROWSERS = [
 ];
 
 const OPENS_TEXT = { file_handlers: [{ action: '/', accept: { 'text/plain': ['.txt'] } }] };
-const MANUAL = SCRIPT.replace('>', ' data-manual>');
+const MANUAL = tagWith(SCRIPT, 'data-manual');
 const NONE = { pointer: false, media: false, keys: false, launch: false, ui: false };
 const only = (options) => ({ tag: MANUAL, options: { ...NONE, ...options } });
 const KEYS = ['media with keys', 'The media keys'];

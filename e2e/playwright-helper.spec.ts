@@ -4,7 +4,7 @@ import { attachPwa } from './support/attach-pwa.js';
 import { bundle } from './support/bundle.js';
 import { writeFiles } from './support/input.js';
 import { APP_MANIFEST } from './support/launch-app.js';
-import { eventually, expect, goToBlankPage, html, SCRIPT, test } from './support/test.js';
+import { eventually, expect, goToBlankPage, html, SCRIPT, tagWith, test } from './support/test.js';
 
 test.use({ contextWith: {} });
 
@@ -97,7 +97,7 @@ test('it adds no keys, overlay or picked-up media, and names the cause of a fail
 test("it uses the app's router", async ({ page, site }) => {
   const app = await attachPwa(page);
   const routed = `log.push('loaded'); PwaShim.install({ launch: { navigate: (url) => history.pushState(0, '', url) } }); ${APP}`;
-  await page.goto(serve(site, SCRIPT.replace('>', ' data-manual>') + LINK, routed));
+  await page.goto(serve(site, tagWith(SCRIPT, 'data-manual') + LINK, routed));
   await page.evaluate(() => log.push('same page'));
   await app.openShortcut('New');
   expect(await seen(page)).toEqual(['/app/new', 'loaded', 'same page', '/app/new']);

@@ -13,11 +13,10 @@ import {
 } from './support/pickers.js';
 import { released } from './support/released.js';
 import { heldNotice, RECENT, storedSaves, WRITE } from './support/saves.js';
-import { eventually, expect, test } from './support/test.js';
+import { eventually, expect, tagWith, test } from './support/test.js';
 
 const HELD = 'Your changes to a.txt are in this browser, and not yet in your file.';
 const CONSUMER = `<script>launchQueue.setConsumer(({ files }) => { window.file = files[0] })</script>`;
-const tagWith = (tag, attributes) => tag.replace('>', ` ${attributes}>`);
 
 test.beforeEach(({ site }) => {
   const file_handlers = [{ action: '/', accept: { 'text/plain': ['.txt'] } }];

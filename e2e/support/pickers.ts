@@ -1,7 +1,7 @@
 import { mkdirSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { click } from './input.js';
-import { eventually, test } from './test.js';
+import { eventually, tagWith, test } from './test.js';
 
 /** Makes Chromium lack what the other two lack. */
 export const NO_PICKERS = `<script>
@@ -11,8 +11,7 @@ export const NO_PICKERS = `<script>
 export const PICKERS_SCRIPT = '<script src="/dist/pwa-shim.pickers.js"></script>';
 export const PICKERS = NO_PICKERS + PICKERS_SCRIPT;
 
-export const pickersWith = (attributes) =>
-  NO_PICKERS + PICKERS_SCRIPT.replace('>', ` ${attributes}>`);
+export const pickersWith = (attributes) => NO_PICKERS + tagWith(PICKERS_SCRIPT, attributes);
 
 /**
  * A button that calls `window.action`. What that gives, or the name of its error, goes to the action's

@@ -14,6 +14,8 @@ export const SCRIPT = '<script src="/dist/pwa-shim.js"></script>';
 export const FULL = '<script src="/dist/pwa-shim.full.js"></script>';
 export const MANUAL = '<script src="/dist/pwa-shim.full.js" data-manual></script>';
 
+export const tagWith = (tag, attributes) => tag.replace('>', ` ${attributes}>`);
+
 /** A whole page around some markup. It collects `errors` and `warnings`, and has an empty `log`. */
 export const html = (body, head = '') =>
   `<!doctype html><html lang="en"><head><meta charset="utf-8"><title>Test page</title>
