@@ -29,10 +29,8 @@ async function updateCopy(handle: FileSystemFileHandle, key: string, file: File)
   ahead.set(key, file);
   try {
     const writing = id ? rewrite(id, file, extraMs) : overwrite(handle, file, { extraMs });
-    await inTime(
-      writing.then(() => markSaved(key)),
-      extraMs,
-    );
+    const marking = writing.then(() => markSaved(key));
+    await inTime(marking, extraMs);
     if (ahead.get(key) === file) ahead.delete(key);
   } catch (error) {
     warn('file-not-kept', error);
