@@ -1,11 +1,17 @@
 // Works Firefox's real dialogs, which no page can see into.
 import { expect } from './test.js';
 
+/** X ends a search if a window closes during it, as the dialog does once it is answered. */
+const listWindows = (xdotool) =>
+  xdotool('search', '--onlyvisible', '--class', '').catch((error) =>
+    /BadWindow/.test(error.message) ? listWindows(xdotool) : Promise.reject(error),
+  );
+
 /** Answers the file or folder dialog that is opening. */
 export async function answerDialog({ xdotool }, path) {
   // By hand, since xdotool's search does not see this window's name.
   async function find() {
-    for (const id of (await xdotool('search', '--onlyvisible', '--class', '')).split('\n')) {
+    for (const id of (await listWindows(xdotool)).split('\n')) {
       if (/Upload/.test(await xdotool('getwindowname', id).catch(() => ''))) return id;
     }
     return '';
