@@ -1,5 +1,6 @@
 import { test as base, expect as baseExpect } from '@playwright/test';
 import { startDesktop } from '../engines/desktop.js';
+import { stopLoading, stopLoadingBeforeGoto } from '../engines/firefox-loads.js';
 import { canMoveMouse, focusByMouse, hasFocus } from '../engines/focus.js';
 import { launch } from '../engines/launch.js';
 import { canRunUnautomated, NEEDS_DESKTOP, startUnautomated } from '../engines/unautomated.js';
@@ -82,7 +83,9 @@ export const test = base.extend({
       addExtras(page, site);
       if (canMoveMouse() && !(await hasFocus(page))) await focusByMouse(page, desktop);
     }
+    if (engine === 'firefox') stopLoadingBeforeGoto(page);
     await use(page);
+    if (engine === 'firefox') await stopLoading(page);
     for (const other of await context.pages()) if (other !== page) await other.close();
   },
   site: async ({ engine: _ }, use) => {
