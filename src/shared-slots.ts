@@ -6,8 +6,9 @@ import type { SessionState } from '../polyfills/media-session/session-state.js';
 import type { MediaActionHandlers } from '../polyfills/media-session/types.js';
 import type { Pointer } from '../polyfills/pointer/capture.js';
 import type { Lifetime } from './core/lifetime.js';
+import type { Ref } from './core/weak.js';
 import type { Keep } from './files/handles/to-handles.js';
-import type { KeptCopies } from './files/kept/kept-state.js';
+import type { KeptCopies, KeptRows } from './files/kept/kept-state.js';
 import type { Wrappers } from './files/kept/wrap.js';
 import type { FilePickersOptions } from './files/pickers/types.js';
 import type { PageSaving } from './files/saves/page-saving.js';
@@ -56,11 +57,13 @@ interface WithinVersion {
   'tickets-being-sent': Set<string>;
   deliveries: { here?: Delivery; before?: string };
   // Files
-  'file-handles': WeakMap<object, File>;
+  'file-handles': WeakMap<object, object>;
+  'open-files': Map<string, Ref<object>>;
   'stand-ins': { areTolerated?: boolean; hasWarned?: boolean };
   'picker-settings': FilePickersOptions;
   keepers: Set<{ keep: Keep }>;
   'kept-copies': KeptCopies;
+  'kept-rows': KeptRows;
   // Media and keys
   players: MediaState;
   decks: Set<MediaActionHandlers>;

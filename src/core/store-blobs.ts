@@ -7,11 +7,11 @@ const MOST_AS_BYTES = 256 * 1024 * 1024;
 export const bytesOf = (blob: Blob): Promise<ArrayBuffer> => new Response(blob).arrayBuffer();
 
 /** WebKit's private windows store no `Blob`. https://webkit.org/b/156347 */
-export function storeOrAsBytes(
+export function storeOrAsBytes<Result>(
   blobs: Blob[],
-  store: () => Promise<void>,
-  storeBytes: () => Promise<void>,
-): Promise<void> {
+  store: () => Promise<Result>,
+  storeBytes: () => Promise<Result>,
+): Promise<Result> {
   return store().catch((error) => {
     const size = blobs.reduce((sum, blob) => sum + blob.size, 0);
     if (error?.name === 'QuotaExceededError' || size > MOST_AS_BYTES) throw error;

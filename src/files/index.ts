@@ -9,4 +9,4 @@ export type { FilePickersOptions } from './pickers/types.js';
 export type {} from './saves/event.js';
 export { expectSaves, type Saves } from './saves/option.js';
 export { setSaveOptions } from './saves/page-saving.js';
-export { startSaving } from './saves/saver.js';
+export { startSaving } from './saves/start-saving.js';

@@ -6,7 +6,7 @@ export const WORDING = {
   'handle-not-kept': () =>
     'A handle was stored or posted, but only its kind and name can be. Turn on keepFiles (data-keep-files on the tag), and check it with canStoreHandle().',
   'storage-unavailable': (error) =>
-    `Storage is blocked, full or hanging (${error}), so a save is downloaded in place of being held.`,
+    `Storage is blocked, full or hanging (${error}), so a save is downloaded at once, and is offered again only on this page.`,
 } satisfies Wording;
 
 export const warn = /* @__PURE__ */ createWarn(WORDING);

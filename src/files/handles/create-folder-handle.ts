@@ -3,8 +3,9 @@ import { expectArgument, toDictionary } from '../../../polyfills/index.js';
 import { areFoldersWritable, expectWritable } from '../saves/folder-saves.js';
 import type { PageSaving } from '../saves/page-saving.js';
 import type { Editable } from './editable-folder.js';
-import type { Folder } from './folder-entry.js';
 import { createFolderTree, type FolderTree, isUnder } from './folder-tree.js';
+import type { OpenFolder } from './open-folder.js';
+import { openOnce } from './open-once.js';
 import { createStandIn } from './stand-in.js';
 
 /** What all the handles of one picked or dropped folder have in common. */
@@ -97,7 +98,7 @@ function folderMethods(place: Place): object {
 }
 
 const fileMethods = (place: Place): object => ({
-  getFile: async () => (await place.root.tree.locate(place.path, 'file')).read(),
+  getFile: () => place.root.tree.read(place.path),
   createWritable: async (options?: FileSystemCreateWritableOptions) =>
     forWriting(place).openStream(place.path, options?.keepExistingData),
   /** Chromium's `move(name)`, `move(folder)` and `move(folder, name)`. */
@@ -138,9 +139,10 @@ function createHandle<Handle extends FileSystemHandle>(
 /** A stand-in for a `FileSystemDirectoryHandle`. The page sees its own changes at once, and they are held. */
 export function createFolderHandle(
   saving: PageSaving,
-  top: Folder,
+  opened: OpenFolder,
   hasAsked: boolean,
 ): FileSystemDirectoryHandle {
-  const root = { saving, tree: createFolderTree(saving, top), hasAsked };
-  return createHandle('directory', top.name, { root, path: [] });
+  const tree = createFolderTree(saving, openOnce(opened.source.file, opened));
+  const root = { saving, tree, hasAsked };
+  return createHandle('directory', opened.top.name, { root, path: [] });
 }

@@ -55,11 +55,21 @@ export function editableFolder(original: Folder): EditableFolder {
   };
 }
 
-export const fileEntry = (file: File): FileEntry => ({
+export async function entryAt(top: EditableFolder, path: string[]): Promise<Editable | undefined> {
+  let entry: Editable | undefined = top;
+  for (const name of path) entry = entry?.kind === 'directory' ? await entry.find(name) : undefined;
+  return entry;
+}
+
+export const isEmpty = async (folder: EditableFolder): Promise<boolean> =>
+  !!(await folder.list().next()).done;
+
+export const savedEntry = (file: File): FileEntry => ({
   kind: 'file',
   name: file.name,
   read: async () => file,
+  isSaved: true,
 });
 
 export const emptyEntry = (kind: FileSystemHandleKind, name: string): Editable =>
-  kind === 'file' ? fileEntry(new File([], name)) : editableFolder(listedFolder(name, []));
+  kind === 'file' ? savedEntry(new File([], name)) : editableFolder(listedFolder(name, []));

@@ -4,6 +4,8 @@ export interface FileEntry {
   kind: 'file';
   name: string;
   read(): Promise<File>;
+  /** The app has made or written it. */
+  isSaved?: boolean;
 }
 
 export interface Folder {

@@ -1,13 +1,14 @@
 // The spec's operations on a picked or dropped folder, by path.
 // https://fs.spec.whatwg.org/#api-filesystemdirectoryhandle-removeentry
-import { createQueue, randomId } from '../../core/index.js';
-import { holdChange } from '../saves/folder-saves.js';
+import { createQueue } from '../../core/index.js';
+import { holdInFolder } from '../saves/folder-saves.js';
+import { stampOf } from '../saves/marks.js';
 import type { PageSaving } from '../saves/page-saving.js';
-import type { Change } from '../saves/plan-change.js';
+import type { Change } from '../saves/save.js';
 import { detach } from '../streams/spool.js';
 import { createWritable } from '../streams/writable.js';
-import { type Editable, editableFolder, emptyEntry, fileEntry } from './editable-folder.js';
-import type { Folder } from './folder-entry.js';
+import { type Editable, emptyEntry, entryAt, isEmpty, savedEntry } from './editable-folder.js';
+import { marksOfEntry, type OpenFolder } from './open-folder.js';
 
 type Path = string[];
 type OfKind<Kind> = Extract<Editable, { kind: Kind }>;
@@ -15,6 +16,7 @@ type OfKind<Kind> = Extract<Editable, { kind: Kind }>;
 /** Each method that changes something resolves once the change is held. */
 export interface FolderTree {
   locate<Kind extends FileSystemHandleKind>(path: Path, kind: Kind): Promise<OfKind<Kind>>;
+  read(path: Path): Promise<File>;
   create(path: Path, kind: FileSystemHandleKind): Promise<void>;
   remove(path: Path, recursive?: boolean): Promise<void>;
   moveFile(from: Path, to: Path): Promise<void>;
@@ -35,25 +37,32 @@ function expectKind<Kind>(entry: Editable | undefined, path: Path, kind: Kind): 
   return entry as OfKind<Kind>;
 }
 
-export function createFolderTree(saving: PageSaving, original: Folder): FolderTree {
-  const top = editableFolder(original);
-  const id = randomId();
-  const hold = (path: Path, change: Change): Promise<void> =>
-    holdChange(saving, { id, folder: original.name, path }, change);
+export function createFolderTree(saving: PageSaving, opened: OpenFolder): FolderTree {
   /** The paths of the files that have a stream open. */
   const locks = new Set<Path>();
   const inOrder = createQueue();
 
-  async function find(path: Path): Promise<Editable | undefined> {
-    let entry: Editable | undefined = top;
-    for (const name of path)
-      entry = entry?.kind === 'directory' ? await entry.find(name) : undefined;
-    return entry;
-  }
+  const changeOf = (path: Path, before: Editable | undefined, rest: Partial<Change>): Change => ({
+    ...opened.source,
+    path: path.join('/'),
+    content: new Blob(),
+    earlierMarks: () => marksOfEntry(opened, path.join('/'), before),
+    ...rest,
+  });
+
+  const find = (path: Path): Promise<Editable | undefined> => entryAt(opened.top, path);
   const locate: FolderTree['locate'] = async (path, kind) =>
     expectKind(await find(path), path, kind);
   const set = async (path: Path, entry?: Editable): Promise<void> =>
     (await locate(path.slice(0, -1), 'directory')).set(nameOf(path), entry);
+
+  async function read(path: Path): Promise<File> {
+    const entry = await locate(path, 'file');
+    const file = await entry.read();
+    const key = path.join('/');
+    if (!entry.isSaved && !opened.stamps.has(key)) opened.stamps.set(key, stampOf(file));
+    return file;
+  }
 
   function expectUnlocked(path: Path): void {
     if ([...locks].some((locked) => isUnder(locked, path)))
@@ -64,31 +73,44 @@ export function createFolderTree(saving: PageSaving, original: Folder): FolderTr
     const existing = await find(path);
     if (existing) return void expectKind(existing, path, kind);
     await set(path, emptyEntry(kind, nameOf(path)));
-    await hold(path, { type: 'create', kind });
+    const made = { kind: kind === 'file' ? undefined : kind, isNew: true };
+    await holdInFolder(saving, [changeOf(path, undefined, made)]);
   }
 
   async function write(path: Path, content: Blob, type: string): Promise<void> {
     const file = new File([content], nameOf(path), { type });
-    await set(path, fileEntry(file));
-    await hold(path, { type: 'write', content: file });
+    const before = await find(path);
+    await set(path, savedEntry(file));
+    await holdInFolder(saving, [changeOf(path, before, { content: file })]);
+  }
+
+  /** Each thing in a folder has its own, since the app may make the folder again. */
+  async function addRemovals(removals: Change[], path: Path, entry: Editable): Promise<Change[]> {
+    removals.push(changeOf(path, entry, { kind: `removed-${entry.kind}` }));
+    if (entry.kind === 'directory')
+      for await (const child of entry.list())
+        await addRemovals(removals, [...path, child.name], child);
+    return removals;
   }
 
   async function remove(path: Path, recursive?: boolean): Promise<void> {
     const entry = await find(path);
     if (!entry) throw failure(path, 'is not there', 'NotFoundError');
     expectUnlocked(path);
-    if (entry.kind === 'directory' && !recursive && !(await entry.list().next()).done)
+    if (entry.kind === 'directory' && !recursive && !(await isEmpty(entry)))
       throw failure(path, 'is not empty', 'InvalidModificationError');
+    const removals = await addRemovals([], path, entry);
     await set(path);
-    await hold(path, { type: 'remove', kind: entry.kind });
+    await holdInFolder(saving, removals);
   }
 
   async function moveFile(from: Path, to: Path): Promise<void> {
-    const file = await (await locate(from, 'file')).read();
+    const file = await read(from);
     if (from.join('/') === to.join('/')) return;
     [from, to].forEach(expectUnlocked);
     const content = await detach(file);
     await create(to, 'file');
+    await read(to);
     await write(to, content, file.type);
     await remove(from);
   }
@@ -97,19 +119,20 @@ export function createFolderTree(saving: PageSaving, original: Folder): FolderTr
     path: Path,
     keepExistingData?: boolean,
   ): Promise<FileSystemWritableFileStream> {
-    const file = await (await locate(path, 'file')).read();
+    const file = await read(path);
     const lock = [...path];
-    const stream = await createWritable(
-      keepExistingData ? file : undefined,
-      (content) => inOrder(() => write(path, content, file.type)),
-      () => locks.delete(lock),
-    );
+    const stream = await createWritable(keepExistingData ? file : undefined, {
+      inOrder,
+      onClose: (content) => write(path, content, file.type),
+      onEnd: () => locks.delete(lock),
+    });
     locks.add(lock);
     return stream;
   }
 
   return {
     locate,
+    read,
     create: (...args) => inOrder(() => create(...args)),
     remove: (...args) => inOrder(() => remove(...args)),
     moveFile: (...args) => inOrder(() => moveFile(...args)),

@@ -1,16 +1,31 @@
 import { shared } from '../../../polyfills/index.js';
 import { pageSaving } from '../saves/page-saving.js';
+import { saverOf } from '../saves/start-saving.js';
 import { createFileHandle } from './create-file-handle.js';
+import { asOnDisk, type OpenFile, openFiles } from './open-files.js';
 
-/** Makes private copies, and gives the real handle of each file that it could copy. Never rejects. */
-export type Keep = (files: File[]) => Promise<Map<File, FileSystemFileHandle>>;
+/**
+ * Makes private copies, and gives the real handle of each file that it could copy. Never rejects.
+ * A script that knows only format 1 of the saves gives no `opened`.
+ */
+export type Keep = (files: File[], opened?: OpenFile[]) => Promise<Map<File, FileSystemFileHandle>>;
 
 /** One entry for each launcher that has `keepFiles` on. */
 export const keepers = (): Set<{ keep: Keep }> => shared('keepers', () => new Set());
 
-/** The handles for files that were launched, picked or dropped: to copies with `keepFiles`, else stand-ins. */
-export async function toHandles(files: File[]): Promise<FileSystemFileHandle[]> {
+async function handlesOf(opened: OpenFile[]): Promise<FileSystemFileHandle[]> {
   const [keeper] = keepers();
-  const copies = await keeper?.keep(files);
-  return files.map((file) => copies?.get(file) ?? createFileHandle(pageSaving(), file));
+  const contents = opened.map(({ content }) => content);
+  const copies = await keeper?.keep(contents, opened);
+  return opened.map((each) => copies?.get(each.content) ?? createFileHandle(pageSaving(), each));
+}
+
+/** The handles for files that were launched, picked or dropped: to copies with `keepFiles`, else stand-ins. */
+export const toHandles = async (files: File[]): Promise<FileSystemFileHandle[]> =>
+  handlesOf(await openFiles(saverOf(pageSaving()), files));
+
+/** The same for a file that was named in Save As. */
+export async function toNewHandle(file: File): Promise<FileSystemFileHandle> {
+  const [handle] = await handlesOf([{ ...asOnDisk(file), isNew: true }]);
+  return handle as FileSystemFileHandle;
 }

@@ -1,10 +1,12 @@
 // Real handles for launched and picked files, to copies in the origin-private file system.
 import { type Lifetime, pageReaches, subscribe, timeToCopy } from '../../core/index.js';
+import { asOnDisk, marksOfFile, type OpenFile } from '../handles/open-files.js';
 import { keepers } from '../handles/to-handles.js';
 import { type PageSaving, pageSaving } from '../saves/page-saving.js';
-import { saverOf } from '../saves/saver.js';
+import { saverOf } from '../saves/start-saving.js';
+import { finishDiscarding, removeDiscardedCopies } from './discarded-copies.js';
 import { withEvicted } from './kept-index.js';
-import { keptCopies } from './kept-state.js';
+import { keptCopies, keptRows } from './kept-state.js';
 import { changeIndex, hasIndex, sweep } from './kept-store.js';
 import { makeCopies, type Original } from './make-copies.js';
 import { holdOutsideChanges } from './outside-changes.js';
@@ -14,28 +16,37 @@ import { wrapKeptFiles } from './wrap-files.js';
 /** Never rejects: a file that cannot be kept is left out, with a warning. */
 async function keepCopies(
   saving: PageSaving,
-  files: File[],
+  opened: OpenFile[],
 ): Promise<Map<File, FileSystemFileHandle>> {
   const copies = new Map<File, FileSystemFileHandle>();
-  const toOriginal = (file: File): Original => ({
-    name: file.name,
-    size: file.size,
-    async copyInto(own, pace, id) {
-      const handle = await writeFile(own, file.name, file, pace);
-      keptCopies().known.set(handle, { id, content: file });
-      saverOf(saving).noteOpened(id);
-      copies.set(file, handle);
-    },
-  });
-  await makeCopies(saving, files.map(toOriginal), timeToCopy(files));
+  async function toOriginal(each: OpenFile): Promise<Original> {
+    const { id: file, content, isNew } = each;
+    return {
+      name: content.name,
+      size: content.size,
+      origin: { file, isNew, marks: [['', await marksOfFile(each)]] },
+      async copyInto(own, pace, id) {
+        const handle = await writeFile(own, content.name, content, pace);
+        keptCopies().known.set(handle, { id, content });
+        saverOf(saving)?.noteOpened(file);
+        copies.set(content, handle);
+      },
+    };
+  }
+  const extraMs = timeToCopy(opened.map(({ content }) => content));
+  await makeCopies(saving, await Promise.all(opened.map(toOriginal)), extraMs);
   return copies;
 }
 
 /** Turns `keepFiles` on for the page: for handles that the app stored earlier, and for new ones. */
 export function startKeepingFiles(lifetime: Lifetime): void {
   const saving = pageSaving();
-  subscribe(lifetime, keepers(), { keep: (files) => keepCopies(saving, files) });
+  subscribe(lifetime, keepers(), {
+    keep: (files, opened = files.map(asOnDisk)) => keepCopies(saving, opened),
+  });
   if (!canWritePrivateFiles()) return;
+  saving.onDiscarded ??= (saves) => removeDiscardedCopies(saving, saves);
+  keptRows().discarding ??= finishDiscarding();
   wrapKeptFiles();
   saving.folders?.watchKeptFolders();
   // Until there is a saver to hold it, a change is safe in its copy.

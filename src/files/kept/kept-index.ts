@@ -1,8 +1,17 @@
 // Which copies there are, and which must go to make room.
+import type { Source } from '../saves/save.js';
 
 /** The most that all kept files may take up together. */
 export const MOST_KEPT_BYTES = 256 * 1024 * 1024;
 export const MOST_KEPT_FILES = 1000;
+
+/** What a copy was made from. */
+export interface Origin extends Source {
+  /** It was named in Save As. */
+  isNew?: boolean;
+  /** For each path, the marks of what the user had. A single file's path is empty. */
+  marks: [path: string, marks: string[]][];
+}
 
 /** The copy of one file, or of one folder. */
 export interface KeptFile {
@@ -15,6 +24,10 @@ export interface KeptFile {
   count?: number;
   /** What has changed after this has been edited. `Infinity` while it is being copied. */
   copiedAt?: number;
+  /** Absent where an earlier release listed it. */
+  origin?: Origin;
+  /** A folder that has discarded text, and that a page was still using. */
+  isDiscarded?: boolean;
 }
 
 /** This is the stored record. */

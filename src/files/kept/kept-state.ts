@@ -1,5 +1,7 @@
 // What this page knows of the kept copies.
 import { shared } from '../../../polyfills/index.js';
+import type { createQueue } from '../../core/index.js';
+import type { KeptFile } from './kept-index.js';
 
 export interface Known {
   /** Absent where storage could not say. */
@@ -24,3 +26,17 @@ export interface KeptCopies {
 
 export const keptCopies = (): KeptCopies =>
   shared('kept-copies', () => ({ known: new WeakMap(), inUse: new Set(), ahead: new Map() }));
+
+export interface KeptRows {
+  /** By id, what the index says of a copy. */
+  rows: Map<string, Promise<KeptFile | undefined>>;
+  /** The ids of the copies that this page has made. */
+  madeHere: Set<string>;
+  /** By `keyOf`, the queue of a file's streams. */
+  queues: Map<string, ReturnType<typeof createQueue>>;
+  /** Until then, a copy may have text that the user has discarded. */
+  discarding?: Promise<void>;
+}
+
+export const keptRows = (): KeptRows =>
+  shared('kept-rows', () => ({ rows: new Map(), madeHere: new Set(), queues: new Map() }));

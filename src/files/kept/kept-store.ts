@@ -15,12 +15,19 @@ export const readIndex = (): Promise<KeptIndex | undefined> => get<KeptIndex>(RE
 export const changeIndex = (change: (index?: KeptIndex) => KeptIndex): Promise<void> =>
   update<KeptIndex>(RECORD, change, store);
 
+interface SavedNote {
+  /** A copy that has changed after this has a worker's save. */
+  savedAt: number;
+  /** The copy has had the saves that were made before this. Absent where an earlier release noted it. */
+  notedAt?: number;
+}
+
 /** Notes that what is in a file now has reached the user, or is held. */
 export const markSaved = (key: string, savedAt = Date.now()): Promise<void> =>
-  set(`saved/${key}`, { version: 1, savedAt }, store);
+  set(`saved/${key}`, { version: 1, savedAt, notedAt: Date.now() }, store);
 
-export const savedAtOf = async (key: string): Promise<number> =>
-  (await get<{ savedAt: number }>(`saved/${key}`, store))?.savedAt ?? 0;
+export const savedNoteOf = (key: string): Promise<SavedNote | undefined> =>
+  get<SavedNote>(`saved/${key}`, store);
 
 const forgetSaved = (id: string): Promise<unknown> =>
   store('readwrite', (all) =>

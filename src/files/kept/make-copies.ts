@@ -1,16 +1,17 @@
 // Makes room for new copies, of files or of a folder, and lists them.
 import { createQueue, inTime, isTimeout, randomId } from '../../core/index.js';
 import type { PageSaving } from '../saves/page-saving.js';
-import { saverOf } from '../saves/saver.js';
+import { saverOf } from '../saves/start-saving.js';
 import { warn } from '../warnings.js';
+import { fileOf } from './copy-origin.js';
 import { fitsTheCap, type KeptFile, withListed, withOpened, without } from './kept-index.js';
-import { keptCopies } from './kept-state.js';
+import { keptCopies, keptRows } from './kept-state.js';
 import { changeIndex, readIndex, sweep } from './kept-store.js';
 import { holdOutsideChanges } from './outside-changes.js';
 import { BYTES_PER_FILE, ourFolder, type Pace, subfolder } from './private-files.js';
 import { startProgress } from './progress.js';
 
-export interface Original extends Pick<KeptFile, 'size' | 'count'> {
+export interface Original extends Pick<KeptFile, 'size' | 'count' | 'origin'> {
   name: string;
   /** Writes the copy into a folder of its own. */
   copyInto(own: FileSystemDirectoryHandle, pace: Pace, id: string): Promise<void>;
@@ -39,10 +40,17 @@ export async function eachAtOnce<Item>(
   if (failures.length) throw failures[0];
 }
 
-/** The copies that this visit uses, and those with changes. */
-async function findStaying(saving: PageSaving): Promise<Set<string>> {
+/** The copies that this visit uses, and those with held saves that no new copy takes over. */
+async function findStaying(
+  saving: PageSaving,
+  listed: KeptFile[],
+  wanted: Original[],
+): Promise<Set<string>> {
   await holdOutsideChanges(saving);
-  return new Set([...keptCopies().inUse, ...(await saverOf(saving).heldFiles())]);
+  const held = new Set(await saverOf(saving)?.heldFiles());
+  for (const { origin } of wanted) if (origin) held.delete(origin.file);
+  const withSaves = listed.filter((copy) => held.has(fileOf(copy))).map(({ id }) => id);
+  return new Set([...keptCopies().inUse, ...withSaves]);
 }
 
 function plan(staying: KeptFile[], wanted: Original[]): Planned[] {
@@ -100,13 +108,19 @@ export const makeCopies = (
     const listed = (await inTime(readIndex()))?.files ?? [];
     // Looking for changes is slow, so it waits for a need.
     const hasRoom = fitsTheCap([...listed, ...wanted]);
-    const staying = hasRoom ? new Set(listed.map(({ id }) => id)) : await findStaying(saving);
+    const staying = hasRoom
+      ? new Set(listed.map(({ id }) => id))
+      : await findStaying(saving, listed, wanted);
     const stayingRows = listed.filter(({ id }) => staying.has(id));
     const planned = plan(stayingRows, wanted);
     // Listed first, so that no other tab sweeps them away, and so that they count after a crash.
     const pending = toIndexRows(planned, Number.POSITIVE_INFINITY);
     await inTime(changeIndex((index) => withListed(index, pending)));
     const written = toIndexRows(await writeAll(saving, folder, planned, extraMs), Date.now());
+    for (const row of written) {
+      keptRows().rows.set(row.id, Promise.resolve(row));
+      keptRows().madeHere.add(row.id);
+    }
 
     // Only now that the new copies are safe do old ones go.
     await inTime(changeIndex((index) => withOpened(without(index, pending), written, staying)));

@@ -1,23 +1,28 @@
 // A worker, or a page without `keepFiles`, writes to a copy unseen. Its time of change gives it away.
 import { inTime } from '../../core/index.js';
-import { replaceWith } from '../saves/held-saves.js';
 import type { FolderPlace, PageSaving } from '../saves/page-saving.js';
-import { saverOf } from '../saves/saver.js';
+import { holdChanges, reportSave } from '../saves/start-saving.js';
 import { detach } from '../streams/spool.js';
+import { marksOfCopy, toSavePlace } from './copy-origin.js';
 import { type KeptFile, withChanged } from './kept-index.js';
-import { keptCopies } from './kept-state.js';
-import { changeIndex, hasIndex, markSaved, readIndex, savedAtOf } from './kept-store.js';
+import { keptCopies, keptRows } from './kept-state.js';
+import { changeIndex, hasIndex, markSaved, readIndex, savedNoteOf } from './kept-store.js';
 import { keyOf } from './place.js';
 import { entriesOf, ourFolder, walk } from './private-files.js';
+import { assumeRead } from './stored-version.js';
 import { unwrapped } from './wrap.js';
 
 async function holdIfUnsaved(saving: PageSaving, place: FolderPlace, file: File): Promise<void> {
   const key = keyOf(place);
-  if (keptCopies().ahead.has(key) || file.lastModified <= (await savedAtOf(key))) return;
-  const content = new File([await detach(file)], file.name);
-  const isInFolder = place.path.length > 0;
-  if (isInFolder && saving.folders) await saving.folders.save(place, content);
-  else await saverOf(saving).hold(isInFolder ? key : place.id, replaceWith(content), content);
+  if (keptCopies().ahead.has(key)) return;
+  if (file.lastModified <= ((await savedNoteOf(key))?.savedAt ?? 0)) return;
+  const change = {
+    ...(await toSavePlace(place)),
+    content: await detach(file),
+    earlierMarks: () => marksOfCopy(place),
+  };
+  await assumeRead(saving, place, file.lastModified);
+  await Promise.all([holdChanges(saving, [change]), place.path.length && reportSave(change)]);
   await markSaved(key, file.lastModified);
 }
 
@@ -46,6 +51,7 @@ async function lookThrough(
 }
 
 async function lookThroughAll(saving: PageSaving): Promise<void> {
+  await keptRows().discarding;
   if (!(await inTime(hasIndex()))) return;
   const folder = await inTime(ourFolder());
   const changes = new Map<string, Partial<KeptFile>>();

@@ -1,15 +1,15 @@
 // Makes the handles to copies, also those that the app stored earlier, act as launched handles do.
 import { PERMISSION_METHODS } from '../handles/create-file-handle.js';
 import { tolerateStandIns } from '../handles/stand-in.js';
-import { keptCopies } from './kept-state.js';
+import type { FolderPlace } from '../saves/page-saving.js';
+import { keptCopies, keptRows } from './kept-state.js';
 import { noteUse } from './kept-store.js';
 import { openKeptStream } from './kept-stream.js';
 import { keyOf, placeOf } from './place.js';
+import { readNewest } from './stored-version.js';
 import { type Call, isFirstToWrap, wrap } from './wrap.js';
 
-async function noteRead(handle: FileSystemHandle): Promise<void> {
-  const place = await placeOf(handle);
-  if (!place) return;
+async function noteRead(handle: FileSystemHandle, place: FolderPlace): Promise<void> {
   const { known, inUse } = keptCopies();
   if (!place.path.length && !known.has(handle)) known.set(handle, { id: place.id });
   // An app may poll a file, or read each of a folder's.
@@ -18,12 +18,15 @@ async function noteRead(handle: FileSystemHandle): Promise<void> {
   await noteUse(place.id);
 }
 
-async function getFile({ handle, args, native }: Call): Promise<unknown> {
-  const { ahead } = keptCopies();
-  const place = ahead.size && (await placeOf(handle));
-  const file = (place && ahead.get(keyOf(place))) || (await native(...args));
+async function getFile({ saving, handle, args, native }: Call): Promise<unknown> {
+  const place = await placeOf(handle);
+  if (!place) return native(...args);
+  await keptRows().discarding;
+  const file =
+    keptCopies().ahead.get(keyOf(place)) ??
+    (await readNewest(saving, place, (await native(...args)) as File));
   // A copy that cannot be noted as used only goes sooner.
-  noteRead(handle).catch(() => {});
+  noteRead(handle, place).catch(() => {});
   return file;
 }
 

@@ -1,13 +1,18 @@
 // Holds what the app creates, moves and removes in a kept folder. The browser does the work itself.
 import { inTime } from '../../core/index.js';
-import { expectWritable, holdChange } from '../saves/folder-saves.js';
+import { expectWritable, holdInFolder } from '../saves/folder-saves.js';
+import { ABSENT, DIRECTORY } from '../saves/marks.js';
 import type { FolderPlace, PageSaving } from '../saves/page-saving.js';
+import type { Change } from '../saves/save.js';
+import { saverOf } from '../saves/start-saving.js';
 import { detach } from '../streams/spool.js';
-import { keptCopies } from './kept-state.js';
-import { markSaved } from './kept-store.js';
+import { marksOfCopy, toSavePlace } from './copy-origin.js';
+import { keptCopies, keptRows } from './kept-state.js';
+import { markSaved, savedNoteOf } from './kept-store.js';
 import { keyOf, placeOf } from './place.js';
 import { canWritePrivateFiles, walk } from './private-files.js';
-import { type Call, isFirstToWrap, wrap } from './wrap.js';
+import { assumeReadAtLoad } from './stored-version.js';
+import { type Call, isFirstToWrap, unwrapped, wrap } from './wrap.js';
 
 const childOf = (place: FolderPlace, name: unknown): FolderPlace => ({
   ...place,
@@ -30,17 +35,53 @@ async function beginChange({ saving, handle }: Call): Promise<FolderPlace | unde
   if (!place || (handle.kind === 'file' && !place.path.length)) return undefined;
   expectWritable(saving);
   keptCopies().inUse.add(place.id);
+  await Promise.all([keptRows().discarding, saverOf(saving)?.ready()]);
   return place;
 }
 
-function holdRemoval(
+const changeAt = async (
+  place: FolderPlace,
+  marks: string[],
+  rest: Partial<Change>,
+): Promise<Change> => ({
+  ...(await toSavePlace(place)),
+  content: new Blob(),
+  earlierMarks: () => marks,
+  ...rest,
+});
+
+const readCopy = (handle: FileSystemHandle): Promise<File> =>
+  unwrapped(handle, () => (handle as FileSystemFileHandle).getFile());
+
+async function holdCreation(
   saving: PageSaving,
   place: FolderPlace,
   kind: FileSystemHandleKind,
 ): Promise<void> {
-  const { ahead } = keptCopies();
-  for (const key of ahead.keys()) if (`${key}/`.startsWith(`${keyOf(place)}/`)) ahead.delete(key);
-  return holdChange(saving, place, { type: 'remove', kind });
+  const made = { kind: kind === 'file' ? undefined : kind, isNew: true };
+  await holdInFolder(saving, [await changeAt(place, [ABSENT], made)]);
+}
+
+/** Has the browser move or remove an entry. The result holds that, for the entry and all that was in it. */
+async function takeAway(
+  { saving, args, native }: Call,
+  entry: FileSystemHandle,
+  from: FolderPlace,
+): Promise<() => Promise<void>> {
+  const removals: Change[] = [];
+  await walk(entry, from.path, async (handle, path) => {
+    const place = { ...from, path };
+    const isFile = handle.kind === 'file';
+    const marks = isFile ? await marksOfCopy(place, await readCopy(handle)) : [DIRECTORY];
+    if (isFile) await assumeReadAtLoad(saving, place);
+    removals.push(await changeAt(place, marks, { kind: `removed-${handle.kind}` }));
+  });
+  await native(...args);
+  return () => {
+    const { ahead } = keptCopies();
+    for (const key of ahead.keys()) if (`${key}/`.startsWith(`${keyOf(from)}/`)) ahead.delete(key);
+    return holdInFolder(saving, removals);
+  };
 }
 
 async function getEntry(call: Call, kind: FileSystemHandleKind): Promise<unknown> {
@@ -50,59 +91,72 @@ async function getEntry(call: Call, kind: FileSystemHandleKind): Promise<unknown
   if (!parent || (await succeeds(native(name)))) return native(...args);
   const handle = await native(...args);
   const place = childOf(parent, name);
-  await Promise.all([
-    holdChange(saving, place, { type: 'create', kind }),
-    kind === 'file' && markHeld(place),
-  ]);
+  await Promise.all([holdCreation(saving, place, kind), kind === 'file' && markHeld(place)]);
   return handle;
 }
 
-async function removeEntry(call: Call<FileSystemDirectoryHandle>): Promise<void> {
-  const { saving, handle, args, native } = call;
+async function removeEntry(call: Call<FileSystemDirectoryHandle>): Promise<unknown> {
+  const { handle, args, native } = call;
+  const name = args[0] as string;
   const parent = await beginChange(call);
-  const isFile = parent && (await succeeds(handle.getFileHandle(args[0] as string)));
-  await native(...args);
-  if (parent) await holdRemoval(saving, childOf(parent, args[0]), isFile ? 'file' : 'directory');
+  const entry =
+    parent &&
+    (await handle
+      .getFileHandle(name)
+      .catch(() => handle.getDirectoryHandle(name))
+      .catch(() => undefined));
+  if (!parent || !entry) return native(...args);
+  return (await takeAway(call, entry, childOf(parent, name)))();
 }
 
-/** Has the browser move or remove the entry. Gives where that was, if it was in a kept folder. */
-async function takeAway(call: Call): Promise<FolderPlace | undefined> {
-  const place = await beginChange(call);
-  if (place && !place.path.length)
+/** As `takeAway`, for the handle itself. Gives nothing if that was not in a kept folder. */
+async function takeItselfAway(
+  call: Call,
+): Promise<{ from: FolderPlace; hold(): Promise<void> } | undefined> {
+  const from = await beginChange(call);
+  if (!from) return void (await call.native(...call.args));
+  if (!from.path.length)
     throw new DOMException(
       "This browser cannot move or remove the user's folder",
       'NotAllowedError',
     );
-  await call.native(...call.args);
-  return place;
+  return { from, hold: await takeAway(call, call.handle, from) };
 }
 
 async function remove(call: Call): Promise<void> {
-  const from = await takeAway(call);
-  if (from) await holdRemoval(call.saving, from, call.handle.kind);
+  await (await takeItselfAway(call))?.hold();
+}
+
+async function holdArrival(
+  saving: PageSaving,
+  place: FolderPlace,
+  moved: FileSystemHandle,
+): Promise<void> {
+  if (moved.kind !== 'file') return holdCreation(saving, place, moved.kind);
+  // It may have replaced a file that the user has.
+  const marks = await marksOfCopy(place);
+  if (marks.includes(ABSENT) && !(await savedNoteOf(keyOf(place)).catch(() => true)))
+    await holdCreation(saving, place, 'file');
+  await assumeReadAtLoad(saving, place);
+  const content = await detach(await readCopy(moved));
+  keptCopies().ahead.delete(keyOf(place));
+  await holdInFolder(saving, [await changeAt(place, marks, { content })]);
+  await markHeld(place);
 }
 
 async function move(call: Call): Promise<void> {
   const { saving, handle } = call;
-  const from = await takeAway(call);
+  const taken = await takeItselfAway(call);
   // Storage must say where a single file is now. If it has only a new name, it stays known.
   const { known } = keptCopies();
   const single = known.get(handle);
   known.delete(handle);
   const to = await placeOf(handle);
   if (single && to && !to.path.length) known.set(handle, single);
-  if (from && to && keyOf(from) === keyOf(to)) return;
-  if (to?.path.length) {
-    await walk(handle, to.path, async (moved, path) => {
-      const place = { ...to, path };
-      await holdChange(saving, place, { type: 'create', kind: moved.kind });
-      if (moved.kind !== 'file') return;
-      const bytes = await detach(await (moved as FileSystemFileHandle).getFile());
-      await holdChange(saving, place, { type: 'write', content: new File([bytes], moved.name) });
-      await markHeld(place);
-    });
-  }
-  if (from) await holdRemoval(saving, from, handle.kind);
+  if (taken && to && keyOf(taken.from) === keyOf(to)) return;
+  if (to?.path.length)
+    await walk(handle, to.path, (moved, path) => holdArrival(saving, { ...to, path }, moved));
+  await taken?.hold();
 }
 
 export function wrapKeptFolders(): void {

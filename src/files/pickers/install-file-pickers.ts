@@ -4,7 +4,7 @@ import { createHeldNotice } from '../../ui/plain/index.js';
 import { startKeepingFiles } from '../kept/kept-files.js';
 import { expectSaves } from '../saves/option.js';
 import { setSaveOptions } from '../saves/page-saving.js';
-import { startSaving } from '../saves/saver.js';
+import { startSaving } from '../saves/start-saving.js';
 import { enableFolders } from './enable-folders.js';
 import { getAsFileSystemHandle } from './get-as-file-system-handle.js';
 import { showDirectoryPicker } from './show-directory-picker.js';

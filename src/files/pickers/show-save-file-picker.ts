@@ -1,5 +1,5 @@
 import { shared } from '../../../polyfills/index.js';
-import { toHandles } from '../handles/to-handles.js';
+import { toNewHandle } from '../handles/to-handles.js';
 import { completeName, mimeTypeOf } from './filter.js';
 import { readFilter, readOptions } from './options.js';
 import { cancelled, showPicker } from './show-picker.js';
@@ -27,6 +27,5 @@ export async function showSaveFilePicker(given?: unknown): Promise<FileSystemFil
   if (!answer) throw cancelled();
 
   const name = completeName(answer, filter);
-  const [handle] = await toHandles([new File([], name, { type: mimeTypeOf(name, filter) })]);
-  return handle as FileSystemFileHandle;
+  return toNewHandle(new File([], name, { type: mimeTypeOf(name, filter) }));
 }

@@ -1,91 +1,224 @@
-// The held saves as this page knows them.
-import { createQueue, isLocked, type Lifetime, randomId, takeLock } from '../../core/index.js';
-import { type HeldSave, openHeldStore } from './held-store.js';
+// The saves that this page offers. Its memory comes first, and storage follows as well as it can.
+import { inTime, timeToCopy } from '../../core/index.js';
+import { expectReadable } from '../streams/read-blob.js';
+import { warn } from '../warnings.js';
+import type { Contents, HeldStore, Note } from './held-store.js';
+import { flatten, groupBy } from './lists.js';
+import { type Epoch, wasLost } from './rules/lost.js';
+import { hasExpired } from './rules/sent.js';
+import { landingOf, type Place, type Save, type Status } from './save.js';
 
-export type NewSave = Omit<HeldSave, 'version' | 'id' | 'page' | 'file' | 'savedAt'>;
-
-/** What a change does to the earlier saves of its file or folder. */
-export type Plan = (earlier: HeldSave[]) => { outdated: HeldSave[]; added?: NewSave };
-
-/** For a file that is in no folder. */
-export const replaceWith =
-  (content: File): Plan =>
-  (outdated) => ({ outdated, added: { path: content.name, content } });
-
-export interface HeldSaves {
-  list(): HeldSave[];
-  /** Reads what other pages have held or let go. Never rejects. */
-  refresh(): Promise<void>;
-  /** Rejects if it cannot be stored. */
-  hold(file: string, plan: Plan): Promise<void>;
-  /** The earlier saves that this page may replace. */
-  earlierOf(file: string): Promise<HeldSave[]>;
-  /** Never rejects: what cannot be deleted is offered again on the next visit. */
-  release(saves: HeldSave[]): Promise<void>;
+/** A save, and what only this page knows of it. */
+export interface Listed extends Save {
+  page: {
+    /** Absent until storage has it. */
+    storedIn?: Epoch;
+    /** Storage has refused it, or lost it. */
+    isUnstored?: boolean;
+    /** The ids of what it replaces, which stays in storage until this is there. */
+    replaces: string[];
+    notedAt: number;
+    /** Its content does not depend on storage. */
+    isInMemory?: boolean;
+    /** A download of it has begun. */
+    hasLeft?: boolean;
+    /** The user has opened its file, and got this. */
+    isCarried?: boolean;
+  };
 }
 
-export function openHeldSaves(lifetime: Lifetime): HeldSaves {
-  const page = `pwa-shim-${randomId()}`;
-  const inOrder = createQueue();
-  let saves: HeldSave[] = [];
-  /** The ids of those that were there as the page loaded. */
-  let inherited: Set<string> | undefined;
-  let hasLock = false;
+/** Each method changes the list at once. None rejects, or waits for storage that hangs. */
+export interface HeldSaves {
+  /** The oldest first. */
+  all(): Listed[];
+  /** It grows whenever the list or a save in it changes. */
+  revision(): number;
+  byId(id?: string): Listed | undefined;
+  namesakesOf(place: Place): Listed[];
+  /** The files and folders that have something held, in any app of this origin. */
+  heldFiles(): Set<string>;
+  /** Resolves with whether storage has them. */
+  add(saves: Save[], replaced: Listed[]): Promise<boolean>;
+  setStatus(saves: Listed[], change: (save: Listed) => Status): Promise<void>;
+  remove(saves: Listed[]): Promise<void>;
+  /** Reads what other pages have done, and stores again what storage lacks. */
+  refresh(): Promise<void>;
+}
 
-  // A log-out that deletes every database must not take what the user has just typed.
-  const store = openHeldStore(() =>
-    inOrder(async () => {
-      saves = saves.filter((save) => save.page === page);
-      for (const save of saves) await store.replace([], save);
-    }).catch(() => {}),
-  );
+export interface Surroundings {
+  openStore(onCleared: () => void): HeldStore;
+  /** Each call gives a later time than the last. */
+  now(): number;
+  isOffered(save: Save): boolean;
+}
 
-  function forget(gone: HeldSave[]): void {
-    const ids = new Set(gone.map(({ id }) => id));
-    saves = saves.filter(({ id }) => !ids.has(id));
+const ignore = (): void => {};
+
+const statusOf = ({ sent, apartAs, witnesses }: Status): Status => ({ sent, apartAs, witnesses });
+
+const noteOf = (save: Listed): Note => ({
+  ...statusOf(save),
+  of: save.id,
+  notedAt: save.page.notedAt,
+});
+
+/** The saves of one change share their list. */
+const idsBehind = (saves: Listed[]): string[] =>
+  flatten([...new Set(saves.map(({ page }) => page.replaces))]);
+
+/** `onRead` runs whenever storage has answered a read, however late. */
+export function openHeldSaves(around: Surroundings, onRead: () => void): HeldSaves {
+  let saves = new Map<string, Listed>();
+  const byLanding = new Map<string, Listed[]>();
+  /** So that a read that was under way does not bring them back. */
+  const dropped = new Set<string>();
+  let heldElsewhere: string[] = [];
+  let lastEpoch: Epoch;
+  let revision = 0;
+  const store = around.openStore(() => saves.size && refresh());
+
+  const all = (): Listed[] => [...saves.values()];
+  const namesakesOf = (place: Place): Listed[] => byLanding.get(landingOf(place)) ?? [];
+
+  function list(save: Listed): void {
+    revision++;
+    saves.set(save.id, save);
+    const namesakes = [...namesakesOf(save), save].sort((a, b) => a.savedAt - b.savedAt);
+    byLanding.set(landingOf(save), namesakes);
   }
 
-  /** A kept file outlasts its page. A later page carries on from its save, but a tab beside it does not. */
-  async function earlierOf(file: string): Promise<HeldSave[]> {
-    const earlier = saves.filter(
-      (save) => save.file === file && (save.page === page || inherited?.has(save.id)),
+  function unlist(save: Listed): void {
+    revision++;
+    saves.delete(save.id);
+    byLanding.set(
+      landingOf(save),
+      namesakesOf(save).filter((other) => other !== save),
     );
-    const open = new Set<string>();
-    for (const other of new Set(earlier.map((save) => save.page))) {
-      if (other !== page && (await isLocked(other))) open.add(other);
+  }
+
+  function applyStatus(save: Listed, status: Status, notedAt: number): void {
+    if (saves.has(save.id)) revision++;
+    Object.assign(save, status).page.notedAt = notedAt;
+  }
+
+  function setUnstored({ page }: Listed, isUnstored: boolean): void {
+    if (!page.isUnstored === isUnstored) revision++;
+    page.isUnstored = isUnstored;
+  }
+
+  /** Returns the ids to delete from storage. */
+  function drop(gone: Listed[]): string[] {
+    gone.forEach(unlist);
+    for (const { id } of gone) dropped.add(id);
+    return [...gone.map(({ id }) => id), ...idsBehind(gone)];
+  }
+
+  async function put(added: Listed[]): Promise<boolean> {
+    for (const { page } of added) page.storedIn = undefined;
+    const writing = store.write({
+      saves: added.map(({ page: _, ...save }) => save),
+      notes: added.filter(({ page }) => page.notedAt).map(noteOf),
+      deleted: idsBehind(added),
+    });
+    const noting = writing.then((epoch) => {
+      for (const save of added) {
+        Object.assign(save.page, { storedIn: epoch, replaces: [] });
+        setUnstored(save, false);
+      }
+      if (lastEpoch && epoch !== lastEpoch) refresh();
+      lastEpoch = epoch;
+    });
+    try {
+      await inTime(noting, timeToCopy(added.map(({ content }) => content)));
+      return true;
+    } catch (error) {
+      warn('storage-unavailable', error);
+      for (const save of added) setUnstored(save, true);
+      return false;
     }
-    return earlier.filter((save) => !open.has(save.page));
+  }
+
+  /** Firefox's stored Blobs die with their database, so what another page saved may be gone. */
+  async function storeAgain(): Promise<void> {
+    const unstored = all().filter(({ page }) => page.isUnstored);
+    for (const save of unstored.filter(({ page }) => !page.isInMemory)) {
+      await expectReadable(save.content).catch((error) => {
+        warn('storage-unavailable', error);
+        unlist(save);
+      });
+    }
+    const readable = unstored.filter(({ id }) => saves.has(id));
+    onRead();
+    // A file at a time, so that one which is too large keeps no other out.
+    Promise.all(groupBy(readable, ({ file }) => file).map(put)).then(onRead);
+  }
+
+  function merge({ epoch, ...found }: Contents, expected: Map<Listed, Epoch>): void {
+    const ids = new Set(found.saves.map(({ id }) => id));
+    for (const [save, storedIn] of expected) {
+      if (ids.has(save.id)) save.page.storedIn = epoch;
+      else if (!wasLost(storedIn, epoch)) unlist(save);
+      else if (save.page.storedIn === storedIn) setUnstored(save, true);
+    }
+    const notes = new Map(found.notes.map((note) => [note.of, note]));
+    const deleted = [...notes.keys()].filter((id) => !ids.has(id) && !saves.has(id));
+    heldElsewhere = [];
+    for (const stored of found.saves.filter(({ id }) => !dropped.has(id))) {
+      const page = { storedIn: epoch, replaces: [], notedAt: 0 };
+      const save = saves.get(stored.id) ?? { ...stored, page };
+      const note = notes.get(save.id);
+      if (note && note.notedAt > save.page.notedAt) applyStatus(save, statusOf(note), note.notedAt);
+      if (hasExpired(save, around.now())) deleted.push(...drop([save]));
+      else if (saves.has(save.id)) continue;
+      else if (around.isOffered(save)) list(save);
+      else if (!save.sent) heldElsewhere.push(save.file);
+    }
+    saves = new Map([...saves].sort(([, a], [, b]) => a.savedAt - b.savedAt));
+    lastEpoch = epoch;
+    const unnoted = all().filter(
+      ({ id, page }) => ids.has(id) && page.notedAt > (notes.get(id)?.notedAt ?? 0),
+    );
+    if (unnoted.length) store.write({ notes: unnoted.map(noteOf) }).catch(ignore);
+    if (deleted.length) store.write({ deleted }).catch(ignore);
+  }
+
+  /** What cannot be deleted is offered again on the next visit. */
+  async function remove(gone: Listed[]): Promise<void> {
+    if (gone.length) await inTime(store.write({ deleted: drop(gone) })).catch(ignore);
+  }
+
+  function refresh(): Promise<void> {
+    const stored = all().filter(({ page }) => page.storedIn !== undefined);
+    const expected = new Map(stored.map((save) => [save, save.page.storedIn]));
+    const reading = store.read().then((found) => {
+      merge(found, expected);
+      return storeAgain();
+    });
+    return inTime(reading).catch(ignore);
   }
 
   return {
-    list: () => saves,
-    refresh: () =>
-      inOrder(async () => {
-        saves = await store.read().catch(() => saves);
-        inherited ??= new Set(saves.map(({ id }) => id));
-      }),
-    hold: (file, plan) =>
-      inOrder(async () => {
-        if (!hasLock) lifetime.add(takeLock(page));
-        hasLock = true;
-        const { outdated, added } = plan(await earlierOf(file));
-        const save: HeldSave | undefined = added && {
-          version: 1,
-          id: randomId(),
-          page,
-          file,
-          savedAt: Date.now(),
-          ...added,
-        };
-        await store.replace(outdated, save);
-        forget(outdated);
-        if (save) saves = [...saves, save];
-      }),
-    earlierOf: (file) => inOrder(() => earlierOf(file)),
-    release: (gone) =>
-      inOrder(async () => {
-        forget(gone);
-        if (gone.length) await store.replace(gone).catch(() => {});
-      }),
+    all,
+    revision: () => revision,
+    byId: (id = '') => saves.get(id),
+    namesakesOf,
+    heldFiles: () =>
+      new Set([...heldElsewhere, ...all().map(({ sent, file }) => (sent ? '' : file))]),
+    add(added, replaced) {
+      if (!added.length) return remove(replaced).then(() => true);
+      const replaces = drop(replaced);
+      const listed = added.map((save) => ({
+        ...save,
+        page: { replaces, notedAt: 0, isInMemory: true },
+      }));
+      listed.forEach(list);
+      return put(listed);
+    },
+    async setStatus(changed, change) {
+      for (const save of changed) applyStatus(save, change(save), around.now());
+      if (changed.length) await inTime(store.write({ notes: changed.map(noteOf) })).catch(ignore);
+    },
+    remove,
+    refresh,
   };
 }

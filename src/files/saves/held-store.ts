@@ -1,83 +1,114 @@
-// The held saves in IndexedDB. Each save has a key of its own, and is only ever added or deleted.
-// So no tab can overwrite another's, or delete a save that it has not seen.
-import { promisifyRequest, type UseStore, values } from 'idb-keyval';
-import {
-  bytesOf,
-  hasDatabase,
-  inTime,
-  inTimeOrUndo,
-  openStore,
-  storeOrAsBytes,
-  timeToCopy,
-} from '../../core/index.js';
+// The saves in IndexedDB. Each has a key of its own, and is only ever added or deleted, so no tab
+// can overwrite another's. Its status is a small record beside it, so that Download copies no content.
+import { promisifyRequest, type UseStore } from 'idb-keyval';
+import { bytesOf, hasDatabase, openStore, randomId, storeOrAsBytes } from '../../core/index.js';
+import type { Epoch } from './rules/lost.js';
+import { WHOLE_ORIGIN } from './rules/scope.js';
+import type { Save, Status } from './save.js';
 
 const DATABASE = 'pwa-shim-saves';
+const EPOCH = 'epoch';
 
-export interface HeldSave {
-  version: 1;
-  /** Its key. */
-  id: string;
-  /** The page that saved it, and the name of that page's Web Lock. */
-  page: string;
-  /** The same for every save of one file, and for every change in one folder. */
-  file: string;
-  /** The name of the folder that was picked or dropped, if it is in one. */
-  folder?: string;
-  /** Its name, or its path in that folder. */
-  path: string;
-  /** Absent for a file that was written. */
-  kind?: 'directory' | 'removed-file' | 'removed-directory';
-  /** The app made it, so the user has nothing at this path. */
-  isNew?: boolean;
-  savedAt: number;
-  content: Blob;
+export interface Note extends Status {
+  /** The id of its save. */
+  of: string;
+  notedAt: number;
 }
 
-type Stored = Omit<HeldSave, 'content'> & { content: Blob | ArrayBuffer };
+export interface Write {
+  saves?: Save[];
+  notes?: Note[];
+  /** Ids. */
+  deleted?: string[];
+}
 
-/** Each method rejects where storage fails or does not answer. */
+export interface Contents {
+  epoch: Epoch;
+  saves: Save[];
+  notes: Note[];
+}
+
+/** Each method rejects where storage fails. It may also never answer. */
 export interface HeldStore {
-  /** The oldest first. */
-  read(): Promise<HeldSave[]>;
-  /** Both, or neither. */
-  replace(removed: HeldSave[], added?: HeldSave): Promise<void>;
+  read(): Promise<Contents>;
+  /** All of it, or nothing. */
+  write(write: Write): Promise<Epoch>;
 }
 
-const change = (store: UseStore, removed: HeldSave[], added?: Stored): Promise<void> =>
-  store('readwrite', (saves) => {
-    // First, so that nothing is deleted if it throws.
-    if (added) saves.put(added, added.id);
-    for (const { id } of removed) saves.delete(id);
-    return promisifyRequest(saves.transaction);
-  });
+type StoredSave = Omit<Save, 'content'> & { content: Blob | ArrayBuffer; type?: string };
+type Stored = { version: number; epoch?: string } & Partial<Omit<StoredSave, 'version'> & Note>;
 
-export function openHeldStore(onDeleted: () => void): HeldStore {
+const noteKey = (id: string): string => `${id}/status`;
+
+function toContents(records: Stored[]): Contents {
+  const known = records.filter(({ version }) => version <= 2);
+  const toSave = ({ content, type, ...save }: StoredSave): Save => ({
+    ...(save.version === 1 && {
+      scope: WHOLE_ORIGIN,
+      marks: [],
+      isWhole: save.kind === 'removed-directory',
+    }),
+    ...save,
+    // An empty one must not depend on the database.
+    content: new Blob((content as Blob).size === 0 ? [] : [content], { type }),
+  });
+  return {
+    epoch: known.find(({ epoch }) => epoch)?.epoch ?? '',
+    saves: (known.filter(({ id }) => id) as StoredSave[]).map(toSave),
+    notes: known.filter(({ of }) => of) as Note[],
+  };
+}
+
+function commit(store: UseStore, saves: StoredSave[], write: Write): Promise<Epoch> {
+  return store('readwrite', async (records) => {
+    const { transaction } = records;
+    const found = records.get(EPOCH);
+    let epoch: Epoch;
+    found.onsuccess = () => {
+      epoch = found.result?.epoch ?? (saves.length ? randomId() : '');
+      if (epoch && !found.result) records.put({ version: 2, epoch }, EPOCH);
+    };
+    try {
+      for (const save of saves) records.put(save, save.id);
+      for (const note of write.notes ?? []) records.put({ version: 2, ...note }, noteKey(note.of));
+    } catch (error) {
+      transaction.abort();
+      throw error;
+    }
+    for (const id of write.deleted ?? []) for (const key of [id, noteKey(id)]) records.delete(key);
+    await promisifyRequest(transaction);
+    return epoch;
+  });
+}
+
+/** `onCleared` runs when the app or the browser deletes the database. */
+export function openHeldStore(onCleared: () => void): HeldStore {
   const opened = openStore(DATABASE, 'saves');
-  const onChange = ({ newVersion }: IDBVersionChangeEvent): unknown =>
-    newVersion === null && onDeleted();
   const store: UseStore = (mode, use) =>
-    opened(mode, (saves) => {
-      saves.transaction.db.addEventListener('versionchange', onChange);
-      return use(saves);
+    opened('readonly', ({ name, transaction: { db } }) => {
+      for (const type of ['versionchange', 'close']) db.addEventListener(type, onCleared);
+      // Otherwise a save that has resolved can still be lost in a power cut.
+      return use(db.transaction(name, mode, { durability: 'strict' }).objectStore(name));
     });
 
-  async function read(): Promise<HeldSave[]> {
-    const all = (await hasDatabase(DATABASE)) ? await values<Stored>(store) : [];
-    return all
-      .filter(({ version }) => version === 1)
-      .map((save) => ({ ...save, content: new Blob([save.content]) }))
-      .sort((a, b) => a.savedAt - b.savedAt);
+  async function read(): Promise<Contents> {
+    if (!(await hasDatabase(DATABASE))) return { epoch: undefined, saves: [], notes: [] };
+    return toContents(await store('readonly', (records) => promisifyRequest(records.getAll())));
   }
 
-  function replace(removed: HeldSave[], added?: HeldSave): Promise<void> {
-    if (!added) return inTime(change(store, removed));
-    const writing = storeOrAsBytes(
-      [added.content],
-      () => change(store, removed, added),
-      async () => change(store, removed, { ...added, content: await bytesOf(added.content) }),
+  function write(change: Write): Promise<Epoch> {
+    const saves = (change.saves ?? []).map(({ sent: _sent, apartAs: _apartAs, ...save }) => ({
+      ...save,
+      type: save.content.type,
+    }));
+    const asBytes = (): Promise<StoredSave[]> =>
+      Promise.all(saves.map(async (save) => ({ ...save, content: await bytesOf(save.content) })));
+    return storeOrAsBytes(
+      saves.map(({ content }) => content),
+      () => commit(store, saves, change),
+      async () => commit(store, await asBytes(), change),
     );
-    return inTimeOrUndo(writing, timeToCopy([added.content]), () => change(store, [added]));
   }
 
-  return { read: () => inTime(read()), replace };
+  return { read, write };
 }

@@ -2,24 +2,12 @@
 import { shared } from '../../../polyfills/index.js';
 import { type Lifetime, subscribe } from '../../core/index.js';
 import type { NoticeContent, ShowNotice } from '../../ui/plain/index.js';
-import type { Plan } from './held-saves.js';
-import type { HeldSave } from './held-store.js';
 import type { Saves } from './option.js';
+import type { ReleasedSaver } from './released-saver.js';
+import type { Save } from './save.js';
+import type { PageSaver } from './saver.js';
 
-/** Resolves once the file has been downloaded, or is held. */
-export type Save = (content: File) => Promise<void>;
-
-/** A file goes by an id that all its handles have. */
-export interface Saver {
-  noteOpened(file: string): void;
-  openStream(file: string, isFirstPiece: boolean): Save;
-  /** Holds a change. If it cannot, or nothing would tell the user, it downloads `content`. */
-  hold(file: string, plan: Plan, content?: File): Promise<void>;
-  /** The files and folders that have something held. */
-  heldFiles(): Promise<Set<string>>;
-}
-
-/** A place in a folder that was picked or dropped. */
+/** A place in a kept copy. */
 export interface FolderPlace {
   id: string;
   folder: string;
@@ -34,16 +22,21 @@ interface SaveOptions {
 
 export interface PageSaving {
   /** Use it through `saverOf`. It may start after a handle was made, and end before the handle does. */
-  saver?: Saver;
+  running?: PageSaver;
+  /** What the scripts that know only format 1 save through. */
+  saver?: ReleasedSaver;
   /** Ends the saver. */
   lifetime?: Lifetime;
   /** What each script and launcher on the page has asked for, the latest last. */
   settings: Set<SaveOptions>;
+  /** Removes the copies that have what the user has discarded. Never rejects. */
+  onDiscarded?(saves: Save[]): Promise<void>;
   /** The code for folders, which only the pickers bring. */
   folders?: {
+    /** For the scripts that know only format 1. */
     save(place: FolderPlace, content: File): Promise<void>;
-    /** Downloads the changes of one folder together. */
-    download(changes: HeldSave[]): Promise<void>;
+    /** Downloads the saves of one folder as a ZIP file. */
+    download(saves: Save[]): Promise<void>;
     watchKeptFolders(): void;
   };
 }
@@ -53,10 +46,7 @@ export const pageSaving = (): PageSaving => shared('saving', () => ({ settings: 
 /** Applies options to the whole page, for a lifetime. It starts no saver, but one that runs lasts as long. */
 export function setSaveOptions(lifetime: Lifetime, options: SaveOptions): void {
   const saving = pageSaving();
-  subscribe(lifetime, saving.settings, options, () => {
-    saving.lifetime?.dispose();
-    saving.saver = undefined;
-  });
+  subscribe(lifetime, saving.settings, options, () => saving.lifetime?.dispose());
 }
 
 export const savesMode = ({ settings }: PageSaving): Saves =>

@@ -1,102 +1,145 @@
 // A save that resolves has been downloaded, or is held.
-import { automation } from '../../../polyfills/index.js';
-import { createLifetime, createQueue, type Lifetime, pageReaches } from '../../core/index.js';
-import { warn } from '../warnings.js';
-import { download } from './download.js';
-import { openHeldSaves, type Plan, replaceWith } from './held-saves.js';
-import { createOffer } from './offer.js';
-import {
-  type PageSaving,
-  pageSaving,
-  type Save,
-  type Saver,
-  savesMode,
-  setSaveOptions,
-} from './page-saving.js';
-import { watchTurns } from './watch-turns.js';
+import { createQueue } from '../../core/index.js';
+import { createActions, type Outlets } from './actions.js';
+import { type Listed, openHeldSaves, type Surroundings } from './held-saves.js';
+import { createOverlay, type Overlay } from './overlay.js';
+import { asSent } from './rules/sent.js';
+import { baseNameOf, type Change, isWritten, type Place, type Witness } from './save.js';
+import { type Offer, toOffer } from './to-offer.js';
 
-const downloadFile = async (content?: File): Promise<void> =>
-  content && download(content, content.name);
-
-/** For a page whose saver has not started, or has ended. Nothing there would offer a held save. */
-const DOWNLOADER: Saver = {
-  noteOpened() {},
-  openStream: () => downloadFile,
-  hold: (_file, _plan, content) => downloadFile(content),
-  heldFiles: async () => new Set(),
-};
-
-export const saverOf = ({ saver }: PageSaving): Saver => saver ?? DOWNLOADER;
-
-/** Call it as the app opens a stream, since that is when the user has asked for the save or not. */
-export function beginSave(saving: PageSaving, file: string, isFirstPiece: boolean): Save {
-  const save = saverOf(saving).openStream(file, isFirstPiece);
-  return async (content) => {
-    await Promise.all([save(content), automation().onSave?.(content)]);
-  };
+/** All that a saver needs of the browser. */
+export interface Platform extends Surroundings, Outlets {
+  scope(): string;
+  /** Returns whether anything tells the user. */
+  show(offer: Offer): boolean;
 }
 
-function createSaver(saving: PageSaving, lifetime: Lifetime): Saver {
-  const turns = watchTurns(lifetime);
-  const held = openHeldSaves(lifetime);
-  const offer = createOffer(saving, held);
+export interface Saver extends Pick<Overlay, 'versionsOf' | 'isRead' | 'read' | 'settle'> {
+  /** The saves with this name, of any file. The oldest first. */
+  namesakesOf(place: Place): Listed[];
+  /** The changes are of one file or folder. A file that cannot be held is downloaded. */
+  save(changes: Change[], downloadsNow?: boolean): Promise<void>;
+  /** Resolves once storage has been read, or has taken too long. */
+  ready(): Promise<void>;
+  /** All the saves of this app, with what other tabs have done. */
+  lookAgain(): Promise<Listed[]>;
+  /** The files and folders that have something held. */
+  heldFiles(): Promise<Set<string>>;
+  /** From now on it offers what it finds in storage, as well as what the page saves. */
+  startOffering(): void;
+}
+
+/** Resolves once the file has been downloaded, or is held. */
+export type SaveFile = (change: Change) => Promise<void>;
+
+/** A saver that knows of the user's input. A file goes by its `Source.file`. */
+export interface PageSaver extends Saver {
+  noteOpened(file: string): void;
+  openStream(file: string, isFirstPiece: boolean): SaveFile;
+}
+
+export function createSaver(platform: Platform): Saver {
+  const held = openHeldSaves(platform, () => {
+    overlay.untangle();
+    offerIfChanged();
+  });
+  const overlay = createOverlay(held, platform.now, platform.scope);
+  /** By folder, what the user has said that it now has. */
+  const newWitnesses = new Map<string, Witness[]>();
+  const actions = createActions({ ...platform, held, overlay, newWitnesses, offer });
   const queues = new Map<string, ReturnType<typeof createQueue>>();
+  let firstRead: Promise<void> | undefined;
+  let offered: Offer | undefined;
+  let isOffering = false;
 
-  async function tryToHold(file: string, plan: Plan): Promise<boolean> {
-    try {
-      await held.hold(file, plan);
-    } catch (error) {
-      warn('storage-unavailable', error);
-      return false;
-    }
-    return offer();
+  function offer(): boolean {
+    const saves = held.all();
+    if (!offered && !saves.length) return true;
+    const next = toOffer(saves, held.revision(), actions);
+    offered = saves.length ? next : undefined;
+    return platform.show(next);
   }
 
-  /** A file's saves go one at a time, so that an older one never clears a newer. */
-  function save(file: string, plan: Plan, content?: File, downloadsNow = false): Promise<void> {
-    const inOrder = queues.get(file) ?? createQueue();
-    queues.set(file, inOrder);
-    return inOrder(async () => {
-      if (!downloadsNow && !lifetime.isOver && (await tryToHold(file, plan))) return;
-      await downloadFile(content);
-      const { outdated } = plan(await held.earlierOf(file));
-      await held.release(outdated);
-      if (outdated.length) offer();
-    });
+  function offerIfChanged(): void {
+    if (isOffering && offered?.revision !== held.revision()) offer();
   }
 
-  async function lookAgain(): Promise<void> {
-    const before = String(held.list().map(({ id }) => id));
-    await held.refresh();
-    if (!lifetime.isOver && before !== String(held.list().map(({ id }) => id))) offer();
+  async function lookAgain(): Promise<Listed[]> {
+    const reading = held.refresh();
+    firstRead ??= reading;
+    await reading;
+    return held.all();
   }
-  // By then the page has had its chance to listen for the event.
-  pageReaches('scripts-run', lifetime).then(lookAgain);
-  // Another tab may have downloaded what this one offers.
-  lifetime.listen(window, 'focus', () => held.list().length && lookAgain());
+
+  const tryToDownload = ({ content, path }: Change, canBeHeld: boolean): Promise<boolean> =>
+    platform.download(content, baseNameOf(path), canBeHeld).then(
+      () => true,
+      () => false,
+    );
+
+  async function markSent(saves: Listed[]): Promise<void> {
+    await held.setStatus(saves, (save) => asSent(save, platform.now(), false));
+  }
+
+  /** The user has asked for it. Returns false if it must be held after all. */
+  async function downloadUnstored(change: Change): Promise<boolean> {
+    if (!(await tryToDownload(change, true))) return false;
+    await overlay.setApart(held.namesakesOf(change));
+    offerIfChanged();
+    return true;
+  }
+
+  async function save(changes: Change[], downloadsNow: boolean): Promise<void> {
+    const [first] = changes as [Change];
+    const isFirstStored = !changes.some((change) => overlay.versionsOf(change).length);
+    if (downloadsNow && isFirstStored && (await downloadUnstored(first))) return;
+
+    const { saves, stored } = await overlay.apply(changes);
+    const send = async (canBeHeld: boolean): Promise<boolean> => {
+      for (const { page } of saves) page.hasLeft = true;
+      return !isWritten(first) || tryToDownload(first, canBeHeld);
+    };
+    const isSentAtOnce = downloadsNow && !isFirstStored && (await send(true));
+    const isStored = await stored;
+    const isSent = isSentAtOnce || (!isStored && (await send(false)));
+    // A folder's change stays held, since only the ZIP file puts it in its place.
+    if (isSent && first.folder === undefined) await markSent(saves);
+    if (offer() || isSent) return;
+
+    // Nothing would tell the user that it is held.
+    if (!(await send(false))) throw new DOMException('The download was cancelled', 'AbortError');
+    await (isFirstStored ? held.remove(saves) : markSent(saves));
+    offer();
+  }
 
   return {
-    noteOpened: turns.noteOpened,
-    openStream(file, isFirstPiece) {
-      const downloadsNow = turns.openStream(file, isFirstPiece);
-      return (content) =>
-        save(file, replaceWith(content), content, downloadsNow(savesMode(saving)));
+    namesakesOf: held.namesakesOf,
+    versionsOf: overlay.versionsOf,
+    isRead: overlay.isRead,
+    read: overlay.read,
+    /** A file's saves go one at a time, so that an older one never replaces a newer. */
+    save(changes, downloadsNow = false) {
+      const [{ file, witnesses }] = changes as [Change];
+      const known = { witnesses: witnesses?.concat(newWitnesses.get(file) ?? []) };
+      const inOrder = queues.get(file) ?? createQueue();
+      queues.set(file, inOrder);
+      return inOrder(() =>
+        save(
+          changes.map((change) => ({ ...change, ...known })),
+          downloadsNow,
+        ),
+      );
     },
-    hold: save,
-    async heldFiles() {
-      await lookAgain();
-      return new Set(held.list().map(({ file }) => file));
+    ready: async () => void (await (firstRead ?? lookAgain())),
+    lookAgain,
+    async settle(outcomes, witnesses) {
+      await overlay.settle(outcomes, witnesses);
+      if (outcomes.length) offer();
+    },
+    heldFiles: () => lookAgain().then(held.heldFiles),
+    startOffering() {
+      isOffering = true;
+      lookAgain();
     },
   };
-}
-
-/** Has the page hold saves and offer them, for at least a lifetime. One saver serves all who call this. */
-export function startSaving(lifetime: Lifetime): void {
-  const saving = pageSaving();
-  if (!saving.saver) {
-    saving.lifetime = createLifetime();
-    saving.saver = createSaver(saving, saving.lifetime);
-  }
-  // Every version ends the saver when the last entry goes.
-  setSaveOptions(lifetime, {});
 }

@@ -12,10 +12,10 @@ function play(steps, saves = 'auto') {
     if (step === 'open') file.opened = event;
     if (step === 'click') Object.assign(input, { asked: event, askedAtMs: nowMs });
     if (step === 'type') input.typed = event;
-    if (/save|piece|begin/.test(step))
+    if (/save|piece|empty|begin/.test(step))
       streams.push({ turn: turnOf(file, input, nowMs), isFirstPiece: step === 'piece' });
-    if (/save|piece|close/.test(step)) {
-      const stream = streams.shift();
+    if (/save|piece|empty|close/.test(step)) {
+      const stream = { ...streams.shift(), isEmpty: step === 'empty' };
       outcomes.push(downloadsNow(saves, file, stream) ? 'download' : 'held');
       file = afterSave(file, stream);
     }
@@ -37,6 +37,9 @@ test.each([
   ['click begin - - - - - - close', 'download'],
   ['click begin begin close close', 'download held'],
   ['click open piece save save', 'held held held'],
+  ['click open empty save save', 'held download held'],
+  ['open empty piece save', 'held held held'],
+  ['open save click empty', 'download download'],
 ])('%s: %s', (steps, outcomes) => expect(play(steps)).toBe(outcomes));
 
 test('the other two settings ignore turns', () => {

@@ -17,6 +17,7 @@ export interface FileTurns {
   opened: number;
   /** The last turn that a save has used. */
   used: number;
+  hasSaved?: boolean;
 }
 
 /** The turn that a stream has if it opens now, or 0. */
@@ -29,20 +30,21 @@ export interface Stream {
   turn: number;
   /** It keeps the data of an empty file, so more pieces will follow. */
   isFirstPiece: boolean;
+  isEmpty: boolean;
 }
+
+/** Many apps save a new document before it has any content. A file of 0 bytes would take the good name. */
+const isPlaceholder = (file: FileTurns, { isEmpty }: Stream): boolean => isEmpty && !file.hasSaved;
 
 /** For a stream that closes. Another may have used its turn since it opened. */
-export function downloadsNow(
-  saves: Saves,
-  file: FileTurns,
-  { turn, isFirstPiece }: Stream,
-): boolean {
+export function downloadsNow(saves: Saves, file: FileTurns, stream: Stream): boolean {
   if (saves !== 'auto') return saves === 'download';
-  return turn > file.used && !isFirstPiece;
+  return stream.turn > file.used && !stream.isFirstPiece && !isPlaceholder(file, stream);
 }
 
-/** A file's first save uses its turn, whether it downloads or is held. */
-export const afterSave = (file: FileTurns, { turn }: Stream): FileTurns => ({
+/** A file's next save uses its turn, whether it downloads or is held. A placeholder leaves it for the content. */
+export const afterSave = (file: FileTurns, stream: Stream): FileTurns => ({
   ...file,
-  used: Math.max(file.used, turn),
+  used: isPlaceholder(file, stream) ? file.used : Math.max(file.used, stream.turn),
+  hasSaved: true,
 });

@@ -6,9 +6,10 @@ import { afterSave, downloadsNow, type FileTurns, turnOf, type UserInput } from 
 export interface Turns {
   noteOpened(file: string): void;
   /** Call it as a stream opens, and its result as that closes. It tells whether the save downloads. */
-  openStream(file: string, isFirstPiece: boolean): (saves: Saves) => boolean;
+  openStream(file: string, isFirstPiece: boolean): (saves: Saves, isEmpty: boolean) => boolean;
 }
 
+const NOT_FOR_SAVING = 'pwa-held-saves, pwa-now-playing, audio, video, [data-pwa-player]';
 const MODIFIER = /^(Shift|Control|Alt|AltGraph|Meta)$/;
 
 /** By its position where the layout has no Latin letters. */
@@ -23,7 +24,7 @@ const isTyping = (event: KeyboardEvent): boolean =>
 
 function isAskingClick(event: MouseEvent): boolean {
   const path = event.composedPath() as Element[];
-  return !isField(path[0]) && !path.some(({ localName }) => localName === 'pwa-held-saves');
+  return !isField(path[0]) && !path.some((each) => each.matches?.(NOT_FOR_SAVING));
 }
 
 export function watchTurns(lifetime: Lifetime): Turns {
@@ -59,8 +60,9 @@ export function watchTurns(lifetime: Lifetime): Turns {
       files.set(file, { ...turnsOf(file), opened: ++events });
     },
     openStream(file, isFirstPiece) {
-      const stream = { turn: turnOf(turnsOf(file), input, performance.now()), isFirstPiece };
-      return (saves) => {
+      const turn = turnOf(turnsOf(file), input, performance.now());
+      return (saves, isEmpty) => {
+        const stream = { turn, isFirstPiece, isEmpty };
         const downloads = downloadsNow(saves, turnsOf(file), stream);
         files.set(file, afterSave(turnsOf(file), stream));
         return downloads;

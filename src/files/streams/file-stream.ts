@@ -2,10 +2,11 @@ import { expectArgument } from '../../../polyfills/index.js';
 import { type Command, type Edit, toEdit, toParams } from './commands.js';
 import { hasStreams } from './spool.js';
 
-/** Gets one call at a time, and none after one has failed. */
 export interface Sink {
+  /** Gets one call at a time, and none after one has failed. */
   apply(edit: Edit): Promise<void>;
-  close(): Promise<void>;
+  /** Is called as the app closes the stream. It must wait for `applied`, and fail with it. */
+  close(applied: Promise<void>): Promise<void>;
   /** The stream has closed, failed or been aborted. */
   onEnd(): void;
 }
@@ -16,18 +17,18 @@ type Methods = Pick<FileSystemWritableFileStream, 'write' | 'close' | 'abort'>;
 function methodsOf(sink: Sink): Methods {
   let isOpen = true;
   let last = Promise.resolve();
-  function afterLast(step: () => Promise<void> | void): Promise<void> {
-    last = last.then(step);
+  function setLast(step: Promise<void>): Promise<void> {
+    last = step;
     last.catch(() => {
       isOpen = false;
       sink.onEnd();
     });
     return last;
   }
-  async function end(step: () => Promise<void> | void): Promise<void> {
+  async function end(step: (applied: Promise<void>) => Promise<void>): Promise<void> {
     expectArgument(isOpen, 'The stream', 'open');
     isOpen = false;
-    await afterLast(step);
+    await setLast(step(last));
     sink.onEnd();
   }
   return {
@@ -37,12 +38,12 @@ function methodsOf(sink: Sink): Methods {
       try {
         edit = toEdit(command);
       } catch (error) {
-        return afterLast(() => Promise.reject(error));
+        return setLast(last.then(() => Promise.reject(error)));
       }
-      return afterLast(() => sink.apply(edit));
+      return setLast(last.then(() => sink.apply(edit)));
     },
     close: () => end(sink.close),
-    abort: () => end(() => {}).catch(() => {}),
+    abort: () => end((applied) => applied).catch(() => {}),
   };
 }
 

@@ -6,11 +6,18 @@ import { createSpool, detach } from './spool.js';
 
 const MOST_ZEROS_AT_ONCE = 1024 * 1024;
 
-/** Edits `initial`, or an empty file. `onClose` gets content that has been read in full. */
+export interface Target {
+  /** The file's own queue. So the stream that was closed last wins, though a larger one takes longer. */
+  inOrder(close: () => Promise<void>): Promise<void>;
+  /** Gets content that has been read in full. */
+  onClose(content: Blob): Promise<void>;
+  onEnd?(): void;
+}
+
+/** Edits `initial`, or an empty file. */
 export async function createWritable(
   initial: Blob | undefined,
-  onClose: (content: Blob) => void | Promise<void>,
-  onEnd?: () => void,
+  { inOrder, onClose, onEnd }: Target,
 ): Promise<FileSystemWritableFileStream> {
   if (initial) await expectReadable(initial);
   const draft = createDraft();
@@ -62,7 +69,7 @@ export async function createWritable(
 
   return createFileStream({
     apply,
-    close,
+    close: (applied) => inOrder(() => applied.then(close)),
     onEnd() {
       log.abort();
       onEnd?.();

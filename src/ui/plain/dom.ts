@@ -16,3 +16,26 @@ export const element = (
   attributes: Attributes,
   ...children: (Node | string)[]
 ): HTMLElement => fill(document.createElement(tag), attributes, children);
+
+const SVG = 'http://www.w3.org/2000/svg';
+
+/** From an outline on a 24-pixel grid. */
+export function icon(outline: string): Element {
+  const path = fill(document.createElementNS(SVG, 'path'), { d: outline }, []);
+  const attributes = { viewBox: '0 0 24 24', 'aria-hidden': 'true' };
+  return fill(document.createElementNS(SVG, 'svg'), attributes, [path]);
+}
+
+/** It leaves the same text alone, or a screen reader would say it again. */
+export function setText(target: Element, text: string): void {
+  if (target.textContent !== text) target.textContent = text;
+}
+
+/** It leaves a child that is in place alone, since moving it would drop its focus. */
+export function setChildren(parent: Element, children: Element[]): void {
+  for (const child of [...parent.children]) if (!children.includes(child)) child.remove();
+  for (const [index, child] of children.entries()) {
+    const there = parent.children[index] ?? null;
+    if (there !== child) parent.insertBefore(child, there);
+  }
+}

@@ -1,6 +1,7 @@
 // Finds or adds the `<pwa-held-saves>` that shows the notice.
 import { findConnected, type Lifetime } from '../../core/index.js';
-import { defineHeldSaves, type NoticeContent, type PwaHeldSaves } from './pwa-held-saves.js';
+import type { NoticeContent } from './held-content.js';
+import { defineHeldSaves, type PwaHeldSaves } from './pwa-held-saves.js';
 
 const TAG = 'pwa-held-saves';
 
@@ -16,7 +17,7 @@ export function createHeldNotice(lifetime: Lifetime): ShowNotice | false {
 
   function show(change: NoticeContent): void {
     content = lifetime.isOver ? {} : { ...content, ...change };
-    const hasContent = content.held ?? content.copying;
+    const hasContent = content.saves ?? content.copying;
     if (hasContent && !showing?.isConnected) {
       showing?.show({});
       showing = findConnected(TAG) as PwaHeldSaves | undefined;

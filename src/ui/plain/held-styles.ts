@@ -12,16 +12,21 @@ export const HELD_STYLES = `
     width: 340px;
     max-width: calc(100vw - 16px);
     margin: 0;
-    padding: 12px 8px 4px;
+    padding: 12px 4px 4px;
     overflow-wrap: anywhere;
-    text-align: end;
+    text-align: start;
     white-space: normal;
     pointer-events: auto;
+  }
+  [part='notice'].folded {
+    width: auto;
+    padding: 0;
+    overflow: visible;
+    border-radius: 50%;
   }
   [part='message'],
   [part='progress'] {
     padding: 0 10px;
-    text-align: start;
   }
   [part='message'] {
     max-height: 40vh;
@@ -33,8 +38,29 @@ export const HELD_STYLES = `
     width: 100%;
     margin: 8px 0;
   }
+  [part='message'] > * + * {
+    margin-top: 8px;
+  }
+  time,
+  [part='row'] + .hint {
+    color: var(--_muted);
+  }
+  /* In columns, so that a button which deletes never comes under a double click. */
+  .buttons {
+    display: grid;
+    grid-template-columns: 6fr 4fr auto;
+    justify-items: start;
+  }
+  [part='download-again'] {
+    grid-column: 1;
+  }
+  [part='later'] {
+    grid-column: 3;
+  }
   [part='download'],
-  [part='keep'] {
+  [part='keep'],
+  [part='done'],
+  .held {
     color: var(--_accent);
     font-weight: 600;
   }

@@ -1,4 +1,4 @@
-import { element, fill } from './dom.js';
+import { element, icon } from './dom.js';
 
 /** Outlines on a 24-pixel grid. */
 export const OVERLAY_ICONS = {
@@ -6,21 +6,14 @@ export const OVERLAY_ICONS = {
   close: 'M6 6l12 12M18 6L6 18',
 };
 
-const SVG = 'http://www.w3.org/2000/svg';
 const MOST_EXTENSIONS = 24;
-
-function icon(name: keyof typeof OVERLAY_ICONS): Element {
-  const path = fill(document.createElementNS(SVG, 'path'), { d: OVERLAY_ICONS[name] }, []);
-  const attributes = { viewBox: '0 0 24 24', 'aria-hidden': 'true' };
-  return fill(document.createElementNS(SVG, 'svg'), attributes, [path]);
-}
 
 export function dragView(title: string, extensions: string[]): HTMLElement {
   const more = extensions.length > MOST_EXTENSIONS ? ' …' : '';
   const card = element(
     'div',
     { part: 'card', class: 'surface floating' },
-    icon('drop'),
+    icon(OVERLAY_ICONS.drop),
     element('div', { part: 'title' }, title),
     element(
       'div',
@@ -52,6 +45,8 @@ export function noticeView(
     { part, class: 'notice surface floating', popover: 'manual' },
     element('span', { role: 'alert', dir: 'auto' }, message),
     ...buttons,
-    Object.assign(element('button', closeAttributes, icon('close')), { onclick: close.onClick }),
+    Object.assign(element('button', closeAttributes, icon(OVERLAY_ICONS.close)), {
+      onclick: close.onClick,
+    }),
   );
 }

@@ -118,8 +118,8 @@ export abstract class PlainElement<English extends Texts> extends Base {
     this.watching = createLifetime();
     watchUsablePart(this.watching, usable, () => this.present(this.shown));
     this.watching.listen(view, 'focusin', ({ relatedTarget }: FocusEvent) => {
-      if (!view.contains(relatedTarget as Node | null))
-        this.focusCameFrom = relatedTarget as HTMLElement | null;
+      if (relatedTarget && !view.contains(relatedTarget as Node))
+        this.focusCameFrom = relatedTarget as HTMLElement;
     });
   }
 
