@@ -1,0 +1,46 @@
+// Thousands of stories against the rules for held saves. e2e/simulated-user.spec.ts plays a few in browsers.
+import fc from 'fast-check';
+import { afterEach, beforeEach, expect, test, vi } from 'vitest';
+import * as lost from '../src/files/saves/rules/lost.js';
+import * as pickedAgain from '../src/files/saves/rules/picked-again.js';
+import * as scope from '../src/files/saves/rules/scope.js';
+import * as sent from '../src/files/saves/rules/sent.js';
+import * as versions from '../src/files/saves/rules/versions.js';
+import { createFakeBrowser } from './simulated-user/fake-browser.js';
+import { stories } from './simulated-user/steps.js';
+import { play } from './simulated-user/user.js';
+
+const SETTINGS = {
+  seed: Number(process.env.SEED ?? 7),
+  numRuns: Number(process.env.STORIES ?? 1000),
+};
+
+const holds = (isCalm) =>
+  fc.asyncProperty(stories(isCalm, { maxLength: 30 }), (story) => play(story, createFakeBrowser()));
+
+beforeEach(() => {
+  vi.useFakeTimers({ toFake: ['setTimeout', 'clearTimeout'] });
+  vi.spyOn(console, 'warn').mockImplementation(() => {});
+});
+afterEach(() => vi.restoreAllMocks());
+
+test('no saved text is lost, whatever the user, other tabs and storage do', () =>
+  fc.assert(holds(false), SETTINGS));
+
+test('with one tab, a user who follows the notice has what native handles would have written', () =>
+  fc.assert(holds(true), SETTINGS));
+
+const LOSS = 'No saved text is lost';
+
+test.each([
+  ['Download deletes a save', sent, 'hasExpired', (save) => !!save.sent, LOSS],
+  ['a save replaces every version', versions, 'replacedBy', (_, namesakes) => namesakes, LOSS],
+  ['a pick never carries on', pickedAgain, 'standingOf', async () => 'apart', 'native handles'],
+  ['what storage has lost is dropped', lost, 'wasLost', () => false, LOSS],
+  ['every app has every save', scope, 'isOfferedAt', () => true, LOSS],
+])('the stories notice when %s', async (_, rule, name, broken, complaint) => {
+  vi.spyOn(rule, name).mockImplementation(broken);
+  const settings = { ...SETTINGS, endOnFailure: true };
+  const { errorInstance } = await fc.check(holds(complaint !== LOSS), settings);
+  expect(errorInstance?.message).toContain(complaint);
+});
