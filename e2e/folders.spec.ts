@@ -14,38 +14,12 @@ import {
   TAKE_DROPS,
   writeFolder,
 } from './support/pickers.js';
-import { heldNotice, RECENT, storedSaves, WRITE } from './support/saves.js';
+import { download, pickFolder } from './support/picking-page.js';
+import { clickPart, heldNotice, RECENT, storedSaves, WRITE } from './support/saves.js';
 import { eventually, expect, html, test } from './support/test.js';
-import { unzip } from './support/unzip.js';
 
 const KEEPING = pickersWith('data-keep-files');
 const BODY = BUTTON + FOLDER_TOOLS + RECENT + WRITE;
-
-const pick = (page, files) =>
-  chooseFolder(
-    page,
-    async () =>
-      void Object.assign(window, { folder: await showDirectoryPicker({ mode: 'readwrite' }) }),
-    'notes',
-    files,
-  );
-
-/** Downloads what is held. By name, the text of each file, or `{ path: text }` for a ZIP. */
-async function download(page) {
-  const files = await page.evaluate(async () => {
-    await window.held?.download();
-    const read = async ([name, url]) => [
-      name,
-      [...new Uint8Array(await (await fetch(url)).arrayBuffer())],
-    ];
-    return Promise.all(downloads.splice(0).map(read));
-  });
-  const open = async ([name, bytes]) => [
-    name,
-    name.endsWith('.zip') ? await unzip(Buffer.from(bytes)) : String(Buffer.from(bytes)),
-  ];
-  return Object.fromEntries(await Promise.all(files.map(open)));
-}
 
 /** What the user has once they have deleted what the notice listed, and unpacked the download. */
 function applied(tree, removed, downloaded) {
@@ -70,7 +44,7 @@ for (const [kind, head] of Object.entries({ 'a stand-in': PICKERS, 'a kept folde
       features,
     }) => {
       for (const [run, operations] of fc.sample(OPERATIONS, { seed: 35, numRuns: 8 }).entries()) {
-        await pick(page, START);
+        await pickFolder(page, START);
         const { before, ours, native, removed } = await page.evaluate(
           async ({ operations, start, run, hasNative }) => {
             async function play(top) {
@@ -93,11 +67,12 @@ for (const [kind, head] of Object.entries({ 'a stand-in': PICKERS, 'a kept folde
         );
         if (features.canKeepFiles) expect(ours).toEqual(native);
         expect(applied(before, removed, await download(page))).toEqual(ours.tree);
+        await page.evaluate(() => window.held?.sent.forget());
       }
     });
 
     test('has its changes held, and they download as one ZIP after a reload', async ({ page }) => {
-      await pick(page, { 'a.txt': 'A', 'old/b.txt': 'B', 'same.txt': '' });
+      await pickFolder(page, { 'a.txt': 'A', 'old/b.txt': 'B', 'same.txt': '' });
       await page.evaluate(async () => {
         await put(folder, 'a.txt', 'new');
         await put(folder, 'été/日本語 😀.md', 'é');
@@ -108,26 +83,23 @@ for (const [kind, head] of Object.entries({ 'a stand-in': PICKERS, 'a kept folde
       });
       await page.reload();
       await heldNotice(page).toBe(
-        'Your changes to a.txt, été/日本語 😀.md are in this browser, and not yet in your file.\nRemoved here, but still in your folder: old',
+        'Your changes to a.txt, été/日本語 😀.md are in this browser, and not yet in your folder notes.\nRemoved here, but still in your folder notes: old',
       );
       expect(await download(page)).toEqual({
         'notes.zip': { 'a.txt': 'new', 'été/': '', 'été/日本語 😀.md': 'é', 'empty/': '' },
       });
+      await clickPart(page, 'done');
       await heldNotice(page).toBe('');
     });
 
-    test('downloads one changed file as itself, and picked again has the content on disk', async ({
-      page,
-    }) => {
-      await pick(page, { 'a.txt': 'A' });
+    test('downloads one changed file as itself', async ({ page }) => {
+      await pickFolder(page, { 'a.txt': 'A' });
       await page.evaluate(() => put(folder, 'a.txt', 'new'));
-      await pick(page, { 'a.txt': 'A' });
-      expect(await page.evaluate(() => treeOf(folder))).toEqual({ 'a.txt': 'A' });
       expect(await download(page)).toEqual({ 'a.txt': 'new' });
     });
 
     test('holds a file that was moved', async ({ page }) => {
-      await pick(page, { 'a.txt': 'A', 'sub/b.txt': 'B' });
+      await pickFolder(page, { 'a.txt': 'A', 'sub/b.txt': 'B' });
       const seen = await page.evaluate(async () => {
         const file = await folder.getFileHandle('a.txt');
         await file.move(await folder.getDirectoryHandle('sub'), 'c.txt');
@@ -166,12 +138,12 @@ test('a stand-in asks for no permission, and keeps a file that is being written'
     'NoModificationAllowedError',
     'NotFoundError',
   ]);
-  await heldNotice(page).toBe('Removed here, but still in your folder: a.txt');
+  await heldNotice(page).toBe('Delete from your folder notes: a.txt\nThen choose Done.');
 });
 
 test('changes that are too large for a ZIP are refused, and stay held', async ({ page, open }) => {
   await open(BODY, PICKERS);
-  await pick(page, { 'a.txt': 'A' });
+  await pickFolder(page, { 'a.txt': 'A' });
   await page.evaluate(async () => {
     for (const name of ['a.txt', 'b.txt']) await put(folder, name, name);
     window.size = Object.getOwnPropertyDescriptor(Blob.prototype, 'size');
@@ -188,7 +160,7 @@ test('a page with only the launch script still offers the files of a folder', as
   open,
 }) => {
   await open(BODY, PICKERS);
-  await pick(page, { 'a.txt': 'A' });
+  await pickFolder(page, { 'a.txt': 'A' });
   await page.evaluate(() => put(folder, 'a.txt', '1').then(() => put(folder, 'b.txt', '2')));
   await open(BODY, LAUNCH_SCRIPT);
   await heldNotice(page).toContain('a.txt, b.txt');
@@ -200,7 +172,7 @@ test.describe('with data-keep-files on the pickers tag alone', () => {
 
   test('a folder can be stored, and has one held save for each file', async ({ page, open }) => {
     await open(BODY, KEEPING);
-    await pick(page, { 'a.txt': 'A', 'sub/b é.md': 'B' });
+    await pickFolder(page, { 'a.txt': 'A', 'sub/b é.md': 'B' });
     await page.evaluate(() => recent((store) => store.put(folder, 1)));
     const visitAgain = async () => {
       await page.reload();
@@ -229,7 +201,7 @@ test.describe('with data-keep-files on the pickers tag alone', () => {
 
   test('a file that is moved into a folder is saved there', async ({ page, open }) => {
     await open(BODY, KEEPING);
-    await pick(page, { 'sub/a.txt': 'A' });
+    await pickFolder(page, { 'sub/a.txt': 'A' });
     await choose(
       page,
       async () => void Object.assign(window, { file: (await showOpenFilePicker())[0] }),
@@ -279,7 +251,7 @@ test.describe('with data-keep-files on the pickers tag alone', () => {
     open,
   }) => {
     await open(BODY, KEEPING);
-    await pick(page, numberedFiles(1001));
+    await pickFolder(page, numberedFiles(1001));
     const seen = async () => [
       PwaShim.canStoreHandle(folder),
       await treeOf(await navigator.storage.getDirectory()),

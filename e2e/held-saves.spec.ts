@@ -1,9 +1,9 @@
 // Which saves download, which are held, and how the user gets those. Downloads are logged here.
 // downloads.spec.ts has real ones.
-import { violations } from './support/accessible.js';
 import { click, press } from './support/input.js';
 import { openApp } from './support/launch-app.js';
 import { LAUNCH_SCRIPT } from './support/main-job.js';
+import { downloads, editorAt, HELD, SENT, stored, typeInto } from './support/note-editor.js';
 import {
   LOG_DOWNLOADS,
   NO_PICKERS,
@@ -11,34 +11,10 @@ import {
   PICKERS_SCRIPT,
   pickersWith,
 } from './support/pickers.js';
-import { EDITOR, heldNotice, saved, storedSaves, WRITE } from './support/saves.js';
-import { eventually, expect, html, MANUAL, tagWith, test } from './support/test.js';
-import { holdClock } from './support/time.js';
+import { clickPart, heldNotice, saved, WRITE } from './support/saves.js';
+import { eventually, expect, MANUAL, tagWith, test } from './support/test.js';
 
-const HELD = 'Your changes to note.txt are in this browser, and not yet in your file.';
-const downloads = (page) => eventually(page, () => [...log, ...errors]);
-const stored = (page) => eventually(page, storedSaves);
-const clickPart = (page, part) => click(page, 'pwa-held-saves', `[part=${part}]`);
 const withSaves = (tag, saves) => tagWith(tag, `data-saves="${saves}"`);
-
-const editorAt = (site, { head = PICKERS, body = '', headers } = {}) =>
-  site.put(
-    '/',
-    html(`<main><h1>Notes</h1>${EDITOR}${body}</main>`, head + WRITE + LOG_DOWNLOADS),
-    headers,
-  );
-
-/** Opens the editor on a new file, and types. Resolves once each key has been saved. */
-async function typeInto(page, url, keys = 'a b') {
-  await page.goto(url);
-  // A click's turn to download lasts 5 s.
-  await page.evaluate(holdClock);
-  await click(page, '#new');
-  await eventually(page, () => window.file?.name).toBe('note.txt');
-  await click(page, 'textarea');
-  await press(page, keys);
-  await saved(page).toBe(keys.split(' ').length);
-}
 
 test('an autosave is held, outlasts a reload, and is one click away', async ({ page, site }) => {
   await typeInto(page, editorAt(site));
@@ -52,25 +28,28 @@ test('an autosave is held, outlasts a reload, and is one click away', async ({ p
   await page.reload();
   await heldNotice(page).toBe(HELD);
   await clickPart(page, 'download');
-  await heldNotice(page).toBe('');
+  await heldNotice(page).toBe(SENT);
   await downloads(page).toEqual(['note.txt ab']);
+  await stored(page).toEqual(['note.txt ab (sent)']);
+  await clickPart(page, 'done');
+  await heldNotice(page).toBe('');
   await stored(page).toEqual([]);
 });
 
-test('Save, by click, Enter or Ctrl+S, downloads once and clears what was held', async ({
+test('Save, by click, Enter or Ctrl+S, downloads once and replaces what was held', async ({
   page,
   site,
 }) => {
   await typeInto(page, editorAt(site), 'a');
   await click(page, '#save');
   await saved(page).toBe(2);
-  await heldNotice(page).toBe('');
-  await stored(page).toEqual([]);
+  await heldNotice(page).toBe(SENT);
+  await stored(page).toEqual(['note.txt a (sent)']);
 
   // The turn is used, and a click from script gives none.
   await page.evaluate(() => $('#save').click());
   await saved(page).toBe(3);
-  await heldNotice(page).toBe(HELD);
+  await stored(page).toEqual(['note.txt a']);
 
   await click(page, 'textarea');
   await press(page, 'b ControlOrMeta+s');
@@ -78,7 +57,51 @@ test('Save, by click, Enter or Ctrl+S, downloads once and clears what was held',
   await press(page, 'c Shift+Tab Enter');
   await saved(page).toBe(7);
   await downloads(page).toEqual(['note.txt a', 'note.txt ab', 'note.txt abc']);
-  await heldNotice(page).toBe('');
+  await stored(page).toEqual(['note.txt abc (sent)']);
+});
+
+test('an empty first save is held, so that the content gets the name', async ({ page, site }) => {
+  await page.goto(editorAt(site));
+  await click(page, '#new');
+  await eventually(page, () => window.file?.name).toBe('note.txt');
+  await page.evaluate(() => write(file, ''));
+  await stored(page).toEqual(['note.txt ']);
+  await page.evaluate(() => write(file, 'text'));
+  await downloads(page).toEqual(['note.txt text']);
+});
+
+test('a click in a player lets no save download', async ({ page, site }) => {
+  const body = `<pwa-now-playing><span>Seek</span></pwa-now-playing>
+    <div data-pwa-player><button>Seek</button></div><video width="100" height="50"></video>`;
+  await typeInto(page, editorAt(site, { body }), 'a');
+  for (const selector of ['pwa-now-playing span', '[data-pwa-player] button', 'video']) {
+    await click(page, selector);
+    await page.evaluate(() => save());
+  }
+  await click(page, 'h1');
+  await page.evaluate(() => write(file, 'asked'));
+  await downloads(page).toEqual(['note.txt asked']);
+});
+
+test('the event has the content of what is held, and what was sent', async ({ page, site }) => {
+  const body = `<script>addEventListener('pwa-savesheld', ({ detail }) => { window.held = detail })</script>`;
+  const detail = () =>
+    eventually(page, async () => ({
+      paths: held.paths,
+      files: await Promise.all(held.files.map(async (file) => `${file.name} ${await file.text()}`)),
+      sent: held.sent.paths,
+    }));
+  await typeInto(page, editorAt(site, { body }));
+  await page.reload();
+  await detail().toEqual({ paths: ['note.txt'], files: ['note.txt ab'], sent: [] });
+  await page.evaluate(() => held.download());
+  await page.reload();
+  await detail().toEqual({ paths: [], files: [], sent: ['note.txt'] });
+  await page.evaluate(() => held.sent.download());
+  await downloads(page).toEqual(['note.txt ab']);
+  await page.evaluate(() => held.sent.forget());
+  await detail().toEqual({ paths: [], files: [], sent: [] });
+  await stored(page).toEqual([]);
 });
 
 test('a page that only downloads creates no database, with a list of them or without', async ({
@@ -90,8 +113,9 @@ test('a page that only downloads creates no database, with a list of them or wit
   for (const head of [PICKERS, noList + PICKERS]) {
     await page.goto(editorAt(site, { head }));
     await click(page, '#new');
-    await page.evaluate(() => save());
-    await downloads(page).toEqual(['note.txt ']);
+    await eventually(page, () => window.file?.name).toBe('note.txt');
+    await page.evaluate(() => write(file, 'a'));
+    await downloads(page).toEqual(['note.txt a']);
     await page.evaluate(
       () => void Object.assign(IDBFactory.prototype, window.list && { databases: list }),
     );
@@ -193,10 +217,11 @@ test("two tabs never overwrite each other's saves", async ({ page, context, site
   await typeInto(other, url, 'b');
   await click(other, '#save');
   await saved(other).toBe(2);
-  await stored(other).toEqual(['note.txt a']);
+  await stored(other).toEqual(['note (date).txt a', 'note.txt b (sent)']);
   await other.evaluate(() => write(file, 'c'));
   await page.evaluate(() => write(file, 'd'));
-  await stored(page).toEqual(['note.txt c', 'note.txt d']);
+  await clickPart(page, 'download');
+  await stored(page).toEqual(['note (date).txt c (sent)', 'note.txt d (sent)']);
 });
 
 test('a record of version 1 opens, and one of a later version is left alone', async ({
@@ -215,111 +240,15 @@ test('a record of version 1 opens, and one of a later version is left alone', as
             { version: 1, id: 'a', page: 'p', file: 'f', path: 'note.txt', savedAt: 1, content },
             'a',
           );
-          saves.put({ version: 2, path: 'later.txt', content }, 'b');
+          saves.put({ version: 3, id: 'b', path: 'later.txt', content }, 'b');
         };
         request.onsuccess = () => oncomplete(request.result.close());
       }),
   );
   await page.reload();
-  await heldNotice(page).toBe(HELD);
+  await heldNotice(page).toContain('Your changes to note.txt');
   await clickPart(page, 'download');
   await downloads(page).toEqual(['note.txt old']);
+  await clickPart(page, 'done');
   await stored(page).toEqual(['later.txt old']);
-});
-
-test.describe('the notice', () => {
-  test('asks before it discards, works by keyboard, and gives the focus back', async ({
-    page,
-    site,
-  }) => {
-    await typeInto(page, editorAt(site));
-    await press(page, 'Tab Tab Enter');
-    await heldNotice(page).toBe('Discard your changes to note.txt? This can’t be undone.');
-    await press(page, 'Enter');
-    await heldNotice(page).toBe(HELD);
-    await stored(page).toEqual(['note.txt ab']);
-    await press(page, 'Enter Shift+Tab Enter');
-    await heldNotice(page).toBe('');
-    await stored(page).toEqual([]);
-    expect(await page.evaluate(() => [document.activeElement.localName, ...log])).toEqual([
-      'textarea',
-    ]);
-  });
-
-  test('is announced once, and a click on it leaves the caret in the text', async ({
-    page,
-    site,
-  }) => {
-    await typeInto(page, editorAt(site));
-    expect(await violations(page)).toEqual([]);
-    await page.evaluate(() => {
-      const changes = { subtree: true, childList: true, characterData: true };
-      window.observer = new MutationObserver(() => log.push('changed'));
-      observer.observe($('pwa-held-saves').shadowRoot, changes);
-    });
-    await press(page, 'c');
-    await saved(page).toBe(3);
-    await page.evaluate(() => observer.disconnect());
-    await clickPart(page, 'download');
-    await heldNotice(page).toBe('');
-    await press(page, 'd');
-    await stored(page).toEqual(['note.txt abcd']);
-    await downloads(page).toEqual(['note.txt abc']);
-  });
-
-  for (const [whose, own] of Object.entries({
-    ours: '',
-    "the page's own": '<pwa-held-saves></pwa-held-saves>',
-  })) {
-    test(`${whose} works over a modal dialog, and after that has gone`, async ({ page, site }) => {
-      await typeInto(page, editorAt(site, { body: `<dialog><button>OK</button></dialog>${own}` }));
-      await page.evaluate(() => $('dialog').showModal());
-      await click(page, 'dialog pwa-held-saves', '[part=download]');
-      await downloads(page).toEqual(['note.txt ab']);
-      await heldNotice(page).toBe('');
-      await page.evaluate(() => save());
-      await eventually(page, () => !!$('dialog pwa-held-saves')).toBe(true);
-      await page.evaluate(() => $('dialog').close());
-      await eventually(page, () => !!$('dialog pwa-held-saves')).toBe(false);
-      await page.evaluate(() => $('dialog').showModal());
-      await page.evaluate(() => $('dialog').remove());
-      await clickPart(page, 'download');
-      await downloads(page).toEqual(['note.txt ab', 'note.txt ab']);
-    });
-  }
-
-  test('comes back after the page has removed it', async ({ page, site }) => {
-    await typeInto(page, editorAt(site, { body: '<pwa-held-saves></pwa-held-saves>' }));
-    await page.evaluate(() => Object.assign(window, { own: $('pwa-held-saves') }).own.remove());
-    await heldNotice(page).toBe(HELD);
-    await page.evaluate(() => document.body.append(own));
-    await heldNotice(page).toBe(HELD);
-  });
-
-  test('can be translated, shows a name as text, and fits 320 pixels under a strict CSP', async ({
-    page,
-    site,
-  }) => {
-    const name = `<b>${'long'.repeat(30)}.txt`;
-    const body = `<pwa-held-saves strings='{"held": "Sin descargar: {names}", "download": "Descargar"}'></pwa-held-saves>`;
-    const headers = {
-      'Content-Security-Policy': "style-src 'none'; require-trusted-types-for 'script'",
-    };
-    site.put('/frame', html(body, pickersWith('data-saves="hold"') + WRITE), headers);
-    await page.goto(
-      site.put(
-        '/',
-        html(
-          `<button onclick="frames[0].newFile('${name}').then((file) => frames[0].write(file, 'a'))">Go</button><iframe src="/frame" width="320" height="400"></iframe>`,
-        ),
-      ),
-    );
-    await click(page, 'button');
-    await eventually(page, () => {
-      const notice = frames[0].$('pwa-held-saves', '[part=notice]');
-      const { left, right } = notice.getBoundingClientRect();
-      const fits = left >= 0 && right <= 320 && notice.scrollWidth <= notice.clientWidth;
-      return [notice.textContent, getComputedStyle(notice).position, fits, frames[0].errors];
-    }).toEqual([`Sin descargar: \u2068${name}\u2069DescargarDiscard`, 'fixed', true, []]);
-  });
 });

@@ -1,4 +1,5 @@
-import { mkdirSync, writeFileSync } from 'node:fs';
+import { existsSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { dirname } from 'node:path';
 import { eventually, test } from './test.js';
 
 /** The middle of an element. Each further selector goes into a shadow root. */
@@ -56,12 +57,14 @@ export const leaveBy = (page, code, argument) =>
     if (!/context was destroyed/.test(error.message)) throw error;
   });
 
-/** Writes `{ name: content }` into the test's own folder, and returns the paths. */
+/** Writes `{ name: content }` into the test's own folder, and returns the paths. A file that has its content keeps its time. */
 export function writeFiles(files) {
-  mkdirSync(test.info().outputDir, { recursive: true });
   return Object.entries(files).map(([name, content]) => {
-    writeFileSync(test.info().outputPath(name), content);
-    return test.info().outputPath(name);
+    const path = test.info().outputPath(name);
+    mkdirSync(dirname(path), { recursive: true });
+    if (!existsSync(path) || !readFileSync(path).equals(Buffer.from(content)))
+      writeFileSync(path, content);
+    return path;
   });
 }
 

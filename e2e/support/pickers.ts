@@ -1,6 +1,5 @@
-import { mkdirSync, writeFileSync } from 'node:fs';
-import { dirname, join } from 'node:path';
-import { click } from './input.js';
+import { join } from 'node:path';
+import { click, writeFiles } from './input.js';
 import { eventually, tagWith, test } from './test.js';
 
 /** Makes Chromium lack what the other two lack. */
@@ -80,14 +79,11 @@ export async function chooseFolder(page, action, name, files) {
   );
 }
 
-/** Writes `{ 'a/b.txt': content }` into a new folder, and returns its path. */
+/** Writes `{ 'a/b.txt': content }` into a folder, and returns its path. */
 export function writeFolder(name, files) {
-  const folder = test.info().outputPath(name);
-  for (const [path, content] of Object.entries(files)) {
-    mkdirSync(dirname(join(folder, path)), { recursive: true });
-    writeFileSync(join(folder, path), content);
-  }
-  return folder;
+  const inFolder = Object.entries(files).map(([path, content]) => [join(name, path), content]);
+  writeFiles(Object.fromEntries(inFolder));
+  return test.info().outputPath(name);
 }
 
 export const numberedFiles = (count, prefix = '') =>

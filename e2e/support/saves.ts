@@ -1,3 +1,4 @@
+import { click } from './input.js';
 import { eventually } from './test.js';
 
 /** `write()` saves through a handle. Save As asks nothing. */
@@ -30,16 +31,26 @@ export const EDITOR = `
 
 export const saved = (page) => eventually(page, () => saved);
 
-/** What the notice of held saves says, without the marks that isolate names. '' for nothing. */
-export const heldNotice = (page) =>
-  eventually(page, () =>
-    [...document.querySelectorAll('pwa-held-saves')]
-      .map(({ shadowRoot }) => shadowRoot?.querySelector('[role=alert]')?.textContent ?? '')
-      .join('')
-      .replace(/[\u2068\u2069]/g, ''),
-  );
+/** Runs in the page: the lines of the notice, without its times and the marks that isolate names. */
+export const noticeText = () =>
+  [...document.querySelectorAll('pwa-held-saves')]
+    .flatMap(({ shadowRoot }) => [
+      ...(shadowRoot?.querySelectorAll('span, .hint, [part=show]') ?? []),
+    ])
+    .map((each) => each.textContent || `Folded: ${each.title}`)
+    .join('\n')
+    .replace(/[\u2068\u2069]/g, '');
 
-/** Runs in the page: "path content" of each stored save, or nothing where there is no database. */
+/** '' where there is no notice. */
+export const heldNotice = (page) => eventually(page, noticeText);
+
+export const clickPart = (page, part) => click(page, 'pwa-held-saves', `[part=${part}]`);
+
+/** The last line of the notice after a download. */
+export const THEN_DONE =
+  'Then choose Done. If it is missing, you can download it again for 7 days.';
+
+/** Runs in the page: "path content" of each stored save, with "(sent)" if it was. Or nothing where there is no database. */
 export async function storedSaves() {
   if (
     !(await indexedDB.databases()).some(({ name, version }) => name === 'pwa-shim-saves' && version)
@@ -52,8 +63,12 @@ export async function storedSaves() {
   const database = await answer(indexedDB.open('pwa-shim-saves'));
   const all = await answer(database.transaction('saves').objectStore('saves').getAll());
   database.close();
-  const read = async ({ path, content }) => `${path} ${await new Blob([content]).text()}`;
-  return (await Promise.all(all.map(read))).sort();
+  async function read({ id, path, content }) {
+    const { apartAs, sent } = all.find(({ of }) => of && of === id) ?? {};
+    const name = apartAs?.replace(/\d{4}-[\d -.]{14}/, 'date') ?? path;
+    return `${name} ${await new Blob([content]).text()}${sent ? ' (sent)' : ''}`;
+  }
+  return (await Promise.all(all.filter(({ path }) => path).map(read))).sort();
 }
 
 /** `recent()` uses the app's own store of handles. */
