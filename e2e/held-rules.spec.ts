@@ -246,6 +246,21 @@ test.describe('what storage loses', () => {
   });
 });
 
+test('a save asks the browser to write it through to the disk', async ({ page, site }) => {
+  const head = `<script>
+    const { put } = IDBObjectStore.prototype;
+    IDBObjectStore.prototype.put = function (record, key) {
+      if (record.path) log.push(record.path + ' ' + this.transaction.durability);
+      return put.call(this, record, key);
+    };
+  </script>`;
+  await openPicking(page, site, { head });
+  await pickFile(page, 'a.txt', 'A');
+  await append(page, '!');
+  // A browser that stores no Blob is asked twice.
+  expect(await page.evaluate(() => [...new Set(log)])).toEqual(['a.txt strict']);
+});
+
 test('the notice comes when storage answers, however late', async ({ page, site }) => {
   await openPicking(page, site);
   await pickFile(page, 'a.txt', 'A');
