@@ -9,7 +9,7 @@ import { BUTTON, fromClick, outcome, pickersWith } from '../e2e/support/pickers.
 import { WRITE } from '../e2e/support/saves.js';
 import { expect, html, test } from '../e2e/support/test.js';
 import { peakGrowth } from './memory.js';
-import { median, medians, rounded } from './statistics.js';
+import { medians } from './statistics.js';
 
 const pageWith = (attributes) => html(BUTTON, pickersWith(attributes) + WRITE);
 
@@ -73,29 +73,4 @@ test('milliseconds for short writes in one save', async ({ page, site }) => {
   console.table(times);
   for (const kind of ['appended', 'overwritten'])
     expect(times[`60000 ${kind}`] / times[`6000 ${kind}`]).toBeLessThan(15);
-});
-
-test('milliseconds that a held save of 100 kB adds to close()', async ({
-  running,
-  unautomated,
-  site,
-  engine,
-}) => {
-  // With a profile on disk, where there is a choice.
-  const page = engine === 'firefox' ? await unautomated() : await running.newPage();
-  await page.goto(site.put('/', pageWith('data-saves="hold"')));
-  await fromClick(page, async () => {
-    const file = await newFile('a.txt');
-    const times = [];
-    for (let save = 0; save < 101; save++) {
-      const stream = await file.createWritable();
-      await stream.write(String(save % 10).repeat(100_000));
-      const start = performance.now();
-      await stream.close();
-      times.push(performance.now() - start);
-    }
-    return times;
-  });
-  const times = await outcome(page);
-  console.table({ median: rounded(median(times), 1), slowest: rounded(Math.max(...times), 1) });
 });
