@@ -21,6 +21,7 @@ export {
   subscribe,
 } from './lifetime.js';
 export { listenLast } from './listen-last.js';
+export { firstManifestLink, linksIn, manifestLink, pickManifestLink } from './manifest-link.js';
 export { findModal, isModalDialog } from './modal-dialog.js';
 export { hasLocks, isLocked, takeLock } from './page-lock.js';
 export { pageReaches } from './page-stage.js';

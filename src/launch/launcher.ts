@@ -2,9 +2,16 @@
 // and landing takes those to the queue.
 
 import { callPage, expectArgument, installLaunchQueue } from '../../polyfills/index.js';
-import { createLifetime, emit, type Lifetime, parseURL, subscribe } from '../core/index.js';
+import {
+  createLifetime,
+  emit,
+  type Lifetime,
+  manifestLink,
+  parseURL,
+  subscribe,
+} from '../core/index.js';
 import { expectSaves, setSaveOptions, startSaving } from '../files/index.js';
-import { type Manifest, manifestLink } from '../manifest/index.js';
+import type { Manifest } from '../manifest/index.js';
 import { type App, launchers } from './app.js';
 import { collectTickets } from './hand-over/own-tickets.js';
 import { land, type Source } from './land/land.js';

@@ -1,5 +1,4 @@
 export { readBody } from './load/fetch-manifest.js';
-export { linksIn, manifestLink, pickManifestLink } from './load/find-link.js';
 export { followManifest } from './load/follow-manifest.js';
 export {
   type LoadedManifest,

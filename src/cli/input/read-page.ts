@@ -1,6 +1,7 @@
 // What a page's markup and headers say about its manifest.
 import { type DefaultTreeAdapterMap, parse } from 'parse5';
-import { pickManifestLink, toText } from '../../manifest/index.js';
+import { pickManifestLink } from '../../core/index.js';
+import { toText } from '../../manifest/index.js';
 import type { Resource } from './resources.js';
 
 export interface PageFacts {

@@ -1,6 +1,12 @@
 // Gives a saver the browser, and gives the page that saver.
 import { automation } from '../../../polyfills/index.js';
-import { createLifetime, emit, type Lifetime, pageReaches } from '../../core/index.js';
+import {
+  createLifetime,
+  emit,
+  type Lifetime,
+  manifestLink,
+  pageReaches,
+} from '../../core/index.js';
 import { download, prepareForDownloads } from './download.js';
 import { openHeldStore } from './held-store.js';
 import {
@@ -30,7 +36,7 @@ function createPageSaver(saving: PageSaving, lifetime: Lifetime): PageSaver {
 
   /** Found once, since a relative link changes its meaning as a router changes the URL. */
   function scope(): string {
-    const link = document.querySelector<HTMLLinkElement>('link[rel~=manifest i]');
+    const link = manifestLink();
     appScope ??= link ? scopeOf(location.href, link.href) : undefined;
     return appScope ?? WHOLE_ORIGIN;
   }

@@ -1,6 +1,6 @@
 import { shared } from '../../../polyfills/index.js';
-import { isWithinScope, toScope, withStorage } from '../../core/index.js';
-import { type Manifest, manifestLink } from '../../manifest/index.js';
+import { isWithinScope, manifestLink, toScope, withStorage } from '../../core/index.js';
+import type { Manifest } from '../../manifest/index.js';
 
 /** The IndexedDB database of waiting launches, and the `sessionStorage` key of a tab's tickets to them. */
 export const LAUNCH_STORAGE = 'pwa-shim-launches';

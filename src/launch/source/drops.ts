@@ -1,6 +1,5 @@
 import { queueState } from '../../../polyfills/index.js';
-import { emit, type Lifetime, listenLast } from '../../core/index.js';
-import { manifestLink } from '../../manifest/index.js';
+import { emit, type Lifetime, listenLast, manifestLink } from '../../core/index.js';
 import { warn } from '../warnings.js';
 import { type FileSink, fileItems, readFiles } from './transfer.js';
 

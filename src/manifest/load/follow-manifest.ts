@@ -1,6 +1,12 @@
-import { createAbortController, type Lifetime } from '../../core/index.js';
+import {
+  createAbortController,
+  firstManifestLink,
+  type Lifetime,
+  linksIn,
+  manifestLink,
+} from '../../core/index.js';
 import { fetchManifest } from './fetch-manifest.js';
-import { findManifestLink, firstManifestLink, linksIn, manifestLink } from './find-link.js';
+import { findManifestLink } from './find-link.js';
 import { type LoadedManifest, type LoadManifestOptions, loadManifestBy } from './load-manifest.js';
 import { manifestSlot, noManifest, setPageManifest } from './page-manifest.js';
 

@@ -1,13 +1,16 @@
-import { parseURL, type Warning } from '../../core/index.js';
+import {
+  linksIn,
+  manifestLink,
+  parseURL,
+  pickManifestLink,
+  type Warning,
+} from '../../core/index.js';
 import { currentApp, launchers } from '../../launch/index.js';
 import {
   type LoadedManifest,
-  linksIn,
   loadManifest,
   type Manifest,
-  manifestLink,
   manifestSettled,
-  pickManifestLink,
   processManifest,
 } from '../../manifest/index.js';
 import type { Agent } from '../protocol.js';
