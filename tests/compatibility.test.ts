@@ -24,7 +24,7 @@ const FOR_FILES = `
     CSSStyleSheet() CSSStyleSheet.replaceSync ShadowRoot.adoptedStyleSheets HTMLElement.popover
     HTMLElement.showPopover
 
-    LockManager.query LockManager.request Navigator.locks
+    WeakRef WeakRef()
 
     WritableStream WritableStream() WritableStream.abort WritableStream.close WritableStream.getWriter
     WritableStream.locked WritableStreamDefaultWriter.releaseLock WritableStreamDefaultWriter.write`;
@@ -57,7 +57,9 @@ const GUARDED = {
     MediaMetadata MediaMetadata() MediaMetadata.album MediaMetadata.artist MediaMetadata.artwork
     MediaMetadata.title MediaSession.metadata MediaSession.playbackState Navigator.mediaSession
 
-    FinalizationRegistry FinalizationRegistry() FinalizationRegistry.register WeakRef WeakRef()
+    FinalizationRegistry FinalizationRegistry() FinalizationRegistry.register
+
+    LockManager.query LockManager.request Navigator.locks
     ${FOR_FILES}`,
   'pwa-shim.elements.js': `
     CSSStyleSheet() CSSStyleSheet.replaceSync Document.pictureInPictureEnabled HTMLElement.popover
