@@ -1,5 +1,5 @@
 // What holding a save costs: beside the release that had format 1, and as more are held.
-import { BUTTON, chooseFolder, fromClick, NO_PICKERS, outcome } from '../e2e/support/pickers.js';
+import { BUTTON, chooseFolder, NO_PICKERS } from '../e2e/support/pickers.js';
 import { released } from '../e2e/support/released.js';
 import { WRITE } from '../e2e/support/saves.js';
 import { expect, html, test } from '../e2e/support/test.js';
@@ -21,6 +21,7 @@ const DEFAULT_DURABILITY = `<script>
 </script>`;
 
 async function timeCloses() {
+  Object.defineProperty(UserActivation.prototype, 'isActive', { value: true });
   const file = await newFile('a.txt');
   const times = [];
   for (let save = 0; save < 41; save++) {
@@ -47,8 +48,7 @@ test('milliseconds for a close() that holds a save of 100 kB', async ({ unautoma
     const row = {};
     for (const [name, content] of Object.entries(pages)) {
       await page.goto(site.put('/', content));
-      await fromClick(page, timeCloses);
-      row[name] = median(await outcome(page));
+      row[name] = median(await page.evaluate(timeCloses));
     }
     rounds.push({ ...row, ratio: row.today / row.a6d464b });
   }
