@@ -1,6 +1,6 @@
 // What the page gets for a folder that the user has opened: the folder, with the earlier saves laid over it.
 import { randomId } from '../../core/index.js';
-import type { Listed } from '../saves/held-saves.js';
+import type { Listed } from '../saves/listed.js';
 import { groupBy } from '../saves/lists.js';
 import { ABSENT, DIRECTORY, digestsOf, stampOf } from '../saves/marks.js';
 import { type OnDisk, type Outcome, outcomeOf, standingOf } from '../saves/rules/picked-again.js';

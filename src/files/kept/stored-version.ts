@@ -1,7 +1,7 @@
 // Which stored save a copy has, or should have.
 import { inTime } from '../../core/index.js';
 import { toFile } from '../handles/open-files.js';
-import type { Listed } from '../saves/held-saves.js';
+import type { Listed } from '../saves/listed.js';
 import { haveSameBytes } from '../saves/marks.js';
 import type { FolderPlace, PageSaving } from '../saves/page-saving.js';
 import { saverOf } from '../saves/start-saving.js';

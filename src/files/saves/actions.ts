@@ -1,13 +1,14 @@
 // What the user can do with the saves: Download, Done and Discard.
 import { createQueue } from '../../core/index.js';
 import { expectReadable } from '../streams/read-blob.js';
-import type { HeldSaves, Listed } from './held-saves.js';
+import type { HeldSaves } from './held-saves.js';
+import type { Listed } from './listed.js';
 import { groupBy } from './lists.js';
 import { digestsOf } from './marks.js';
 import type { Overlay } from './overlay.js';
 import { needsZip, toAdd } from './rules/difference.js';
 import { asSent } from './rules/sent.js';
-import { baseNameOf, nameOf, type Save, slotOf, type Witness } from './save.js';
+import { baseNameOf, downloadKeyOf, nameOf, type Save, slotOf, type Witness } from './save.js';
 
 const MOST_NEW_WITNESSES = 3;
 
@@ -34,10 +35,6 @@ export interface Actions {
   /** Deletes these files, with what this page has saved to them since. */
   discard(saves: Listed[]): Promise<void>;
 }
-
-/** A folder's saves go together, and a file's versions each alone. */
-export const downloadKeyOf = ({ folder, file, id }: Save): string =>
-  folder === undefined ? id : file;
 
 export function createActions({ held, overlay, newWitnesses, ...parts }: Parts): Actions {
   // So that a second click finds nothing left to download.

@@ -3,34 +3,18 @@ import { inTime, timeToCopy } from '../../core/index.js';
 import { expectReadable } from '../streams/read-blob.js';
 import { warn } from '../warnings.js';
 import type { Contents, HeldStore, Note } from './held-store.js';
+import type { Listed } from './listed.js';
 import { flatten, groupBy } from './lists.js';
+import { createRows, type Row, type Rows } from './rows.js';
 import { type Epoch, wasLost } from './rules/lost.js';
 import { hasExpired } from './rules/sent.js';
 import { landingOf, type Place, type Save, type Status } from './save.js';
-
-/** A save, and what only this page knows of it. */
-export interface Listed extends Save {
-  page: {
-    /** Absent until storage has it. */
-    storedIn?: Epoch;
-    /** Storage has refused it, or lost it. */
-    isUnstored?: boolean;
-    /** The ids of what it replaces, which stays in storage until this is there. */
-    replaces: string[];
-    notedAt: number;
-    /** Its content does not depend on storage. */
-    isInMemory?: boolean;
-    /** A download of it has begun. */
-    hasLeft?: boolean;
-    /** The user has opened its file, and got this. */
-    isCarried?: boolean;
-  };
-}
 
 /** Each method changes the list at once. None rejects, or waits for storage that hangs. */
 export interface HeldSaves {
   /** The oldest first. */
   all(): Listed[];
+  rows(): Row[];
   /** It grows whenever the list or a save in it changes. */
   revision(): number;
   byId(id?: string): Listed | undefined;
@@ -40,6 +24,7 @@ export interface HeldSaves {
   /** Resolves with whether storage has them. */
   add(saves: Save[], replaced: Listed[]): Promise<boolean>;
   setStatus(saves: Listed[], change: (save: Listed) => Status): Promise<void>;
+  setCarried(saves: Listed[], isCarried: boolean): void;
   remove(saves: Listed[]): Promise<void>;
   /** Reads what other pages have done, and stores again what storage lacks. */
   refresh(): Promise<void>;
@@ -75,6 +60,8 @@ export function openHeldSaves(around: Surroundings, onRead: () => void): HeldSav
   let heldElsewhere: string[] = [];
   let lastEpoch: Epoch;
   let revision = 0;
+  /** Absent once a save has changed, until they are next asked for. */
+  let rows: Rows | undefined;
   const store = around.openStore(() => saves.size && refresh());
 
   const all = (): Listed[] => [...saves.values()];
@@ -83,27 +70,34 @@ export function openHeldSaves(around: Surroundings, onRead: () => void): HeldSav
   function list(save: Listed): void {
     revision++;
     saves.set(save.id, save);
+    rows?.add(save);
     const namesakes = [...namesakesOf(save), save].sort((a, b) => a.savedAt - b.savedAt);
     byLanding.set(landingOf(save), namesakes);
   }
 
   function unlist(save: Listed): void {
     revision++;
-    saves.delete(save.id);
+    if (saves.delete(save.id)) rows?.delete(save);
     byLanding.set(
       landingOf(save),
       namesakesOf(save).filter((other) => other !== save),
     );
   }
 
+  function noteChange({ id }: Listed): void {
+    if (!saves.has(id)) return;
+    revision++;
+    rows = undefined;
+  }
+
   function applyStatus(save: Listed, status: Status, notedAt: number): void {
-    if (saves.has(save.id)) revision++;
+    noteChange(save);
     Object.assign(save, status).page.notedAt = notedAt;
   }
 
-  function setUnstored({ page }: Listed, isUnstored: boolean): void {
-    if (!page.isUnstored === isUnstored) revision++;
-    page.isUnstored = isUnstored;
+  function setFlag(save: Listed, flag: 'isUnstored' | 'isCarried', value: boolean): void {
+    if (!save.page[flag] === value) noteChange(save);
+    save.page[flag] = value;
   }
 
   /** Returns the ids to delete from storage. */
@@ -123,7 +117,7 @@ export function openHeldSaves(around: Surroundings, onRead: () => void): HeldSav
     const noting = writing.then((epoch) => {
       for (const save of added) {
         Object.assign(save.page, { storedIn: epoch, replaces: [] });
-        setUnstored(save, false);
+        setFlag(save, 'isUnstored', false);
       }
       if (lastEpoch && epoch !== lastEpoch) refresh();
       lastEpoch = epoch;
@@ -133,7 +127,7 @@ export function openHeldSaves(around: Surroundings, onRead: () => void): HeldSav
       return true;
     } catch (error) {
       warn('storage-unavailable', error);
-      for (const save of added) setUnstored(save, true);
+      for (const save of added) setFlag(save, 'isUnstored', true);
       return false;
     }
   }
@@ -154,11 +148,12 @@ export function openHeldSaves(around: Surroundings, onRead: () => void): HeldSav
   }
 
   function merge({ epoch, ...found }: Contents, expected: Map<Listed, Epoch>): void {
+    rows = undefined;
     const ids = new Set(found.saves.map(({ id }) => id));
     for (const [save, storedIn] of expected) {
       if (ids.has(save.id)) save.page.storedIn = epoch;
       else if (!wasLost(storedIn, epoch)) unlist(save);
-      else if (save.page.storedIn === storedIn) setUnstored(save, true);
+      else if (save.page.storedIn === storedIn) setFlag(save, 'isUnstored', true);
     }
     const notes = new Map(found.notes.map((note) => [note.of, note]));
     const deleted = [...notes.keys()].filter((id) => !ids.has(id) && !saves.has(id));
@@ -199,6 +194,10 @@ export function openHeldSaves(around: Surroundings, onRead: () => void): HeldSav
 
   return {
     all,
+    rows() {
+      rows ??= createRows(all());
+      return rows.list();
+    },
     revision: () => revision,
     byId: (id = '') => saves.get(id),
     namesakesOf,
@@ -217,6 +216,9 @@ export function openHeldSaves(around: Surroundings, onRead: () => void): HeldSav
     async setStatus(changed, change) {
       for (const save of changed) applyStatus(save, change(save), around.now());
       if (changed.length) await inTime(store.write({ notes: changed.map(noteOf) })).catch(ignore);
+    },
+    setCarried(changed, isCarried) {
+      for (const save of changed) setFlag(save, 'isCarried', isCarried);
     },
     remove,
     refresh,

@@ -1,7 +1,8 @@
 // The user's newest work, laid over the user's files: what a page reads, and what its saves replace.
 import { randomId } from '../../core/index.js';
 import { detach } from '../streams/spool.js';
-import type { HeldSaves, Listed } from './held-saves.js';
+import type { HeldSaves } from './held-saves.js';
+import type { Listed } from './listed.js';
 import { flatten } from './lists.js';
 import type { Outcome } from './rules/picked-again.js';
 import { allOvertaken, datedName, lineageOf, overtaken, replacedBy } from './rules/versions.js';
@@ -50,11 +51,9 @@ export function createOverlay(held: HeldSaves, now: () => number, scope: () => s
   async function settle(outcomes: Outcome<Listed>[], witnesses?: Witness[]): Promise<void> {
     const carried = flatten(outcomes.map(({ carried }) => (carried ? [carried] : [])));
     const apart = flatten(outcomes.map((outcome) => outcome.apart));
-    for (const { page } of carried) page.isCarried = true;
-    for (const save of apart) {
-      save.page.isCarried = false;
-      if (isRead(save)) lastRead.delete(slotOf(save));
-    }
+    held.setCarried(carried, true);
+    held.setCarried(apart, false);
+    for (const save of apart.filter(isRead)) lastRead.delete(slotOf(save));
     const arrived = flatten(outcomes.map((outcome) => outcome.arrived));
     // The app has undone something since the last ZIP file, which would do it again.
     const isUndone = witnesses && [...arrived, ...apart].some(({ sent }) => !sent);

@@ -79,3 +79,7 @@ export const slotOf = (place: Place): string =>
 /** The same for all that would land on one name. They may be of different files. */
 export const landingOf = (place: Place): string =>
   place.folder === undefined ? place.path : `${place.folder}/${place.path}${endingOf(place)}`;
+
+/** A folder's saves go together, and a file's versions each alone. */
+export const downloadKeyOf = ({ folder, file, id }: Save): string =>
+  folder === undefined ? id : file;

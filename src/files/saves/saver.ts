@@ -1,7 +1,8 @@
 // A save that resolves has been downloaded, or is held.
 import { createQueue } from '../../core/index.js';
 import { createActions, type Outlets } from './actions.js';
-import { type Listed, openHeldSaves, type Surroundings } from './held-saves.js';
+import { openHeldSaves, type Surroundings } from './held-saves.js';
+import type { Listed } from './listed.js';
 import { createOverlay, type Overlay } from './overlay.js';
 import { asSent } from './rules/sent.js';
 import { baseNameOf, type Change, isWritten, type Place, type Witness } from './save.js';
@@ -53,10 +54,10 @@ export function createSaver(platform: Platform): Saver {
   let isOffering = false;
 
   function offer(): boolean {
-    const saves = held.all();
-    if (!offered && !saves.length) return true;
-    const next = toOffer(saves, held.revision(), actions);
-    offered = saves.length ? next : undefined;
+    const rows = held.rows();
+    if (!offered && !rows.length) return true;
+    const next = toOffer(rows, held.revision(), actions);
+    offered = rows.length ? next : undefined;
     return platform.show(next);
   }
 

@@ -18,10 +18,4 @@ export const toAdd = (saves: Save[]): Save[] => saves.filter((save) => !isRemova
 export const needsZip = (added: Save[]): boolean =>
   added.length > 1 || added.some(({ kind, path }) => kind || path.includes('/'));
 
-/** New folders are named only where nothing else would be. */
-export function toName(saves: Save[]): Save[] {
-  const written = saves.filter(({ kind }) => !kind);
-  return written.length ? written : toAdd(saves);
-}
-
 export const zipNameOf = (folder?: string): string => `${folder || 'folder'}.zip`;
