@@ -202,6 +202,32 @@ test.describe('a kept file', () => {
     expect(await recall(page)).toBe('NotFoundError');
   });
 
+  test('that was copied with the discarded text has none, and one from before it stays', async ({
+    page,
+  }) => {
+    const pickAndRemember = async (key) => {
+      await pickFolder(page, { 'b.txt': 'B' });
+      await page.evaluate((key) => recent((store) => store.put(folder, key)), key);
+    };
+    await pickAndRemember('before');
+    await page.reload();
+    await pickAndRemember('edited');
+    await page.evaluate(async () => write(await folder.getFileHandle('b.txt'), 'unwanted'));
+    await page.reload();
+    await pickAndRemember('after');
+    await page.reload();
+    await eventually(page, () => window.held?.paths).toEqual(['b.txt']);
+    await page.evaluate(() => held.discard());
+    const read = (key) =>
+      recent((store) => store.get(key))
+        .then((folder) => folder.getFileHandle('b.txt'))
+        .then(async (handle) => (await handle.getFile()).text())
+        .catch(({ name }) => name);
+    expect(await page.evaluate(read, 'before')).toBe('B');
+    for (const key of ['edited', 'after'])
+      expect(await page.evaluate(read, key)).toBe('NotFoundError');
+  });
+
   test('from an earlier visit is said to be a copy, with its date', async ({ page }) => {
     await append(page, '1');
     await heldNotice(page).toMatch(/not yet in your file\.$/);

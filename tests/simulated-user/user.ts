@@ -34,6 +34,7 @@ export async function play({ isCalm, start, steps }, browser) {
   const owed = new Map();
   const downloads = [];
   const tabs = [];
+  const discardedIn = new Set();
   let current = 0;
   let storage = 'well';
   let hasCancelled = false;
@@ -52,8 +53,15 @@ export async function play({ isCalm, start, steps }, browser) {
     }
   }
 
+  /** Discard removes a kept copy that has the discarded text, also from under another tab. */
+  async function pickAgainAfter(error) {
+    if (!discardedIn.has(APPS[current]) || !/NotFoundError/.test(error)) throw error;
+    for (const name of OPENABLE) await tab().pick(name, disk.pick(name));
+    return tab().tree();
+  }
+
   async function look() {
-    const tree = await tab().tree();
+    const tree = await tab().tree().catch(pickAgainAfter);
     for (const text of textsOf(tree)) owed.get(text)?.tabs.add(tab());
     if (isCalm) deepStrictEqual(tree, native.tree, 'The app reads what native handles would');
     return tree;
@@ -174,6 +182,7 @@ export async function play({ isCalm, start, steps }, browser) {
     async discard() {
       if (!(await tab().notice()).parts.includes('discard')) return;
       excuse(({ app }) => app === APPS[current]);
+      discardedIn.add(APPS[current]);
       await click('discard');
     },
     editOutside({ path }) {

@@ -36,6 +36,10 @@ export async function toSavePlace({ id, folder, path }: FolderPlace): Promise<Pl
 export const isEdited = (copy: File | undefined, row?: KeptFile): copy is File =>
   !!copy && copy.lastModified > (row?.copiedAt ?? 0);
 
+/** A save that was carried on has its own mark, after that of the user's file. */
+export const wasCopiedFromSave = ({ origin }: KeptFile, path: string[]): boolean =>
+  !!origin?.marks.some(([each, marks]) => each === path.join('/') && marks.length > 1);
+
 /** What the user may have in this place, if they have it as it was copied or as `copy` is. */
 export async function marksOfCopy({ id, path }: FolderPlace, copy?: File): Promise<string[]> {
   const row = await rowOf(id);

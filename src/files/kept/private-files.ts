@@ -31,6 +31,23 @@ export async function entriesOf(folder: FileSystemDirectoryHandle): Promise<File
   return entries;
 }
 
+/** The file or folder at a path in a copy, if there is one. An empty path gives the copy itself. */
+export async function findInCopy(
+  id: string,
+  path: string[],
+): Promise<FileSystemHandle | undefined> {
+  let [found] = await entriesOf(await (await ourFolder()).getDirectoryHandle(id));
+  for (const name of path) {
+    if (found?.kind !== 'directory') return undefined;
+    const folder = found as FileSystemDirectoryHandle;
+    found = await folder
+      .getFileHandle(name)
+      .catch(() => folder.getDirectoryHandle(name))
+      .catch(() => undefined);
+  }
+  return found;
+}
+
 /** Calls `visit` for a handle and, if it is a folder's, for all that is inside. */
 export async function walk(
   handle: FileSystemHandle,
