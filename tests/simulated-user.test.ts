@@ -30,6 +30,17 @@ test('no saved text is lost, whatever the user, other tabs and storage do', () =
 test('with one tab, a user who follows the notice has what native handles would have written', () =>
   fc.assert(holds(true), SETTINGS));
 
+test('a folder is still known by a file from an earlier Done', () => {
+  const write = (path) => ({ verb: 'write', path });
+  const follow = (saysDone) => ({ verb: 'follow', saysDone });
+  const steps = [
+    ...[write('notes/b'), follow(true), write('notes/a'), follow(true)],
+    ...[{ verb: 'remove', path: 'notes/a' }, follow(false), write('notes/a'), { verb: 'reload' }],
+  ];
+  const start = { 'a.txt': '', 'b.txt': '', 'notes/a': 'old a;', 'notes/b': 'old b;' };
+  return play({ isCalm: true, start, steps }, createFakeBrowser());
+});
+
 const LOSS = 'No saved text is lost';
 
 test.each([

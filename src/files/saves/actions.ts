@@ -74,7 +74,8 @@ export function createActions({ held, overlay, newWitnesses, ...parts }: Parts):
     const learnt: Witness[] = [];
     for (const { path, content } of done.slice(0, MOST_NEW_WITNESSES))
       for (const digest of await digestsOf(content)) learnt.push([path, digest]);
-    newWitnesses.set(file, learnt);
+    const latest = new Map([...(newWitnesses.get(file) ?? []), ...learnt]);
+    newWitnesses.set(file, [...latest].slice(-MOST_NEW_WITNESSES));
     const left = held.all().filter((save) => save.file === file && !save.sent);
     await held.setStatus(left, ({ witnesses }) => ({ witnesses: witnesses?.concat(learnt) }));
   }
