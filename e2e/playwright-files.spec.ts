@@ -142,7 +142,8 @@ test('savedFiles has what was written, in order and after a reload, whether it w
     await write(handles[0], 'é');
     await write(await showSaveFilePicker(), '');
   });
-  await eventually(page, () => log.slice(1)).toEqual(['a.txt é', 'b.txt ']);
+  // An empty first save is held.
+  await eventually(page, () => log.slice(1)).toEqual(['a.txt é']);
   const long = '0123456789'.repeat(250_000);
   await page.evaluate(() => write(handles[0], '0123456789'.repeat(250_000)));
   await page.reload();
