@@ -51,7 +51,7 @@ async function redeem(found: FoundTicket): Promise<void> {
     const { launches, rejected } = waiting;
     if (found.ticket.isEmpty) warn('share-empty');
     if (rejected.length) emit('pwa-filesrejected', { rejected });
-    if (launches.length) await deliver(launches, claim);
+    if (launches.length) await deliver(launches, { beforeConsumer: claim });
     else claim();
   });
   // The ticket stays. If storage answers after all, now or after a reload, the launch is delivered.

@@ -41,17 +41,21 @@ async function goInThisTab(id: string, launches: Launch[]): Promise<void> {
   const settled = watchRoute(targetURL);
   if (!(await navigateAndStay(targetURL))) return;
 
-  // The ticket stays while the route mounts, for a router that goes on to another page.
+  // The ticket stays while the route mounts and the handles are made, in case the tab goes on to another page.
   ticketsBeingSent().add(id);
   const here = createLifetime();
   here.listen(window, 'pagehide', here.dispose);
+  here.add(() => ticketsBeingSent().delete(id));
   await settled().catch((error) => warn('navigation-failed', error));
-  ticketsBeingSent().delete(id);
-  if (here.isOver) return;
-  here.dispose();
-  replaceTickets(LAUNCH_STORAGE, new Set([id]), []);
-  removeLaunches(id);
-  await deliver(launches);
+
+  function dropTicket(): boolean {
+    if (here.isOver) return false;
+    here.dispose();
+    replaceTickets(LAUNCH_STORAGE, new Set([id]), []);
+    removeLaunches(id);
+    return true;
+  }
+  if (!here.isOver) await deliver(launches, { beforeQueue: dropTicket });
 }
 
 /** Stores launches, and sends a tab to the first one's target. Returns false if it could not store them. */

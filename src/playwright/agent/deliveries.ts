@@ -61,7 +61,7 @@ export function createDeliveries(): Pick<Agent, 'deliver' | 'hasDelivery' | 'end
         endAnnouncement();
         return true;
       }
-      deliver(withFiles, claim);
+      deliver(withFiles, { beforeConsumer: claim });
       return waiting.get(id) === 0;
     },
   };
