@@ -62,7 +62,11 @@ export function openHeldSaves(around: Surroundings, onRead: () => void): HeldSav
   let revision = 0;
   /** Absent once a save has changed, until they are next asked for. */
   let rows: Rows | undefined;
-  const store = around.openStore(() => saves.size && refresh());
+  let timesCleared = 0;
+  const store = around.openStore(() => {
+    timesCleared++;
+    if (saves.size) refresh();
+  });
 
   const all = (): Listed[] => [...saves.values()];
   const namesakesOf = (place: Place): Listed[] => byLanding.get(landingOf(place)) ?? [];
@@ -109,6 +113,7 @@ export function openHeldSaves(around: Surroundings, onRead: () => void): HeldSav
 
   async function put(added: Listed[]): Promise<boolean> {
     for (const { page } of added) page.storedIn = undefined;
+    const clearedBefore = timesCleared;
     const writing = store.write({
       saves: added.map(({ page: _, ...save }) => save),
       notes: added.filter(({ page }) => page.notedAt).map(noteOf),
@@ -119,7 +124,8 @@ export function openHeldSaves(around: Surroundings, onRead: () => void): HeldSav
         Object.assign(save.page, { storedIn: epoch, replaces: [] });
         setFlag(save, 'isUnstored', false);
       }
-      if (lastEpoch && epoch !== lastEpoch) refresh();
+      // A write that is under way succeeds, and then goes with the database.
+      if (timesCleared > clearedBefore || (lastEpoch && epoch !== lastEpoch)) refresh();
       lastEpoch = epoch;
     });
     try {
