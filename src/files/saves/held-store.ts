@@ -62,12 +62,6 @@ function toContents(records: Stored[]): Contents {
 function commit(store: UseStore, saves: StoredSave[], write: Write): Promise<Epoch> {
   return store('readwrite', async (records) => {
     const { transaction } = records;
-    const found = records.get(EPOCH);
-    let epoch: Epoch;
-    found.onsuccess = () => {
-      epoch = found.result?.epoch ?? (saves.length ? randomId() : '');
-      if (epoch && !found.result) records.put({ version: 2, epoch }, EPOCH);
-    };
     try {
       for (const save of saves) records.put(save, save.id);
       for (const note of write.notes ?? []) records.put({ version: 2, ...note }, noteKey(note.of));
@@ -76,6 +70,13 @@ function commit(store: UseStore, saves: StoredSave[], write: Write): Promise<Epo
       throw error;
     }
     for (const id of write.deleted ?? []) for (const key of [id, noteKey(id)]) records.delete(key);
+    // Last, since WebKit hangs if it refuses a Blob after a read in the same transaction.
+    const found = records.get(EPOCH);
+    let epoch: Epoch;
+    found.onsuccess = () => {
+      epoch = found.result?.epoch ?? (saves.length ? randomId() : '');
+      if (epoch && !found.result) records.put({ version: 2, epoch }, EPOCH);
+    };
     await promisifyRequest(transaction);
     return epoch;
   });
