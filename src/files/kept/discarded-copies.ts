@@ -8,8 +8,7 @@ import { type KeptFile, withChanged, withEvicted } from './kept-index.js';
 import { keptCopies } from './kept-state.js';
 import { changeIndex, hasIndex, readIndex, sweep } from './kept-store.js';
 import { keyOf } from './place.js';
-import { findInCopy, ourFolder } from './private-files.js';
-import { unwrapped } from './wrap.js';
+import { findInCopy, ourFolder, readCopy } from './private-files.js';
 
 async function listedCopies(): Promise<KeptFile[]> {
   return (await hasIndex()) ? ((await readIndex())?.files ?? []) : [];
@@ -31,8 +30,7 @@ async function hasChange(copy: KeptFile, save: Save): Promise<boolean> {
   const found = await findInCopy(copy.id, path);
   const isThere = found?.kind === (isDirectory(save) ? 'directory' : 'file');
   if (save.kind || !isThere) return isThere !== isRemoval(save);
-  const file = await unwrapped(found, () => (found as FileSystemFileHandle).getFile());
-  return isEdited(file, copy) || wasCopiedFromSave(copy, path);
+  return isEdited(await readCopy(found), copy) || wasCopiedFromSave(copy, path);
 }
 
 async function hasAny(copy: KeptFile, saves: Save[]): Promise<boolean> {

@@ -11,9 +11,9 @@ import { withListed } from './kept-index.js';
 import { keptCopies, keptRows } from './kept-state.js';
 import { changeIndex, markSaved } from './kept-store.js';
 import { keyOf, placeToSave } from './place.js';
-import { ourFolder, overwrite, subfolder, writeFile } from './private-files.js';
+import { ourFolder, overwrite, readCopy, subfolder, writeFile } from './private-files.js';
 import { assumeReadAtLoad } from './stored-version.js';
-import { type Call, unwrapped } from './wrap.js';
+import type { Call } from './wrap.js';
 
 /** Makes the copy again if it has gone, at the same path, so that the app's handles to it work again. */
 async function rewrite(id: string, file: File, extraMs: number): Promise<void> {
@@ -68,7 +68,7 @@ export async function openKeptStream(call: Call<FileSystemFileHandle>): Promise<
   const key = keyOf(place);
   const single = known.get(handle);
   // A single file can be saved though its copy has gone. One that was removed from a folder cannot.
-  const reading = unwrapped(handle, () => handle.getFile());
+  const reading = readCopy(handle);
   const copy = await (single ? inTime(reading).catch(() => single.content) : reading);
   const read = (): Promise<File> =>
     inTime(handle.getFile()).catch((error) => single?.content ?? Promise.reject(error));

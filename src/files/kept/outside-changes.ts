@@ -8,9 +8,8 @@ import { type KeptFile, withChanged } from './kept-index.js';
 import { keptCopies, keptRows } from './kept-state.js';
 import { changeIndex, hasIndex, markSaved, readIndex, savedNoteOf } from './kept-store.js';
 import { keyOf } from './place.js';
-import { entriesOf, ourFolder, walk } from './private-files.js';
+import { entriesOf, ourFolder, readCopy, walk } from './private-files.js';
 import { assumeRead } from './stored-version.js';
-import { unwrapped } from './wrap.js';
 
 async function holdIfUnsaved(saving: PageSaving, place: FolderPlace, file: File): Promise<void> {
   const key = keyOf(place);
@@ -38,7 +37,7 @@ async function lookThrough(
   for (const copy of await entriesOf(await folder.getDirectoryHandle(id))) {
     await walk(copy, [], async (handle, path) => {
       if (handle.kind !== 'file') return;
-      const file = await unwrapped(handle, () => (handle as FileSystemFileHandle).getFile());
+      const file = await readCopy(handle);
       size += file.size;
       count += 1;
       if (file.lastModified <= copiedAt) return;

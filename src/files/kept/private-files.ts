@@ -31,6 +31,19 @@ export async function entriesOf(folder: FileSystemDirectoryHandle): Promise<File
   return entries;
 }
 
+export const readCopy = (handle: FileSystemHandle): Promise<File> =>
+  unwrapped(handle, () => (handle as FileSystemFileHandle).getFile());
+
+/** The file or folder with this name, if there is one. */
+export const findEntry = (
+  folder: FileSystemDirectoryHandle,
+  name: string,
+): Promise<FileSystemHandle | undefined> =>
+  folder
+    .getFileHandle(name)
+    .catch(() => folder.getDirectoryHandle(name))
+    .catch(() => undefined);
+
 /** The file or folder at a path in a copy, if there is one. An empty path gives the copy itself. */
 export async function findInCopy(
   id: string,
@@ -39,11 +52,7 @@ export async function findInCopy(
   let [found] = await entriesOf(await (await ourFolder()).getDirectoryHandle(id));
   for (const name of path) {
     if (found?.kind !== 'directory') return undefined;
-    const folder = found as FileSystemDirectoryHandle;
-    found = await folder
-      .getFileHandle(name)
-      .catch(() => folder.getDirectoryHandle(name))
-      .catch(() => undefined);
+    found = await findEntry(found as FileSystemDirectoryHandle, name);
   }
   return found;
 }

@@ -10,9 +10,9 @@ import { marksOfCopy, toSavePlace } from './copy-origin.js';
 import { keptCopies, keptRows } from './kept-state.js';
 import { markSaved, savedNoteOf } from './kept-store.js';
 import { keyOf, placeOf } from './place.js';
-import { canWritePrivateFiles, walk } from './private-files.js';
+import { canWritePrivateFiles, findEntry, readCopy, walk } from './private-files.js';
 import { assumeReadAtLoad } from './stored-version.js';
-import { type Call, isFirstToWrap, unwrapped, wrap } from './wrap.js';
+import { type Call, isFirstToWrap, wrap } from './wrap.js';
 
 const childOf = (place: FolderPlace, name: unknown): FolderPlace => ({
   ...place,
@@ -49,9 +49,6 @@ const changeAt = async (
   earlierMarks: () => marks,
   ...rest,
 });
-
-const readCopy = (handle: FileSystemHandle): Promise<File> =>
-  unwrapped(handle, () => (handle as FileSystemFileHandle).getFile());
 
 async function holdCreation(
   saving: PageSaving,
@@ -99,12 +96,7 @@ async function removeEntry(call: Call<FileSystemDirectoryHandle>): Promise<unkno
   const { handle, args, native } = call;
   const name = args[0] as string;
   const parent = await beginChange(call);
-  const entry =
-    parent &&
-    (await handle
-      .getFileHandle(name)
-      .catch(() => handle.getDirectoryHandle(name))
-      .catch(() => undefined));
+  const entry = parent && (await findEntry(handle, name));
   if (!parent || !entry) return native(...args);
   return (await takeAway(call, entry, childOf(parent, name)))();
 }
