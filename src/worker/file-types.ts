@@ -1,44 +1,5 @@
 // Apps on a phone share files without a name, or with a type that says nothing.
-
-/** The usual extension comes first. */
-const EXTENSIONS: Record<string, string> = {
-  'application/epub+zip': 'epub',
-  'application/gpx+xml': 'gpx',
-  'application/json': 'json',
-  'application/msword': 'doc',
-  'application/pdf': 'pdf',
-  'application/vnd.openxmlformats-officedocument.presentationml.presentation': 'pptx',
-  'application/vnd.openxmlformats-officedocument.spreadsheetml.sheet': 'xlsx',
-  'application/vnd.openxmlformats-officedocument.wordprocessingml.document': 'docx',
-  'application/zip': 'zip',
-  'audio/aac': 'aac',
-  'audio/flac': 'flac',
-  'audio/mp4': 'm4a m4b',
-  'audio/mpeg': 'mp3',
-  'audio/ogg': 'ogg oga opus',
-  'audio/wav': 'wav',
-  'image/avif': 'avif',
-  'image/bmp': 'bmp',
-  'image/gif': 'gif',
-  'image/heic': 'heic',
-  'image/heif': 'heif',
-  'image/jpeg': 'jpg jpeg jfif',
-  'image/png': 'png',
-  'image/svg+xml': 'svg',
-  'image/tiff': 'tif tiff',
-  'image/webp': 'webp',
-  'text/calendar': 'ics',
-  'text/csv': 'csv',
-  'text/html': 'html htm',
-  'text/markdown': 'md markdown',
-  'text/plain': 'txt log',
-  'text/vcard': 'vcf',
-  'text/xml': 'xml',
-  'video/mp4': 'mp4 m4v',
-  'video/quicktime': 'mov',
-  'video/webm': 'webm',
-  'video/x-matroska': 'mkv',
-};
+import { typeOfName, usualExtensionOf } from '../core/index.js';
 
 const SAYS_NOTHING = /^$|^application\/octet-stream$|\/\*$/;
 
@@ -46,19 +7,14 @@ const essenceOf = (type: string): string => type.replace(/;.*/, '').trim();
 
 function extensionFor(type: string): string {
   const subtype = /\/(?:x-)?([a-z\d]{1,8})$/.exec(type)?.[1];
-  return EXTENSIONS[type]?.split(' ')[0] ?? subtype ?? 'bin';
-}
-
-function typeFor(name: string): string | undefined {
-  const extension = /\.(\w+)$/.exec(name.toLowerCase())?.[1] ?? '';
-  return Object.keys(EXTENSIONS).find((type) => EXTENSIONS[type]?.split(' ').includes(extension));
+  return usualExtensionOf(type) ?? subtype ?? 'bin';
 }
 
 /** The file, with a name from its type or a type from its name, where it came without. */
 export function completeFile(file: File): File {
   const given = essenceOf(file.type);
   const name = file.name || `shared.${extensionFor(given)}`;
-  const type = (SAYS_NOTHING.test(given) && typeFor(name)) || file.type;
+  const type = (SAYS_NOTHING.test(given) && typeOfName(name)) || file.type;
   const isComplete = name === file.name && type === file.type;
   return isComplete ? file : new File([file], name, { type, lastModified: file.lastModified });
 }

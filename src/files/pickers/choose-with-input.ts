@@ -1,3 +1,4 @@
+import { isFirefox } from '../../core/index.js';
 import { needsActivation } from './show-picker.js';
 
 type Settings = Partial<Pick<HTMLInputElement, 'accept' | 'multiple' | 'webkitdirectory'>>;
@@ -14,7 +15,7 @@ export const isIOS = (): boolean =>
  * `:open`, and has no value. A folder that was accepted gives it one before it is listed.
  */
 function watchForRefusal(input: HTMLInputElement, onRefused: () => void): void {
-  if (!('mozInnerScreenX' in window) || !CSS.supports('selector(:open)')) return;
+  if (!isFirefox() || !CSS.supports('selector(:open)')) return;
   let wasOpen = false;
   const timer = setInterval(() => {
     if (!input.isConnected || input.value) clearInterval(timer);

@@ -1,7 +1,13 @@
 // A blob can be a mere reference to a file on disk. If that file has gone, downloading the blob
 // gives NUL bytes in Chromium and nothing in Firefox, and no error in either.
+import { isFirefox, joinBytes } from '../../core/index.js';
+
+type UseBytes = (bytes: Uint8Array<ArrayBuffer>) => unknown;
 
 const CHUNK_BYTES = 4 * 1024 * 1024;
+
+const changedOnDisk = (): DOMException =>
+  new DOMException('The file has changed on disk', 'NotReadableError');
 
 /** By FileReader, which older browsers have too. It rejects with the browser's own error. */
 const readBytes = (blob: Blob): Promise<ArrayBuffer> =>
@@ -16,7 +22,7 @@ async function readRange(blob: Blob, start: number, end: number): Promise<ArrayB
   const range = blob.slice(start, end);
   const bytes = await readBytes(range);
   if (bytes.byteLength === range.size) return bytes;
-  throw new DOMException('The file has changed on disk', 'NotReadableError');
+  throw changedOnDisk();
 }
 
 /** Rejects for a file that has gone. Chromium may give such a file a size of 0. */
@@ -24,12 +30,27 @@ export async function expectReadable(blob: Blob): Promise<void> {
   await (blob.size ? readRange(blob, 0, 1) : readBytes(blob));
 }
 
-/** Reads a blob a part at a time. Rejects if it cannot all be read. */
-export async function eachChunk(
-  blob: Blob,
-  use: (bytes: Uint8Array<ArrayBuffer>) => unknown,
-): Promise<void> {
+/** Firefox keeps the `size` that a file had when it was picked, and cuts a slice to that. Only its stream shows more. */
+async function eachChunkOfStream(file: File, use: UseBytes): Promise<void> {
+  const reader = file.stream().getReader();
+  const parts: Uint8Array[] = [];
+  let [read, used] = [0, 0];
+  for (let step = await reader.read(); !step.done; step = await reader.read()) {
+    parts.push(step.value);
+    read += step.value.length;
+    if (read - used < CHUNK_BYTES) continue;
+    await use(joinBytes(parts.splice(0)));
+    used = read;
+  }
+  if (read !== file.size) throw changedOnDisk();
+  if (parts.length) await use(joinBytes(parts));
+}
+
+/** Reads a blob a part at a time. Rejects if it cannot all be read, or has more than its `size`. */
+export async function eachChunk(blob: Blob, use: UseBytes): Promise<void> {
   if (!blob.size) await expectReadable(blob);
+  if ('name' in blob && typeof blob.stream === 'function' && isFirefox())
+    return eachChunkOfStream(blob as File, use);
   for (let start = 0; start < blob.size; start += CHUNK_BYTES)
     await use(new Uint8Array(await readRange(blob, start, start + CHUNK_BYTES)));
 }
