@@ -7,7 +7,7 @@ const MAY_IMPORT = {
   'src/keys': 'polyfills src/core idb-keyval',
   'src/manifest': 'polyfills src/core src/image',
   'src/media': 'polyfills src/core src/image src/keys src/manifest',
-  'src/files': 'polyfills src/core src/ui/plain idb-keyval fflate',
+  'src/files': 'polyfills src/core src/ui/plain idb-keyval',
   'src/launch': 'polyfills src/core src/files src/keys src/manifest idb-keyval',
   'src/ui/plain': 'src/core',
   'src/ui':

@@ -29,7 +29,7 @@ const SCRIPTS = {
   'pwa-shim.pointer.js': undefined,
   'pwa-shim.full.js': undefined,
 };
-const FOLDERS = /src\/files\/.*(folder|zip)|fflate|show-\w+-picker/;
+const FOLDERS = /src\/files\/.*(folder|zip)|show-\w+-picker/;
 const KEPT_FILES = /src\/files\/kept\//;
 /** What a bundle must not have: another job, or the code for an option that it cannot be given. */
 const FOREIGN = {

@@ -1,4 +1,5 @@
 // A folder as the page has changed it. What the page has not touched is read from the original.
+import { typeOfName } from '../../core/index.js';
 import type { Entry, FileEntry, Folder } from './folder-entry.js';
 import { listedFolder } from './listed-folder.js';
 
@@ -9,6 +10,8 @@ export interface EditableFolder {
   find(name: string): Promise<Editable | undefined>;
   /** Without an entry, it removes what has that name. */
   set(name: string, entry?: Editable): void;
+  /** Whether `set` has had this name. */
+  wasSet(name: string): boolean;
 }
 
 export type Editable = FileEntry | EditableFolder;
@@ -52,6 +55,7 @@ export function editableFolder(original: Folder): EditableFolder {
       return found ? current(found) : changes.get(name);
     },
     set: (name, entry) => void changes.set(name, entry),
+    wasSet: (name) => changes.has(name),
   };
 }
 
@@ -61,15 +65,37 @@ export async function entryAt(top: EditableFolder, path: string[]): Promise<Edit
   return entry;
 }
 
+export async function namesIn(top: EditableFolder, path: string[]): Promise<string[]> {
+  const names: string[] = [];
+  const folder = await entryAt(top, path);
+  if (folder?.kind === 'directory') for await (const { name } of folder.list()) names.push(name);
+  return names;
+}
+
 export const isEmpty = async (folder: EditableFolder): Promise<boolean> =>
   !!(await folder.list().next()).done;
 
-export const savedEntry = (file: File): FileEntry => ({
+/** A browser refuses these from a blob without a type. */
+const PAGE_PARTS = {
+  'application/wasm': 'wasm',
+  'text/css': 'css',
+  'text/javascript': 'js mjs',
+};
+
+/** It reads `source.content` each time, so that it keeps no blob alive that has been moved out of memory. */
+export const savedEntry = (
+  name: string,
+  source: { content: Blob },
+  { type, lastModified }: { type?: string; lastModified: number },
+): FileEntry => ({
   kind: 'file',
-  name: file.name,
-  read: async () => file,
+  name,
+  read: async () =>
+    new File([source.content], name, { type: type || typeOfName(name, PAGE_PARTS), lastModified }),
   isSaved: true,
 });
 
 export const emptyEntry = (kind: FileSystemHandleKind, name: string): Editable =>
-  kind === 'file' ? savedEntry(new File([], name)) : editableFolder(listedFolder(name, []));
+  kind === 'file'
+    ? savedEntry(name, { content: new Blob() }, { lastModified: Date.now() })
+    : editableFolder(listedFolder(name, []));

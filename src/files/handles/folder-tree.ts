@@ -5,9 +5,18 @@ import { holdInFolder } from '../saves/folder-saves.js';
 import { stampOf } from '../saves/marks.js';
 import type { PageSaving } from '../saves/page-saving.js';
 import type { Change } from '../saves/save.js';
+import { saverOf } from '../saves/start-saving.js';
 import { detach } from '../streams/spool.js';
 import { createWritable } from '../streams/writable.js';
-import { type Editable, emptyEntry, entryAt, isEmpty, savedEntry } from './editable-folder.js';
+import { createTwinSearch } from './case-twins.js';
+import {
+  type Editable,
+  emptyEntry,
+  entryAt,
+  isEmpty,
+  namesIn,
+  savedEntry,
+} from './editable-folder.js';
 import { marksOfEntry, type OpenFolder } from './open-folder.js';
 
 type Path = string[];
@@ -28,6 +37,10 @@ export const isUnder = (path: Path, outer: Path): boolean =>
 
 const nameOf = (path: Path): string => path[path.length - 1] ?? '';
 
+/** WebKit leaves these out of a folder that was picked or dropped. */
+const isHiddenByBrowser = (path: Path): boolean =>
+  path.some((name) => name.startsWith('.')) && navigator.vendor.startsWith('Apple');
+
 const failure = (path: Path, what: string, name: string): DOMException =>
   new DOMException(`"${path.join('/')}" ${what}`, name);
 
@@ -41,6 +54,10 @@ export function createFolderTree(saving: PageSaving, opened: OpenFolder): Folder
   /** The paths of the files that have a stream open. */
   const locks = new Set<Path>();
   const inOrder = createQueue();
+  const hasTwin = createTwinSearch({
+    namesIn: (path) => namesIn(opened.top, path),
+    isFile: async (path) => (await find(path))?.kind === 'file',
+  });
 
   const changeOf = (path: Path, before: Editable | undefined, rest: Partial<Change>): Change => ({
     ...opened.source,
@@ -69,19 +86,29 @@ export function createFolderTree(saving: PageSaving, opened: OpenFolder): Folder
       throw failure(path, 'is being written', 'NoModificationAllowedError');
   }
 
+  async function riskAt(path: Path): Promise<Change['mayReplace']> {
+    if (await hasTwin(path).catch(() => false)) return 'twin';
+    return isHiddenByBrowser(path) && !opened.stamps.has(path.join('/')) ? 'unseen' : undefined;
+  }
+
   async function create(path: Path, kind: FileSystemHandleKind): Promise<void> {
     const existing = await find(path);
     if (existing) return void expectKind(existing, path, kind);
     await set(path, emptyEntry(kind, nameOf(path)));
-    const made = { kind: kind === 'file' ? undefined : kind, isNew: true };
-    await holdInFolder(saving, [changeOf(path, undefined, made)]);
+    const made = kind === 'file' ? { mayReplace: await riskAt(path) } : { kind };
+    await holdInFolder(saving, [changeOf(path, undefined, { ...made, isNew: true })]);
   }
 
-  async function write(path: Path, content: Blob, type: string): Promise<void> {
-    const file = new File([content], nameOf(path), { type });
-    const before = await find(path);
-    await set(path, savedEntry(file));
-    await holdInFolder(saving, [changeOf(path, before, { content: file })]);
+  async function write(path: Path, bytes: Blob, type: string): Promise<void> {
+    const content = new File([bytes], nameOf(path), { type });
+    const { name, lastModified } = content;
+    const change = changeOf(path, await find(path), { content, mayReplace: await riskAt(path) });
+    await set(path, savedEntry(name, change, { type, lastModified }));
+    await holdInFolder(saving, [change]);
+    // The saver may move its content out of memory.
+    const saver = saverOf(saving);
+    const save = saver?.versionsOf(change).find(saver.isRead);
+    if (save) await set(path, savedEntry(name, save, { type, lastModified }));
   }
 
   /** Each thing in a folder has its own, since the app may make the folder again. */
@@ -110,8 +137,7 @@ export function createFolderTree(saving: PageSaving, opened: OpenFolder): Folder
     [from, to].forEach(expectUnlocked);
     const content = await detach(file);
     await create(to, 'file');
-    await read(to);
-    await write(to, content, file.type);
+    await write(to, content, (await read(to)).type || file.type);
     await remove(from);
   }
 

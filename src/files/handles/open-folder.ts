@@ -83,10 +83,8 @@ async function layOver(saver: Saver, opened: OpenFolder, save: Listed): Promise<
   const disk = entry?.kind === 'file' ? await entry.read() : undefined;
   if (disk) opened.stamps.set(path, stampOf(disk));
   const options = { type: disk?.type ?? save.content.type, lastModified: save.savedAt };
-  parent.set(
-    name,
-    kind ? undefined : savedEntry(new File([await saver.read(save)], name, options)),
-  );
+  if (!kind) await saver.read(save);
+  parent.set(name, kind ? undefined : savedEntry(name, save, options));
   return true;
 }
 

@@ -8,15 +8,34 @@ import { digestsOf } from './marks.js';
 import type { Overlay } from './overlay.js';
 import { needsZip, toAdd } from './rules/difference.js';
 import { asSent } from './rules/sent.js';
-import { baseNameOf, downloadKeyOf, nameOf, type Save, slotOf, type Witness } from './save.js';
+import {
+  baseNameOf,
+  type Change,
+  type DownloadZips,
+  downloadKeyOf,
+  nameOf,
+  type Save,
+  slotOf,
+  type Witness,
+} from './save.js';
 
 const MOST_NEW_WITNESSES = 3;
 
 export interface Outlets {
   download(content: Blob, name: string, canBeHeld?: boolean): Promise<void>;
-  /** Gives the function that downloads a folder's saves together, if the page has that code. */
-  zipper(): ((saves: Save[]) => Promise<void>) | undefined;
-  onDiscarded(saves: Save[]): Promise<void>;
+  /** Absent on a page without the code for folders. */
+  zipper(): DownloadZips | undefined;
+}
+
+/** Downloads one file that was written. In a ZIP file of its own, that of a folder keeps its path. */
+export async function downloadAlone(
+  { download, zipper }: Outlets,
+  change: Change,
+  canBeHeld?: boolean,
+): Promise<void> {
+  const name = baseNameOf(change.path);
+  const zip = needsZip([change]) && zipper();
+  await (zip ? zip([{ ...change, folder: name }]) : download(change.content, name, canBeHeld));
 }
 
 interface Parts extends Outlets {
@@ -25,6 +44,7 @@ interface Parts extends Outlets {
   newWitnesses: Map<string, Witness[]>;
   now(): number;
   offer(): unknown;
+  onDiscarded(saves: Save[]): Promise<void>;
 }
 
 export interface Actions {
@@ -40,20 +60,26 @@ export function createActions({ held, overlay, newWitnesses, ...parts }: Parts):
   // So that a second click finds nothing left to download.
   const inOrder = createQueue();
 
+  /** Gives the name of the ZIP file that has each, if one has. */
+  async function downloadAll(added: Save[]): Promise<(string | undefined)[]> {
+    const named = added.map((save) => ({ ...save, path: nameOf(save) }));
+    const zip = needsZip(named) && parts.zipper();
+    if (zip) return (await zip(named)) ?? named.map(({ folder }) => `${folder || 'folder'}.zip`);
+    for (const { content, path } of named.filter(({ kind }) => !kind)) {
+      await expectReadable(content);
+      await parts.download(content, baseNameOf(path));
+    }
+    return [];
+  }
+
   async function send(saves: Listed[]): Promise<void> {
-    const added = toAdd(saves);
-    const zip = needsZip(added) ? parts.zipper() : undefined;
     // The app may save again meanwhile.
     for (const { page } of saves) page.hasLeft = true;
-    if (zip) await zip(added.map((save) => ({ ...save, path: nameOf(save) })));
-    else {
-      for (const save of added.filter(({ kind }) => !kind)) {
-        await expectReadable(save.content);
-        await parts.download(save.content, baseNameOf(nameOf(save)));
-      }
-    }
+    const added = toAdd(saves);
+    const zips = await downloadAll(added);
+    const zipOf = new Map(added.map((save, index) => [save, zips[index]]));
     const left = saves.filter(({ id }) => held.byId(id));
-    await held.setStatus(left, (save) => asSent(save, parts.now(), !!zip));
+    await held.setStatus(left, (save) => asSent(save, parts.now(), zipOf.get(save)));
   }
 
   async function download(which: 'held' | 'sent'): Promise<void> {

@@ -1,6 +1,7 @@
 // The saves that this page offers. Its memory comes first, and storage follows as well as it can.
 import { inTime, timeToCopy } from '../../core/index.js';
 import { expectReadable } from '../streams/read-blob.js';
+import { detach } from '../streams/spool.js';
 import { warn } from '../warnings.js';
 import type { Contents, HeldStore, Note } from './held-store.js';
 import type { Listed } from './listed.js';
@@ -9,6 +10,7 @@ import { createRows, type Row, type Rows } from './rows.js';
 import { type Epoch, wasLost } from './rules/lost.js';
 import { hasExpired } from './rules/sent.js';
 import { landingOf, type Place, type Save, type Status } from './save.js';
+import { createSpill } from './spill.js';
 
 /** Each method changes the list at once. None rejects, or waits for storage that hangs. */
 export interface HeldSaves {
@@ -25,6 +27,8 @@ export interface HeldSaves {
   add(saves: Save[], replaced: Listed[]): Promise<boolean>;
   setStatus(saves: Listed[], change: (save: Listed) => Status): Promise<void>;
   setCarried(saves: Listed[], isCarried: boolean): void;
+  /** Gives it content that does not depend on storage. This one rejects, if that cannot be read. */
+  detach(save: Listed): Promise<void>;
   remove(saves: Listed[]): Promise<void>;
   /** Reads what other pages have done, and stores again what storage lacks. */
   refresh(): Promise<void>;
@@ -57,6 +61,7 @@ export function openHeldSaves(around: Surroundings, onRead: () => void): HeldSav
   const byLanding = new Map<string, Listed[]>();
   /** So that a read that was under way does not bring them back. */
   const dropped = new Set<string>();
+  const spill = createSpill();
   let heldElsewhere: string[] = [];
   let lastEpoch: Epoch;
   let revision = 0;
@@ -82,6 +87,7 @@ export function openHeldSaves(around: Surroundings, onRead: () => void): HeldSav
   function unlist(save: Listed): void {
     revision++;
     if (saves.delete(save.id)) rows?.delete(save);
+    spill.delete(save);
     byLanding.set(
       landingOf(save),
       namesakesOf(save).filter((other) => other !== save),
@@ -141,7 +147,7 @@ export function openHeldSaves(around: Surroundings, onRead: () => void): HeldSav
   /** Firefox's stored Blobs die with their database, so what another page saved may be gone. */
   async function storeAgain(): Promise<void> {
     const unstored = all().filter(({ page }) => page.isUnstored);
-    for (const save of unstored.filter(({ page }) => !page.isInMemory)) {
+    for (const save of unstored.filter(({ page }) => !page.isDetached)) {
       await expectReadable(save.content).catch((error) => {
         warn('storage-unavailable', error);
         unlist(save);
@@ -188,6 +194,19 @@ export function openHeldSaves(around: Surroundings, onRead: () => void): HeldSav
     if (gone.length) await inTime(store.write({ deleted: drop(gone) })).catch(ignore);
   }
 
+  async function detachSave(save: Listed): Promise<void> {
+    const { content, page } = save;
+    if (page.isDetached) return;
+    if (content.size) {
+      const copy = await detach(content);
+      // Another call may have been quicker.
+      if (page.isDetached) return;
+      save.content = copy.slice(0, content.size, content.type);
+    }
+    page.isDetached = true;
+    spill.add(save);
+  }
+
   function refresh(): Promise<void> {
     const stored = all().filter(({ page }) => page.storedIn !== undefined);
     const expected = new Map(stored.map((save) => [save, save.page.storedIn]));
@@ -214,9 +233,10 @@ export function openHeldSaves(around: Surroundings, onRead: () => void): HeldSav
       const replaces = drop(replaced);
       const listed = added.map((save) => ({
         ...save,
-        page: { replaces, notedAt: 0, isInMemory: true },
+        page: { replaces, notedAt: 0, isDetached: true },
       }));
       listed.forEach(list);
+      listed.forEach(spill.add);
       return put(listed);
     },
     async setStatus(changed, change) {
@@ -226,6 +246,7 @@ export function openHeldSaves(around: Surroundings, onRead: () => void): HeldSav
     setCarried(changed, isCarried) {
       for (const save of changed) setFlag(save, 'isCarried', isCarried);
     },
+    detach: detachSave,
     remove,
     refresh,
   };

@@ -12,7 +12,7 @@ export interface Listed extends Save {
     replaces: string[];
     notedAt: number;
     /** Its content does not depend on storage. */
-    isInMemory?: boolean;
+    isDetached?: boolean;
     /** A download of it has begun. */
     hasLeft?: boolean;
     /** The user has opened its file, and got this. */

@@ -1,6 +1,5 @@
 // The user's newest work, laid over the user's files: what a page reads, and what its saves replace.
 import { randomId } from '../../core/index.js';
-import { detach } from '../streams/spool.js';
 import type { HeldSaves } from './held-saves.js';
 import type { Listed } from './listed.js';
 import { flatten } from './lists.js';
@@ -40,10 +39,7 @@ export function createOverlay(held: HeldSaves, now: () => number, scope: () => s
   }
 
   async function read(save: Listed): Promise<Blob> {
-    const { content, page } = save;
-    if (!page.isInMemory && content.size)
-      save.content = (await detach(content)).slice(0, content.size, content.type);
-    page.isInMemory = true;
+    await held.detach(save);
     lastRead.set(slotOf(save), save.id);
     return save.content;
   }

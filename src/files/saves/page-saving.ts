@@ -4,7 +4,7 @@ import { type Lifetime, subscribe } from '../../core/index.js';
 import type { NoticeContent, ShowNotice } from '../../ui/plain/index.js';
 import type { Saves } from './option.js';
 import type { ReleasedSaver } from './released-saver.js';
-import type { Save } from './save.js';
+import type { DownloadZips, Save } from './save.js';
 import type { PageSaver } from './saver.js';
 
 /** A place in a kept copy. */
@@ -35,8 +35,7 @@ export interface PageSaving {
   folders?: {
     /** For the scripts that know only format 1. */
     save(place: FolderPlace, content: File): Promise<void>;
-    /** Downloads the saves of one folder as a ZIP file. */
-    download(saves: Save[]): Promise<void>;
+    download: DownloadZips;
     watchKeptFolders(): void;
   };
 }

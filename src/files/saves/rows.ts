@@ -2,8 +2,8 @@
 // and none of the other saves in it, since a folder may have thousands.
 import type { NoticeRow } from '../../ui/plain/index.js';
 import type { Listed } from './listed.js';
-import { toAdd, toDelete, zipNameOf } from './rules/difference.js';
-import { downloadKeyOf, nameOf } from './save.js';
+import { removalsIn, toAdd } from './rules/difference.js';
+import { caseless, downloadKeyOf, isRemoval, nameOf } from './save.js';
 
 export interface Row extends NoticeRow {
   /** The oldest first. */
@@ -19,7 +19,11 @@ export interface Rows {
 
 const SORTS = {
   all: () => true,
-  withoutContent: ({ kind }) => kind,
+  removals: isRemoval,
+  zipped: ({ sent }) => sent?.zip,
+  unzipped: ({ sent, kind }) => sent && !sent.zip && !kind,
+  twin: ({ mayReplace, apartAs }) => mayReplace === 'twin' && !apartAs,
+  unseen: ({ mayReplace, apartAs }) => mayReplace === 'unseen' && !apartAs,
   apart: ({ apartAs }) => apartAs,
   stale: (save) => save.sent && save.sent.as !== nameOf(save),
   carried: ({ page }) => page.isCarried,
@@ -43,17 +47,24 @@ function toRow(group: Group): Row {
   const namesIn = (sort: Sort): string[] => Array.from(group[sort]?.values() ?? []);
   const saves = savesIn('all');
   const { folder, sent, isNew, savedAt } = saves[saves.length - 1] as Listed;
+  const { toDelete, respelled } = removalsIn(group.removals?.size ? saves : []);
+  // Its twin was only its old spelling.
+  const gone = new Set(group.twin?.size ? namesIn('removals').map(caseless) : []);
   return {
     saves,
     // New folders are named only where nothing else would be.
     paths: group.written?.size ? namesIn('written') : toAdd(saves).map(nameOf),
-    removed: toDelete(savesIn('withoutContent')).map(nameOf),
+    removed: toDelete,
+    respelled,
+    twins: namesIn('twin').filter((name) => !gone.has(caseless(name))),
+    unseen: namesIn('unseen'),
     apart: namesIn('apart'),
     folder,
     savedAt,
     isNew,
     isSent: !!sent,
-    zip: sent?.isZipped ? zipNameOf(folder) : undefined,
+    zips: [...new Set(savesIn('zipped').map((save) => save.sent?.zip as string))],
+    unzipped: namesIn('unzipped'),
     isStale: !!group.stale?.size,
     isCarried: !!group.carried?.size,
     isUnstored: !!group.unstored?.size,

@@ -28,6 +28,11 @@ interface Content extends Place {
   content: Blob;
   /** The app made it, so the user has nothing at this path. */
   isNew?: boolean;
+  /**
+   * Unpacking it may erase a file that the app did not mean to replace: a `twin`, whose path differs
+   * only in letter case, or an `unseen` one, which the page was not given.
+   */
+  mayReplace?: 'twin' | 'unseen';
 }
 
 export interface Change extends Content {
@@ -38,7 +43,7 @@ export interface Change extends Content {
 /** What can change about a save. */
 export interface Status extends Pick<Source, 'witnesses'> {
   /** `as` is the name that it had then. With any other name, that download is out of date. */
-  sent?: { at: number; as: string; isZipped: boolean };
+  sent?: { at: number; as: string; zip?: string };
   /** A name with its date, since another version has the plain one. */
   apartAs?: string;
 }
@@ -53,6 +58,12 @@ export interface Save extends Content, Status {
   marks: string[];
 }
 
+/**
+ * Downloads saves of one folder, under the name of their `folder`. For each, it gives the name of the
+ * ZIP file that has it. A script that knows only format 1 gives nothing, and makes one ZIP file.
+ */
+export type DownloadZips = (saves: Change[]) => Promise<(string | undefined)[] | undefined>;
+
 export const isRemoval = ({ kind }: Place): boolean => !!kind?.startsWith('removed');
 
 /** Making a file in a folder is a change too, but it has nothing to download. */
@@ -66,6 +77,9 @@ export const nameOf = ({ apartAs, path }: Save): string => apartAs ?? path;
 export const baseNameOf = (path: string): string => path.slice(path.lastIndexOf('/') + 1);
 
 export const parentOf = (path: string): string => path.slice(0, Math.max(path.lastIndexOf('/'), 0));
+
+/** The same for the paths that Windows or macOS takes for one. */
+export const caseless = (path: string): string => path.normalize().toLowerCase();
 
 function endingOf(place: Place): string {
   if (place.isWhole) return '//';

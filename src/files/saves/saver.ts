@@ -1,16 +1,17 @@
 // A save that resolves has been downloaded, or is held.
 import { createQueue } from '../../core/index.js';
-import { createActions, type Outlets } from './actions.js';
+import { createActions, downloadAlone, type Outlets } from './actions.js';
 import { openHeldSaves, type Surroundings } from './held-saves.js';
 import type { Listed } from './listed.js';
 import { createOverlay, type Overlay } from './overlay.js';
 import { asSent } from './rules/sent.js';
-import { baseNameOf, type Change, isWritten, type Place, type Witness } from './save.js';
+import { type Change, isWritten, type Place, type Save, type Witness } from './save.js';
 import { type Offer, toOffer } from './to-offer.js';
 
 /** All that a saver needs of the browser. */
 export interface Platform extends Surroundings, Outlets {
   scope(): string;
+  onDiscarded(saves: Save[]): Promise<void>;
   /** Returns whether anything tells the user. */
   show(offer: Offer): boolean;
 }
@@ -72,14 +73,14 @@ export function createSaver(platform: Platform): Saver {
     return held.all();
   }
 
-  const tryToDownload = ({ content, path }: Change, canBeHeld: boolean): Promise<boolean> =>
-    platform.download(content, baseNameOf(path), canBeHeld).then(
+  const tryToDownload = (change: Change, canBeHeld: boolean): Promise<boolean> =>
+    downloadAlone(platform, change, canBeHeld).then(
       () => true,
       () => false,
     );
 
   async function markSent(saves: Listed[]): Promise<void> {
-    await held.setStatus(saves, (save) => asSent(save, platform.now(), false));
+    await held.setStatus(saves, (save) => asSent(save, platform.now()));
   }
 
   /** The user has asked for it. Returns false if it must be held after all. */
@@ -103,7 +104,7 @@ export function createSaver(platform: Platform): Saver {
     const isSentAtOnce = downloadsNow && !isFirstStored && (await send(true));
     const isStored = await stored;
     const isSent = isSentAtOnce || (!isStored && (await send(false)));
-    // A folder's change stays held, since only the ZIP file puts it in its place.
+    // A folder's change stays held, so that one ZIP file can have them all.
     if (isSent && first.folder === undefined) await markSent(saves);
     if (offer() || isSent) return;
 

@@ -7,6 +7,7 @@ import {
   manifestLink,
   pageReaches,
 } from '../../core/index.js';
+import { downloadAlone, type Outlets } from './actions.js';
 import { download, prepareForDownloads } from './download.js';
 import { openHeldStore } from './held-store.js';
 import {
@@ -30,6 +31,11 @@ function showOffer(saving: PageSaving, { detail, notice }: Offer): boolean {
   return showNotice(saving, { saves, held }) || isCancelled;
 }
 
+const outletsOf = (saving: PageSaving): Outlets => ({
+  download,
+  zipper: () => saving.folders?.download,
+});
+
 function createPageSaver(saving: PageSaving, lifetime: Lifetime): PageSaver {
   let appScope: string | undefined;
   let lastTime = 0;
@@ -49,8 +55,7 @@ function createPageSaver(saving: PageSaving, lifetime: Lifetime): PageSaver {
     now,
     scope,
     isOffered: (save) => isOfferedAt(location.pathname, save.scope),
-    download,
-    zipper: () => saving.folders?.download,
+    ...outletsOf(saving),
     onDiscarded: async (saves) => saving.onDiscarded?.(saves),
     show: (offer) => !lifetime.isOver && showOffer(saving, offer),
   });
@@ -89,12 +94,14 @@ export function saverOf(saving: PageSaving): PageSaver | undefined {
   return saving.running;
 }
 
-const downloadChange: SaveFile = async (change) =>
-  isWritten(change) ? download(change.content, baseNameOf(change.path)) : undefined;
+const withoutSaver =
+  (saving: PageSaving): SaveFile =>
+  async (change) =>
+    isWritten(change) ? downloadAlone(outletsOf(saving), change) : undefined;
 
 /** Holds the changes of one file or folder. */
 export async function holdChanges(saving: PageSaving, changes: Change[]): Promise<void> {
-  await (saverOf(saving)?.save(changes) ?? Promise.all(changes.map(downloadChange)));
+  await (saverOf(saving)?.save(changes) ?? Promise.all(changes.map(withoutSaver(saving))));
 }
 
 /** Has a test hear of a save. */
@@ -104,10 +111,10 @@ export const reportSave = ({ content, path }: Change): unknown =>
 /** Call it as the app opens a stream, since that is when the user has asked for the save or not. */
 export function beginSave(saving: PageSaving, file: string, isFirstPiece: boolean): SaveFile {
   const saver = saverOf(saving);
-  const save = saver?.openStream(file, isFirstPiece) ?? downloadChange;
+  const begun = saver?.openStream(file, isFirstPiece);
   return async (change) => {
-    const stillRuns = saver === saving.running;
-    await Promise.all([(stillRuns ? save : downloadChange)(change), reportSave(change)]);
+    const save = begun && saver === saving.running ? begun : withoutSaver(saving);
+    await Promise.all([save(change), reportSave(change)]);
   };
 }
 

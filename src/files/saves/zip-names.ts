@@ -1,4 +1,4 @@
-// The names of a ZIP's entries. None may lead out of the folder that it is unpacked into, on any system.
+// The names of a ZIP file and of its entries. No entry may lead out of the folder that it is unpacked into, on any system.
 
 /** A backslash parts a path on Windows, which also drops the dots and spaces that end a name. */
 const safeStep = (step: string): string =>
@@ -16,4 +16,10 @@ export function entryNames(paths: string[]): string[] {
     return name;
   }
   return [...paths].reverse().map(unique).reverse();
+}
+
+/** An empty folder has no name, and a browser drops the dots that start one. */
+export function zipNameOf(folder: string | undefined, part: number, parts: number): string {
+  const name = folder?.replace(/^\.+/, '') || 'changes';
+  return parts > 1 ? `${name} (${part} of ${parts}).zip` : `${name}.zip`;
 }

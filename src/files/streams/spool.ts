@@ -15,7 +15,7 @@ export interface Spool {
 }
 
 /** Firefox's temporary files start at this size. */
-const BATCH_BYTES = 1024 * 1024;
+export const SMALLEST_ON_DISK = 1024 * 1024;
 
 /** There is no `WritableStream` with a `close()` before Chromium 81, Firefox 100 and Safari 14.1. */
 export const hasStreams = (): boolean =>
@@ -70,7 +70,7 @@ export function createSpool(): Spool {
     async append(bytes) {
       batch.push(bytes);
       batchBytes += bytes.length;
-      if (batchBytes < BATCH_BYTES) return;
+      if (batchBytes < SMALLEST_ON_DISK) return;
       spool ??= hasStreams() ? inResponse() : inMemory();
       await spool.append(takeBatch());
     },

@@ -26,12 +26,20 @@ export interface NoticeRow {
   removed: string[];
   /** Those of `paths` that have a date, since another version has the plain name. */
   apart: string[];
+  /** What takes the place of a removed path that differs only in letter case. */
+  respelled: string[];
+  /** Those of `paths` that may land on a file whose path differs only in letter case. */
+  twins: string[];
+  /** Those of `paths` that may land on a file that the page was not given. */
+  unseen: string[];
   /** Absent for a single file. */
   folder?: string;
   savedAt: number;
   isSent: boolean;
-  /** The name of the ZIP file that it was sent in. */
-  zip?: string;
+  /** The names of the ZIP files that it was sent in. */
+  zips: string[];
+  /** Those of `paths` that were sent as themselves. */
+  unzipped: string[];
   /** The user has no such file yet. */
   isNew?: boolean;
   /** Since it was sent, another version has taken its name or given it up. */

@@ -13,15 +13,14 @@ export interface Words {
 
 /** Until Download, the list only has to give an idea. After it, the user deletes each by hand. */
 const MOST_REMOVED_NAMES = 200;
+const ALL = Number.POSITIVE_INFINITY;
 
 function heldId({ folder, isNew }: NoticeRow): TextId {
   if (folder !== undefined) return 'heldInFolder';
   return isNew ? 'heldNew' : 'held';
 }
 
-function sentId({ folder, isNew, isStale, zip, apart }: NoticeRow): TextId {
-  if (isStale) return 'sentStale';
-  if (zip) return 'sentZip';
+function sentId({ folder, isNew, apart }: NoticeRow): TextId {
   if (folder !== undefined) return 'sentForFolder';
   return isNew || apart.length ? 'sentNew' : 'sent';
 }
@@ -32,24 +31,32 @@ export function sentencesOf(
   isFinal: boolean,
   { text, list, date }: Words,
 ): string[] {
-  const { paths, removed, apart, isSent, isStale, zip, copiedAt } = row;
+  const { paths, removed, apart, isSent, isStale, copiedAt } = row;
   const folder = row.folder ? text('folder', { name: list([row.folder]) }) : text('someFolder');
   const say = (id: TextId, names: string[], most?: number): string[] =>
     names.length ? [text(id, { names: list(names, most), folder })] : [];
   const plain = apart.length ? paths.filter((path) => !apart.includes(path)) : paths;
+  const downloads = isStale
+    ? say('sentStale', paths)
+    : [
+        ...row.zips.map((zip) => text('sentZip', { names: list([zip]), folder })),
+        ...say(sentId(row), row.unzipped),
+      ];
   const where = isSent
     ? [
-        ...say('toDelete', removed, Number.POSITIVE_INFINITY),
-        ...say(sentId(row), paths.length && zip && !isStale ? [zip] : paths),
+        // A file may be in the way of a folder.
+        ...say(paths.length ? 'toDeleteFirst' : 'toDelete', removed, ALL),
+        ...downloads,
+        ...say('respelled', row.respelled, ALL),
       ]
     : [
         ...say(heldId(row), plain),
-        ...(isFinal
-          ? say('toDelete', removed, Number.POSITIVE_INFINITY)
-          : say('removed', removed, MOST_REMOVED_NAMES)),
+        ...(isFinal ? say('toDelete', removed, ALL) : say('removed', removed, MOST_REMOVED_NAMES)),
       ];
   return [
     ...where,
+    ...say('mayReplaceTwin', row.twins, ALL),
+    ...say('mayReplaceUnseen', row.unseen, ALL),
     ...say('apart', isStale ? [] : apart),
     ...(row.isCarried ? [text('carriedOn')] : []),
     ...(copiedAt && paths.length ? [text('fromCopy', { date: date(copiedAt) })] : []),

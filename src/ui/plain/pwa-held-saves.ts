@@ -49,7 +49,7 @@ export class PwaHeldSaves extends PlainElement<typeof HELD_TEXT> {
   private hasNews = false;
   /** What the question before Discard has named. */
   private asked?: string;
-  private failure?: TextId;
+  private hasFailed = false;
   private readonly rows: HTMLElement[] = [];
   private readonly hint = element('div', { class: 'hint' });
   private readonly message = element('div', { part: 'message', role: 'alert', dir: 'auto' });
@@ -94,7 +94,7 @@ export class PwaHeldSaves extends PlainElement<typeof HELD_TEXT> {
     if (this.asked && (!saves || this.asked !== String(namesOf(saves)))) this.asked = undefined;
     const isNews = saves?.rows.some((row) => !row.isSent || row.isCarried || row.isUnstored);
     this.hasNews = !!saves && (this.hasNews || !!isNews);
-    if (saves !== this.content.saves) this.failure = undefined;
+    if (saves !== this.content.saves) this.hasFailed = false;
     this.content = content;
     this.render();
   }
@@ -122,9 +122,8 @@ export class PwaHeldSaves extends PlainElement<typeof HELD_TEXT> {
   private async download(saves: { download(): Promise<void> }): Promise<void> {
     try {
       await saves.download();
-    } catch (error) {
-      this.failure =
-        (error as Error | null)?.name === 'RangeError' ? 'tooLargeForZip' : 'downloadFailed';
+    } catch {
+      this.hasFailed = true;
       this.render();
     }
   }
@@ -181,7 +180,7 @@ export class PwaHeldSaves extends PlainElement<typeof HELD_TEXT> {
     return [
       more && this.text('moreRows', { count: more }),
       next && this.text(next),
-      this.failure && this.text(this.failure),
+      this.hasFailed && this.text('downloadFailed'),
     ]
       .filter(Boolean)
       .join('\n');

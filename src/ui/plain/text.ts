@@ -32,13 +32,19 @@ export const HELD_TEXT = {
   sentStale:
     'Your files have changed since this download. Don’t use it, but download {names} again.',
   toDelete: 'Delete from {folder}: {names}',
+  toDeleteFirst: 'First delete from {folder}: {names}',
+  respelled: '{names} has a new spelling. If you then have both, keep the new one.',
+  mayReplaceTwin:
+    '{names} may replace a file whose name differs only in letter case. If so, keep both.',
+  mayReplaceUnseen: '{names} may replace a file that the app could not see. If so, keep both.',
   apart: 'Another version: {names}. Compare it with yours before you replace anything.',
   carriedOn: 'The app has opened these changes, so you can carry on.',
   fromCopy: 'This began from a copy made on {date}. Later changes to the original are not in it.',
   unstored: 'This browser could not store it. Download it before you leave this page.',
   thenDone: 'Then choose Done.',
   thenDoneOrAgain: 'Then choose Done. If it is missing, you can download it again for 7 days.',
-  tooLargeForZip: 'These changes are too many or too large for one ZIP file. They are still held.',
+  /** @deprecated It is never shown, since there can be several ZIP files. */
+  tooLargeForZip: '',
   downloadFailed: 'The download failed. Your changes are still held.',
   copying: 'Copying {names} into this browser…',
   download: 'Download',

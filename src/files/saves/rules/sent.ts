@@ -4,8 +4,8 @@ import { nameOf, type Save, type Status } from '../save.js';
 /** Long enough to find a download missing after a weekend or a short holiday. */
 const SENT_MS = 7 * 24 * 60 * 60 * 1000;
 
-export const asSent = (save: Save, now: number, isZipped: boolean): Status => ({
-  sent: { at: now, as: nameOf(save), isZipped },
+export const asSent = (save: Save, now: number, zip?: string): Status => ({
+  sent: { at: now, as: nameOf(save), zip },
 });
 
 /** A held save never does. */
