@@ -20,5 +20,5 @@ async function chooseFolder(): Promise<Folder | null> {
 /** https://wicg.github.io/file-system-access/#api-showdirectorypicker */
 export async function showDirectoryPicker(given?: unknown): Promise<FileSystemDirectoryHandle> {
   const mode = readMode(readOptions(given));
-  return toFolderHandle(await showPicker('folder', chooseFolder), mode);
+  return showPicker('folder', chooseFolder, (folder) => toFolderHandle(folder, mode));
 }

@@ -9,12 +9,13 @@ export async function showOpenFilePicker(given?: unknown): Promise<FileSystemFil
   const options = readOptions(given);
   const filter = readFilter(options);
   const multiple = !!options.multiple;
-  const chosen = await showPicker(multiple ? 'files' : 'file', () =>
-    chooseWithInput({ multiple, accept: toAccept(filter) }),
-  );
-  // There the dialog has shown every file.
+  // There the dialog shows every file.
   const applied = isIOS() ? { ...filter, isStrict: true } : filter;
-  const files = chosen.filter((file) => isAllowed(file, applied));
-  if (!files.length) throw cancelled();
-  return toHandles(files);
+  const show = (): Promise<File[] | null> =>
+    chooseWithInput({ multiple, accept: toAccept(filter) });
+  return showPicker(multiple ? 'files' : 'file', show, (chosen) => {
+    const files = chosen.filter((file) => isAllowed(file, applied));
+    if (!files.length) throw cancelled();
+    return toHandles(files);
+  });
 }

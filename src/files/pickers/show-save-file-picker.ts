@@ -7,14 +7,15 @@ import type { FilePickersOptions } from './types.js';
 
 export const pickerSettings = (): FilePickersOptions => shared('picker-settings', () => ({}));
 
-/** No person sees a dialog and cancels it in this time. */
+/** No person sees a dialog and cancels it in this time, though a test does. */
 const QUICKEST_ANSWER_MS = 20;
 
 /** Where the user has blocked the page's dialogs, `prompt()` cancels by itself, at once. */
 function askByPrompt(suggested: string): string | null {
   const start = performance.now();
   const answer = prompt('Save as', suggested);
-  return answer ?? (performance.now() - start < QUICKEST_ANSWER_MS ? suggested : null);
+  const wasBlocked = performance.now() - start < QUICKEST_ANSWER_MS && !navigator.webdriver;
+  return answer ?? (wasBlocked ? suggested : null);
 }
 
 /** https://wicg.github.io/file-system-access/#api-showsavefilepicker */
@@ -23,9 +24,11 @@ export async function showSaveFilePicker(given?: unknown): Promise<FileSystemFil
   const filter = readFilter(options);
   const suggested = completeName(String(options.suggestedName || 'Untitled'), filter);
   const { askName = askByPrompt } = pickerSettings();
-  const answer = String(await showPicker('name', () => askName(suggested))).trim();
-  if (!answer) throw cancelled();
-
-  const name = completeName(answer, filter);
-  return toNewHandle(new File([], name, { type: mimeTypeOf(name, filter) }));
+  const ask = (): ReturnType<typeof askName> => askName(suggested);
+  return showPicker('name', ask, (answer) => {
+    const typed = String(answer).trim();
+    if (!typed) throw cancelled();
+    const name = completeName(typed, filter);
+    return toNewHandle(new File([], name, { type: mimeTypeOf(name, filter) }));
+  });
 }
