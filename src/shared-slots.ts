@@ -7,7 +7,7 @@ import type { MediaActionHandlers } from '../polyfills/media-session/types.js';
 import type { Pointer } from '../polyfills/pointer/capture.js';
 import type { Lifetime } from './core/lifetime.js';
 import type { Ref } from './core/weak.js';
-import type { Keep } from './files/handles/to-handles.js';
+import type { Keeper } from './files/handles/keepers.js';
 import type { KeptCopies, KeptRows } from './files/kept/kept-state.js';
 import type { Wrappers } from './files/kept/wrap.js';
 import type { FilePickersOptions } from './files/pickers/types.js';
@@ -61,7 +61,7 @@ interface WithinVersion {
   'open-files': Map<string, Ref<object>>;
   'stand-ins': { areTolerated?: boolean; hasWarned?: boolean };
   'picker-settings': FilePickersOptions;
-  keepers: Set<{ keep: Keep }>;
+  keepers: Set<Keeper>;
   'kept-copies': KeptCopies;
   'kept-rows': KeptRows;
   // Media and keys

@@ -25,7 +25,7 @@ export {
 export { listenLast } from './listen-last.js';
 export { firstManifestLink, linksIn, manifestLink, pickManifestLink } from './manifest-link.js';
 export { findModal, isModalDialog } from './modal-dialog.js';
-export { hasLocks, isLocked, takeLock } from './page-lock.js';
+export { hasLocks, heldLocks, isLocked, takeLock } from './page-lock.js';
 export { pageReaches } from './page-stage.js';
 export { setPageTimer, type Timer } from './page-timer.js';
 export { setPatientTimer } from './patient-timer.js';

@@ -13,7 +13,11 @@ export function takeLock(name: string): () => void {
   return release;
 }
 
-export async function isLocked(name: string): Promise<boolean> {
+/** Their names, in all the pages of this origin. */
+export async function heldLocks(): Promise<string[]> {
   const state = await navigator.locks?.query().catch(() => undefined);
-  return !!state?.held?.some((lock) => lock.name === name);
+  return state?.held?.map(({ name }) => name as string) ?? [];
 }
+
+export const isLocked = async (name: string): Promise<boolean> =>
+  (await heldLocks()).includes(name);

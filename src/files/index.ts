@@ -2,6 +2,7 @@ export { listedFolder } from './handles/listed-folder.js';
 export { canStoreHandle, isStandIn } from './handles/stand-in.js';
 export { toHandles } from './handles/to-handles.js';
 export { forgetKeptFiles, startKeepingFiles } from './kept/kept-files.js';
+export type { KeepFiles } from './kept/skip.js';
 export { chooseWithInput } from './pickers/choose-with-input.js';
 export { enableFolders } from './pickers/enable-folders.js';
 export { installFilePickers, PICKERS } from './pickers/install-file-pickers.js';

@@ -10,7 +10,7 @@ import {
   parseURL,
   subscribe,
 } from '../core/index.js';
-import { expectSaves, setSaveOptions, startSaving } from '../files/index.js';
+import { expectSaves, type KeepFiles, setSaveOptions, startSaving } from '../files/index.js';
 import type { Manifest } from '../manifest/index.js';
 import { type App, launchers } from './app.js';
 import { collectTickets } from './hand-over/own-tickets.js';
@@ -31,7 +31,7 @@ const MOST_FILES = 10_000;
 /** The code behind two options. Only the entries that take such an option pass its code in. */
 export interface LauncherParts {
   bindShortcutKeys?(app: App, lifetime: Lifetime): void;
-  startKeepingFiles?(lifetime: Lifetime): void;
+  startKeepingFiles?(lifetime: Lifetime, keepFiles: KeepFiles): void;
 }
 
 interface OpenLauncher {
@@ -68,6 +68,8 @@ export function openLauncher(options: LauncherOptions, parts: LauncherParts): Op
   const { dropTarget = window, navigate, keepFiles, saves, shortcutKeys } = options;
   expectSaves(saves, 'saves');
   const lifetime = createLifetime(options.signal);
+  // First, since it throws for a mistake in the option.
+  if (keepFiles) parts.startKeepingFiles?.(lifetime, keepFiles);
   const work = watchUserWork(lifetime);
   let app: App | undefined;
   let serving: Lifetime | undefined;
@@ -129,7 +131,6 @@ export function openLauncher(options: LauncherOptions, parts: LauncherParts): Op
   installLaunchQueue();
   setSaveOptions(lifetime, { saves });
   startSaving(lifetime);
-  if (keepFiles) parts.startKeepingFiles?.(lifetime);
   // Now, since the app's own start-up may clear sessionStorage before the manifest is here.
   collectTickets();
   const sink = {

@@ -1,5 +1,5 @@
 import type { PwaDisposable, SignalOptions } from '../core/index.js';
-import type { Saves } from '../files/index.js';
+import type { KeepFiles, Saves } from '../files/index.js';
 import type { Shortcut } from '../manifest/index.js';
 
 export type LaunchFile = File | FileSystemFileHandle;
@@ -35,7 +35,7 @@ export interface LauncherOptions extends SignalOptions {
    * Where there is no native handle, launches one to a private copy, which the app can store or
    * post to a worker. It applies to the whole page. Default: false.
    */
-  keepFiles?: boolean;
+  keepFiles?: KeepFiles;
   /** Which saves download, and which are held, where a handle is not the browser's own. Default: `auto`. */
   saves?: Saves;
 }

@@ -2,7 +2,7 @@
 
 import type { Dialog, MediaAction, MediaActionDetails } from '../../polyfills/index.js';
 import type { Warning } from '../core/index.js';
-import type { Saves } from '../files/index.js';
+import type { KeepFiles, Saves } from '../files/index.js';
 import type { MediaSessionSnapshot } from '../media/index.js';
 
 export const AGENT_KEY = 'pwa-shim.test-agent';
@@ -11,7 +11,7 @@ export interface Settings {
   /** The name of the global function that takes a `Message` to Node. */
   binding: string;
   displayMode?: string;
-  keepFiles?: boolean;
+  keepFiles?: KeepFiles;
   saves?: Saves;
   /** The launch that the tab's first page is opened for. */
   coldStart?: { id: string; origin: string };

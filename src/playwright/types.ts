@@ -1,6 +1,6 @@
 import type { MediaAction, MediaActionDetails } from '../../polyfills/index.js';
 import type { Warning } from '../core/index.js';
-import type { Saves } from '../files/index.js';
+import type { KeepFiles, Saves } from '../files/index.js';
 import type { MediaSessionSnapshot } from '../media/index.js';
 
 export interface AttachOptions {
@@ -16,7 +16,7 @@ export interface AttachOptions {
     | 'tabbed'
     | 'picture-in-picture';
   /** Launched and picked files get handles that the app can store. Default: as the app has it. */
-  keepFiles?: boolean;
+  keepFiles?: KeepFiles;
   /** Which saves download, and which are held. Default: as the app has it, or without the library `download`. */
   saves?: Saves;
   /** Milliseconds for each wait: for a manifest, a service worker, a page or a consumer. Default: 5000. */

@@ -7,13 +7,19 @@ import {
   startKeepingFiles,
   startSaving,
 } from '../files/index.js';
-import { ownAttribute } from './tag.js';
+import { ownAttribute, ownTag } from './tag.js';
 
-/** Applies the tag's `data-saves` and `data-keep-files` to the whole page. */
-export function applyFileAttributes(): void {
+/** A module does not know its tag, and the one that says `off` is that of `pwa-shim.files.js`. */
+function asksToKeepFiles(): boolean {
+  const value = ownAttribute('data-keep-files');
+  return value !== undefined && !(value === 'off' && !ownTag());
+}
+
+/** Applies the tag's `data-saves`, `data-keep-files` and `data-keep-skip` to the whole page. */
+export function applyFileAttributes(keepsFiles = asksToKeepFiles()): void {
   const forGood = createLifetime();
-  const keepsFiles = ownAttribute('data-keep-files') !== undefined;
-  if (keepsFiles) startKeepingFiles(forGood);
+  const skip = ownAttribute('data-keep-skip')?.match(/\S+/g) ?? [];
+  if (keepsFiles) startKeepingFiles(forGood, { skip });
   const saves = ownAttribute('data-saves') as Saves | undefined;
   // A mistyped value is reported, and leaves the rest of the script working.
   callPage(() => {

@@ -1,5 +1,6 @@
 import { intercept, shared } from '../../../polyfills/index.js';
 import { warn } from '../warnings.js';
+import { keepers } from './keepers.js';
 
 /** A stand-in, or what is left of one that was stored. The browser's handles have no members of their own. */
 export const isStandIn = (handle: unknown): boolean => Object.keys(Object(handle)).includes('kind');
@@ -46,7 +47,7 @@ async function refuse(): Promise<never> {
 /** No hook tells of a structured clone. But it reads each own member, and an app has no use for this one. */
 function noteClone(): undefined {
   const page = shared('stand-ins', () => ({}));
-  if (!page.hasWarned) warn('handle-not-kept');
+  if (!page.hasWarned) warn('handle-not-kept', keepers().size > 0);
   page.hasWarned = true;
 }
 

@@ -1,17 +1,8 @@
-import { shared } from '../../../polyfills/index.js';
 import { pageSaving } from '../saves/page-saving.js';
 import { saverOf } from '../saves/start-saving.js';
 import { createFileHandle } from './create-file-handle.js';
+import { keepers } from './keepers.js';
 import { asOnDisk, type OpenFile, openFiles } from './open-files.js';
-
-/**
- * Makes private copies, and gives the real handle of each file that it could copy. Never rejects.
- * A script that knows only format 1 of the saves gives no `opened`.
- */
-export type Keep = (files: File[], opened?: OpenFile[]) => Promise<Map<File, FileSystemFileHandle>>;
-
-/** One entry for each launcher that has `keepFiles` on. */
-export const keepers = (): Set<{ keep: Keep }> => shared('keepers', () => new Set());
 
 async function handlesOf(opened: OpenFile[]): Promise<FileSystemFileHandle[]> {
   const [keeper] = keepers();

@@ -33,6 +33,9 @@ export async function toSavePlace({ id, folder, path }: FolderPlace): Promise<Pl
   return { ...source, folder: name, witnesses, path: path.join('/') };
 }
 
+export const skippedIn = async (id: string): Promise<string[]> =>
+  (await rowOf(id))?.origin?.skipped ?? [];
+
 export const isEdited = (copy: File | undefined, row?: KeptFile): copy is File =>
   !!copy && copy.lastModified > (row?.copiedAt ?? 0);
 

@@ -1,17 +1,23 @@
 // Real handles for launched and picked files, to copies in the origin-private file system.
 import { type Lifetime, pageReaches, subscribe, timeToCopy } from '../../core/index.js';
+import { keepers } from '../handles/keepers.js';
 import { asOnDisk, marksOfFile, type OpenFile } from '../handles/open-files.js';
-import { keepers } from '../handles/to-handles.js';
 import { type PageSaving, pageSaving } from '../saves/page-saving.js';
 import { saverOf } from '../saves/start-saving.js';
 import { finishDiscarding, removeDiscardedCopies } from './discarded-copies.js';
+import { releaseCopy } from './in-use.js';
 import { withEvicted } from './kept-index.js';
 import { keptCopies, keptRows } from './kept-state.js';
 import { changeIndex, hasIndex, sweep } from './kept-store.js';
 import { makeCopies, type Original } from './make-copies.js';
 import { holdOutsideChanges } from './outside-changes.js';
 import { canWritePrivateFiles, ourFolder, writeFile } from './private-files.js';
+import { type KeepFiles, matchesSkip, skipOf } from './skip.js';
 import { wrapKeptFiles } from './wrap-files.js';
+
+/** Each `skip` applies to the whole page. */
+export const isSkipped = (name: string): boolean =>
+  [...keepers()].some(({ skip = [] }) => matchesSkip(name, skip));
 
 /** Never rejects: a file that cannot be kept is left out, with a warning. */
 async function keepCopies(
@@ -33,15 +39,17 @@ async function keepCopies(
       },
     };
   }
-  const extraMs = timeToCopy(opened.map(({ content }) => content));
-  await makeCopies(saving, await Promise.all(opened.map(toOriginal)), extraMs);
+  const wanted = opened.filter(({ content }) => !isSkipped(content.name));
+  const extraMs = timeToCopy(wanted.map(({ content }) => content));
+  await makeCopies(saving, await Promise.all(wanted.map(toOriginal)), extraMs);
   return copies;
 }
 
 /** Turns `keepFiles` on for the page: for handles that the app stored earlier, and for new ones. */
-export function startKeepingFiles(lifetime: Lifetime): void {
+export function startKeepingFiles(lifetime: Lifetime, keepFiles?: KeepFiles): void {
   const saving = pageSaving();
   subscribe(lifetime, keepers(), {
+    skip: skipOf(keepFiles),
     keep: (files, opened = files.map(asOnDisk)) => keepCopies(saving, opened),
   });
   if (!canWritePrivateFiles()) return;
@@ -63,7 +71,7 @@ export async function forgetKeptFiles(): Promise<void> {
   if (!folder) return;
   await holdOutsideChanges(pageSaving());
   if (await hasIndex()) await changeIndex((index) => withEvicted(index, index?.files ?? []));
-  keptCopies().inUse.clear();
+  keptCopies().inUse.forEach(releaseCopy);
   keptCopies().ahead.clear();
   await sweep(folder, Number.POSITIVE_INFINITY);
 }

@@ -11,6 +11,8 @@ export interface Origin extends Source {
   isNew?: boolean;
   /** For each path, the marks of what the user had. A single file's path is empty. */
   marks: [path: string, marks: string[]][];
+  /** The paths that the user's folder has, and that `skip` has left out. */
+  skipped?: string[];
 }
 
 /** The copy of one file, or of one folder. */

@@ -1,6 +1,7 @@
 // What this page knows of the kept copies.
 import { shared } from '../../../polyfills/index.js';
 import type { createQueue } from '../../core/index.js';
+import type { HasTwin } from '../handles/case-twins.js';
 import type { KeptFile } from './kept-index.js';
 
 export interface Known {
@@ -34,9 +35,21 @@ export interface KeptRows {
   madeHere: Set<string>;
   /** By `keyOf`, the queue of a file's streams. */
   queues: Map<string, ReturnType<typeof createQueue>>;
+  /** The files that have a stream open. */
+  writing: Set<{ key: string }>;
+  /** By id, what releases the lock of a copy that is in use. */
+  locks: Map<string, () => void>;
+  twinSearches: Map<string, HasTwin>;
   /** Until then, a copy may have text that the user has discarded. */
   discarding?: Promise<void>;
 }
 
 export const keptRows = (): KeptRows =>
-  shared('kept-rows', () => ({ rows: new Map(), madeHere: new Set(), queues: new Map() }));
+  shared('kept-rows', () => ({
+    rows: new Map(),
+    madeHere: new Set(),
+    queues: new Map(),
+    writing: new Set(),
+    locks: new Map(),
+    twinSearches: new Map(),
+  }));

@@ -1,16 +1,18 @@
 // A save through a kept handle is held or downloaded as any other, whatever becomes of the copy.
 import { createQueue, inTime, timeToCopy } from '../../core/index.js';
-import { type PageSaving, savesMode } from '../saves/page-saving.js';
+import { type FolderPlace, type PageSaving, savesMode } from '../saves/page-saving.js';
 import type { Place } from '../saves/save.js';
 import type { SaveFile } from '../saves/saver.js';
 import { beginSave, holdChanges, reportSave } from '../saves/start-saving.js';
 import { createWritable } from '../streams/writable.js';
 import { warn } from '../warnings.js';
 import { isEdited, marksOfCopy, rowOf, toSavePlace } from './copy-origin.js';
+import { useCopy } from './in-use.js';
 import { withListed } from './kept-index.js';
 import { keptCopies, keptRows } from './kept-state.js';
 import { changeIndex, markSaved } from './kept-store.js';
-import { keyOf, placeToSave } from './place.js';
+import { mayReplaceAt } from './may-replace.js';
+import { isWithin, keyOf, placeToSave } from './place.js';
 import { ourFolder, overwrite, readCopy, subfolder, writeFile } from './private-files.js';
 import { assumeReadAtLoad } from './stored-version.js';
 import type { Call } from './wrap.js';
@@ -57,15 +59,16 @@ function queueOf(key: string): ReturnType<typeof createQueue> {
   return inOrder;
 }
 
-/** The app's `createWritable()`. */
-export async function openKeptStream(call: Call<FileSystemFileHandle>): Promise<unknown> {
-  const { saving, handle, args, native } = call;
-  const place = await placeToSave(handle);
-  if (!place) return native(...args);
+async function openAt(
+  { saving, handle, args }: Call<FileSystemFileHandle>,
+  place: FolderPlace,
+  onEnd: () => void,
+): Promise<FileSystemWritableFileStream> {
   await keptRows().discarding;
   const [options] = args as [FileSystemCreateWritableOptions?];
-  const { known, ahead, inUse } = keptCopies();
+  const { known, ahead } = keptCopies();
   const key = keyOf(place);
+  useCopy(place.id);
   const single = known.get(handle);
   // A single file can be saved though its copy has gone. One that was removed from a folder cannot.
   const reading = readCopy(handle);
@@ -75,7 +78,11 @@ export async function openKeptStream(call: Call<FileSystemFileHandle>): Promise<
   const initial = options?.keepExistingData ? await read() : undefined;
   if (!single) await assumeReadAtLoad(saving, place);
 
-  const [where, row] = await Promise.all([toSavePlace(place), rowOf(place.id)]);
+  const [where, row, mayReplace] = await Promise.all([
+    toSavePlace(place),
+    rowOf(place.id),
+    mayReplaceAt(place),
+  ]);
   // Now, since the save overwrites the copy.
   const marks = await marksOfCopy(place, ahead.get(key) ?? copy);
   const isNew = row?.origin?.isNew && !isEdited(copy, row);
@@ -83,9 +90,30 @@ export async function openKeptStream(call: Call<FileSystemFileHandle>): Promise<
   const onClose = async (bytes: Blob): Promise<void> => {
     const content = new File([bytes], handle.name, { type: (single?.content ?? copy)?.type });
     if (single) single.content = content;
-    inUse.add(place.id);
-    const change = { ...where, content, isNew, earlierMarks: () => marks };
+    const change = { ...where, content, isNew, mayReplace, earlierMarks: () => marks };
     await Promise.all([save(change), updateCopy(handle, key, content)]);
   };
-  return createWritable(initial, { inOrder: queueOf(key), onClose });
+  return createWritable(initial, { inOrder: queueOf(key), onClose, onEnd });
+}
+
+/** The app's `createWritable()`. The browser knows nothing of our stream, so we keep its lock. */
+export async function openKeptStream(call: Call<FileSystemFileHandle>): Promise<unknown> {
+  const place = await placeToSave(call.handle);
+  if (!place) return call.native(...call.args);
+  const { writing } = keptRows();
+  const lock = { key: keyOf(place) };
+  const release = (): void => void writing.delete(lock);
+  writing.add(lock);
+  return openAt(call, place, release).catch((error) => {
+    release();
+    throw error;
+  });
+}
+
+/** Throws if the entry at this place, or one inside it, has a stream open. */
+export function expectUnlocked(place: FolderPlace): void {
+  if ([...keptRows().writing].some(({ key }) => isWithin(key, keyOf(place)))) {
+    const message = `"${place.path.join('/') || place.folder}" is being written`;
+    throw new DOMException(message, 'NoModificationAllowedError');
+  }
 }

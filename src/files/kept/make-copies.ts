@@ -4,9 +4,11 @@ import type { PageSaving } from '../saves/page-saving.js';
 import { saverOf } from '../saves/start-saving.js';
 import { warn } from '../warnings.js';
 import { fileOf } from './copy-origin.js';
+import { copiesInUse, releaseCopy, useCopy } from './in-use.js';
 import { fitsTheCap, type KeptFile, withListed, withOpened, without } from './kept-index.js';
-import { keptCopies, keptRows } from './kept-state.js';
+import { keptRows } from './kept-state.js';
 import { changeIndex, readIndex, sweep } from './kept-store.js';
+import { tellOfNoRoom, warnOfCap } from './not-kept.js';
 import { holdOutsideChanges } from './outside-changes.js';
 import { BYTES_PER_FILE, ourFolder, type Pace, subfolder } from './private-files.js';
 import { startProgress } from './progress.js';
@@ -40,7 +42,7 @@ export async function eachAtOnce<Item>(
   if (failures.length) throw failures[0];
 }
 
-/** The copies that this visit uses, and those with held saves that no new copy takes over. */
+/** The copies that an open tab uses, and those with held saves that no new copy takes over. */
 async function findStaying(
   saving: PageSaving,
   listed: KeptFile[],
@@ -50,17 +52,19 @@ async function findStaying(
   const held = new Set(await saverOf(saving)?.heldFiles());
   for (const { origin } of wanted) if (origin) held.delete(origin.file);
   const withSaves = listed.filter((copy) => held.has(fileOf(copy))).map(({ id }) => id);
-  return new Set([...keptCopies().inUse, ...withSaves]);
+  return new Set([...(await copiesInUse()), ...withSaves]);
 }
 
-function plan(staying: KeptFile[], wanted: Original[]): Planned[] {
+function plan(staying: KeptFile[], wanted: Original[]): { planned: Planned[]; refused: string[] } {
   const planned: Planned[] = [];
+  const refused: string[] = [];
   for (const original of wanted) {
     if (fitsTheCap([...staying, ...planned, original]))
       planned.push({ ...original, id: randomId() });
-    else warn('file-not-kept', `"${original.name}" is over the cap`);
+    else refused.push(original.name);
   }
-  return planned;
+  refused.forEach(warnOfCap);
+  return { planned, refused };
 }
 
 const toIndexRows = (planned: Planned[], copiedAt: number): KeptFile[] =>
@@ -80,13 +84,16 @@ async function writeAll(
   const names = planned.map(({ name }) => name);
   const { advance: onCopied, end } = startProgress(saving, names, total);
   async function write(original: Planned): Promise<void> {
+    useCopy(original.id);
     try {
       const own = await inTime(subfolder(folder, original.id), extraMs);
       await original.copyInto(own, { extraMs, onCopied }, original.id);
-      keptCopies().inUse.add(original.id);
       written.add(original);
     } catch (error) {
+      releaseCopy(original.id);
       warn('file-not-kept', error);
+      if ((error as Error | null)?.name === 'QuotaExceededError')
+        tellOfNoRoom(saving, [original.name]);
       // Each of the others would wait as long.
       if (isTimeout(error)) throw error;
     }
@@ -112,7 +119,8 @@ export const makeCopies = (
       ? new Set(listed.map(({ id }) => id))
       : await findStaying(saving, listed, wanted);
     const stayingRows = listed.filter(({ id }) => staying.has(id));
-    const planned = plan(stayingRows, wanted);
+    const { planned, refused } = plan(stayingRows, wanted);
+    tellOfNoRoom(saving, refused);
     // Listed first, so that no other tab sweeps them away, and so that they count after a crash.
     const pending = toIndexRows(planned, Number.POSITIVE_INFINITY);
     await inTime(changeIndex((index) => withListed(index, pending)));
@@ -123,6 +131,7 @@ export const makeCopies = (
     }
 
     // Only now that the new copies are safe do old ones go.
+    for (const id of await copiesInUse()) staying.add(id);
     await inTime(changeIndex((index) => withOpened(without(index, pending), written, staying)));
     // What is not removed now goes at the next sweep.
     await inTime(sweep(folder, FILES_AT_ONCE)).catch(() => {});

@@ -7,6 +7,7 @@ import { marksOfCopy, toSavePlace } from './copy-origin.js';
 import { type KeptFile, withChanged } from './kept-index.js';
 import { keptCopies, keptRows } from './kept-state.js';
 import { changeIndex, hasIndex, markSaved, readIndex, savedNoteOf } from './kept-store.js';
+import { mayReplaceAt } from './may-replace.js';
 import { keyOf } from './place.js';
 import { entriesOf, ourFolder, readCopy, walk } from './private-files.js';
 import { assumeRead } from './stored-version.js';
@@ -18,6 +19,7 @@ async function holdIfUnsaved(saving: PageSaving, place: FolderPlace, file: File)
   const change = {
     ...(await toSavePlace(place)),
     content: await detach(file),
+    mayReplace: await mayReplaceAt(place),
     earlierMarks: () => marksOfCopy(place),
   };
   await assumeRead(saving, place, file.lastModified);

@@ -6,11 +6,15 @@ import type { FolderPlace, PageSaving } from '../saves/page-saving.js';
 import type { Change } from '../saves/save.js';
 import { saverOf } from '../saves/start-saving.js';
 import { detach } from '../streams/spool.js';
-import { marksOfCopy, toSavePlace } from './copy-origin.js';
+import { marksOfCopy, skippedIn, toSavePlace } from './copy-origin.js';
+import { useCopy } from './in-use.js';
 import { keptCopies, keptRows } from './kept-state.js';
 import { markSaved, savedNoteOf } from './kept-store.js';
-import { keyOf, placeOf } from './place.js';
+import { expectUnlocked } from './kept-stream.js';
+import { mayReplaceAt } from './may-replace.js';
+import { isWithin, keyOf, placeOf } from './place.js';
 import { canWritePrivateFiles, findEntry, readCopy, walk } from './private-files.js';
+import { supplyRemove } from './remove-handle.js';
 import { assumeReadAtLoad } from './stored-version.js';
 import { type Call, isFirstToWrap, wrap } from './wrap.js';
 
@@ -34,7 +38,7 @@ async function beginChange({ saving, handle }: Call): Promise<FolderPlace | unde
   const place = await placeOf(handle);
   if (!place || (handle.kind === 'file' && !place.path.length)) return undefined;
   expectWritable(saving);
-  keptCopies().inUse.add(place.id);
+  useCopy(place.id);
   await Promise.all([keptRows().discarding, saverOf(saving)?.ready()]);
   return place;
 }
@@ -47,6 +51,7 @@ const changeAt = async (
   ...(await toSavePlace(place)),
   content: new Blob(),
   earlierMarks: () => marks,
+  mayReplace: rest.kind ? undefined : await mayReplaceAt(place),
   ...rest,
 });
 
@@ -65,10 +70,18 @@ async function takeAway(
   entry: FileSystemHandle,
   from: FolderPlace,
 ): Promise<() => Promise<void>> {
+  expectUnlocked(from);
+  const skipped = await skippedIn(from.id);
   const removals: Change[] = [];
   await walk(entry, from.path, async (handle, path) => {
     const place = { ...from, path };
     const isFile = handle.kind === 'file';
+    // The user's folder also has what the app was not given.
+    if (
+      !isFile &&
+      skipped.some((each) => isWithin(each, path.join('/')) || isWithin(path.join('/'), each))
+    )
+      return;
     const marks = isFile ? await marksOfCopy(place, await readCopy(handle)) : [DIRECTORY];
     if (isFile) await assumeReadAtLoad(saving, place);
     removals.push(await changeAt(place, marks, { kind: `removed-${handle.kind}` }));
@@ -76,7 +89,7 @@ async function takeAway(
   await native(...args);
   return () => {
     const { ahead } = keptCopies();
-    for (const key of ahead.keys()) if (`${key}/`.startsWith(`${keyOf(from)}/`)) ahead.delete(key);
+    for (const key of ahead.keys()) if (isWithin(key, keyOf(from))) ahead.delete(key);
     return holdInFolder(saving, removals);
   };
 }
@@ -101,21 +114,24 @@ async function removeEntry(call: Call<FileSystemDirectoryHandle>): Promise<unkno
   return (await takeAway(call, entry, childOf(parent, name)))();
 }
 
+const notAllowed = (what: string): DOMException =>
+  new DOMException(`This browser cannot move or remove the user's ${what}`, 'NotAllowedError');
+
 /** As `takeAway`, for the handle itself. Gives nothing if that was not in a kept folder. */
 async function takeItselfAway(
   call: Call,
 ): Promise<{ from: FolderPlace; hold(): Promise<void> } | undefined> {
   const from = await beginChange(call);
   if (!from) return void (await call.native(...call.args));
-  if (!from.path.length)
-    throw new DOMException(
-      "This browser cannot move or remove the user's folder",
-      'NotAllowedError',
-    );
+  if (!from.path.length) throw notAllowed('folder');
   return { from, hold: await takeAway(call, call.handle, from) };
 }
 
 async function remove(call: Call): Promise<void> {
+  const { handle } = call;
+  // Only the copy would go.
+  if (handle.kind === 'file' && (await placeOf(handle))?.path.length === 0)
+    throw notAllowed('file');
   await (await takeItselfAway(call))?.hold();
 }
 
@@ -136,8 +152,21 @@ async function holdArrival(
   await markHeld(place);
 }
 
+/** For `move(name)`, `move(folder)` and `move(folder, name)`. Nothing if that is not in a kept folder. */
+async function targetOf({ handle, args }: Call): Promise<FolderPlace | undefined> {
+  const [first, name = handle.name] = args;
+  if (first instanceof FileSystemHandle) {
+    const parent = await placeOf(first);
+    return parent && childOf(parent, name);
+  }
+  const own = await placeOf(handle);
+  return own && childOf({ ...own, path: own.path.slice(0, -1) }, first);
+}
+
 async function move(call: Call): Promise<void> {
   const { saving, handle } = call;
+  const target = keptRows().writing.size ? await targetOf(call) : undefined;
+  if (target) expectUnlocked(target);
   const taken = await takeItselfAway(call);
   // Storage must say where a single file is now. If it has only a new name, it stays known.
   const { known } = keptCopies();
@@ -157,6 +186,7 @@ export function wrapKeptFolders(): void {
   wrap(prototype, 'getFileHandle', (call) => getEntry(call, 'file'));
   wrap(prototype, 'getDirectoryHandle', (call) => getEntry(call, 'directory'));
   wrap(prototype, 'removeEntry', removeEntry);
+  supplyRemove();
   wrap(FileSystemHandle.prototype, 'remove', remove);
   // Firefox has it for every handle, and Chromium for files.
   for (const owner of [FileSystemHandle, FileSystemFileHandle]) wrap(owner.prototype, 'move', move);

@@ -6,12 +6,14 @@ import { type PageSaving, pageSaving } from '../saves/page-saving.js';
 export interface Wrappers {
   isSupported: boolean;
   areFoldersWatched?: boolean;
+  /** Absent where a version that is too old to keep our folders has wrapped the methods of files. */
+  wrapsFilesOfFolders?: boolean;
   filling: WeakSet<FileSystemHandle>;
 }
 
 const IS_WRAPPED = { files: 'isSupported', folders: 'areFoldersWatched' } as const;
 
-const wrappers = (): Wrappers =>
+export const wrappers = (): Wrappers =>
   shared('kept-files', () => ({ isSupported: false, filling: new WeakSet() }));
 
 /** The handles that we are calling ourselves. */

@@ -1,4 +1,4 @@
-import { keepers } from '../handles/to-handles.js';
+import { keepers } from '../handles/keepers.js';
 import { toSavePlace } from '../kept/copy-origin.js';
 import { wrapKeptFolders } from '../kept/wrap-folders.js';
 import { downloadZips } from '../saves/download-zips.js';

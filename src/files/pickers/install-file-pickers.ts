@@ -32,10 +32,10 @@ export function installFilePickers({ askName, keepFiles, saves }: FilePickersOpt
   if (typeof window === 'undefined') return;
   if (askName) pickerSettings().askName = askName;
   const forGood = createLifetime();
+  if (keepFiles) startKeepingFiles(forGood, keepFiles);
   setSaveOptions(forGood, { saves, notice: createHeldNotice(forGood) });
   startSaving(forGood);
   enableFolders();
-  if (keepFiles) startKeepingFiles(forGood);
   supply(window, PICKERS);
   if (window.DataTransferItem) supply(DataTransferItem.prototype, { getAsFileSystemHandle });
 }

@@ -1,7 +1,7 @@
 import { createFolderHandle } from '../handles/create-folder-handle.js';
 import type { Folder } from '../handles/folder-entry.js';
+import { keepers } from '../handles/keepers.js';
 import { openFolder } from '../handles/open-folder.js';
-import { keepers } from '../handles/to-handles.js';
 import { keepFolder } from '../kept/kept-folder.js';
 import { areFoldersWritable } from '../saves/folder-saves.js';
 import { pageSaving } from '../saves/page-saving.js';

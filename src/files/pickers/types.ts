@@ -1,8 +1,9 @@
+import type { KeepFiles } from '../kept/skip.js';
 import type { Saves } from '../saves/option.js';
 
 export interface FilePickersOptions {
   /** Gives handles that the app can store or post, to private copies of the files. Default: false. */
-  keepFiles?: boolean;
+  keepFiles?: KeepFiles;
   /** Which saves download, and which are held. Default: `auto`. */
   saves?: Saves;
   /** Asks the user what to call a new file, in place of `prompt()`. `null` cancels. */

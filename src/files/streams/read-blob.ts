@@ -33,9 +33,12 @@ export async function expectReadable(blob: Blob): Promise<void> {
 /** Firefox keeps the `size` that a file had when it was picked, and cuts a slice to that. Only its stream shows more. */
 async function eachChunkOfStream(file: File, use: UseBytes): Promise<void> {
   const reader = file.stream().getReader();
+  // A stream fails with a TypeError, which does not say why.
+  const next = (): ReturnType<typeof reader.read> =>
+    reader.read().catch(() => expectReadable(file).then(() => Promise.reject(changedOnDisk())));
   const parts: Uint8Array[] = [];
   let [read, used] = [0, 0];
-  for (let step = await reader.read(); !step.done; step = await reader.read()) {
+  for (let step = await next(); !step.done; step = await next()) {
     parts.push(step.value);
     read += step.value.length;
     if (read - used < CHUNK_BYTES) continue;

@@ -26,7 +26,7 @@ import { filesOf, receiveFiles, settings } from './state.js';
 /** A page may get this more than once. */
 function configure(next: Settings): void {
   if (next.displayMode && !settings.displayMode) imitateDisplayMode();
-  if (next.keepFiles && !settings.keepFiles) startKeepingFiles(createLifetime());
+  if (next.keepFiles && !settings.keepFiles) startKeepingFiles(createLifetime(), next.keepFiles);
   if (next.saves && !settings.saves) {
     setSaveOptions(createLifetime(), { saves: next.saves });
     startSaving(createLifetime());

@@ -65,6 +65,8 @@ export interface NoticeContent {
   saves?: NoticeSaves;
   /** Present while something is held. The notice of a script that knows only format 1 shows this. */
   held?: HeldSavesDetail;
+  /** The names of what there was no room to copy, until the user closes the message. */
+  notKept?: string[];
   /** A copy for `keepFiles` that is under way. `done` goes from 0 to 1. */
   copying?: { names: string[]; done: number };
 }

@@ -17,7 +17,7 @@ export function createHeldNotice(lifetime: Lifetime): ShowNotice | false {
 
   function show(change: NoticeContent): void {
     content = lifetime.isOver ? {} : { ...content, ...change };
-    const hasContent = content.saves ?? content.copying;
+    const hasContent = content.saves ?? content.copying ?? content.notKept;
     if (hasContent && !showing?.isConnected) {
       showing?.show({});
       showing = findConnected(TAG) as PwaHeldSaves | undefined;
@@ -28,8 +28,10 @@ export function createHeldNotice(lifetime: Lifetime): ShowNotice | false {
     }
     showing?.show(content);
     if (!hasContent) added?.remove();
+    if (!showing) return;
     // The page may remove the element, as a router does that replaces the body.
-    if (showing) showing.onRemoved = () => show({});
+    showing.onRemoved = () => show({});
+    showing.onClosed = () => show({ notKept: undefined });
   }
   defineHeldSaves();
   lifetime.add(() => show({}));

@@ -33,6 +33,10 @@ export const HELD_STYLES = `
     overflow: auto;
     white-space: pre-line;
   }
+  .not-kept span {
+    display: block;
+    padding: 0 10px;
+  }
   progress {
     display: block;
     width: 100%;

@@ -40,6 +40,7 @@ const hasOnlyRemovals = ({ detail }: NoticeSaves): boolean =>
  * @csspart later
  * @csspart show
  * @csspart progress
+ * @csspart close
  */
 export class PwaHeldSaves extends PlainElement<typeof HELD_TEXT> {
   protected readonly english = HELD_TEXT;
@@ -72,6 +73,9 @@ export class PwaHeldSaves extends PlainElement<typeof HELD_TEXT> {
     { part: 'progress' },
     element('label', {}, this.progressText, this.progressBar),
   );
+  private readonly notKeptText = element('span', { role: 'alert', dir: 'auto' });
+  private readonly close = element('button', { part: 'close' });
+  private readonly notKept = element('div', { class: 'not-kept' }, this.notKeptText, this.close);
   private readonly view = this.createView();
   private readonly words: Words = {
     text: (id, values) => this.text(this.translated(id), values),
@@ -81,6 +85,8 @@ export class PwaHeldSaves extends PlainElement<typeof HELD_TEXT> {
 
   /** @internal */
   onRemoved?: () => void;
+  /** @internal */
+  onClosed?: () => void;
 
   override disconnectedCallback(): void {
     super.disconnectedCallback();
@@ -141,6 +147,7 @@ export class PwaHeldSaves extends PlainElement<typeof HELD_TEXT> {
       role: 'region',
     });
     this.unfold.append(icon(OVERLAY_ICONS.drop));
+    this.close.onclick = () => this.onClosed?.();
     // The caret stays in the user's text.
     view.onmousedown = (event) => event.preventDefault();
     view.onkeydown = (event) => {
@@ -148,7 +155,7 @@ export class PwaHeldSaves extends PlainElement<typeof HELD_TEXT> {
       // Or it would also close the dialog that it is in.
       event.preventDefault();
       event.stopPropagation();
-      this.later.click();
+      (this.content.saves ? this.later : this.close).click();
     };
     return view;
   }
@@ -226,15 +233,23 @@ export class PwaHeldSaves extends PlainElement<typeof HELD_TEXT> {
 
   protected render(): void {
     const { view } = this;
-    const { saves, copying } = this.content;
+    const { saves, copying, notKept } = this.content;
     const focused = (): unknown => (view.parentNode as ShadowRoot | null)?.activeElement;
-    if (!saves) this.giveFocusBack();
+    if (!saves && !notKept) this.giveFocusBack();
     const hadFocus = focused();
     if (copying) {
       setText(this.progressText, this.text('copying', { names: this.listOf(copying.names) }));
       this.progressBar.setAttribute('value', String(copying.done));
     }
-    const parts = [...(copying ? [this.progress] : []), ...(saves ? this.renderSaves(saves) : [])];
+    if (notKept) {
+      setText(this.notKeptText, this.text('notKept', { names: this.listOf(notKept) }));
+      setText(this.close, this.text('close'));
+    }
+    const parts = [
+      ...(copying ? [this.progress] : []),
+      ...(notKept ? [this.notKept] : []),
+      ...(saves ? this.renderSaves(saves) : []),
+    ];
     view.setAttribute('aria-label', this.text('heldSaves'));
     view.classList.toggle('folded', parts[0] === this.unfold);
     setChildren(view, parts);

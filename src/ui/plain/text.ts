@@ -47,6 +47,8 @@ export const HELD_TEXT = {
   tooLargeForZip: '',
   downloadFailed: 'The download failed. Your changes are still held.',
   copying: 'Copying {names} into this browser…',
+  notKept: 'This browser has no room to remember {names}. Open it again on your next visit.',
+  close: 'Close',
   download: 'Download',
   downloadAgain: 'Download again',
   done: 'Done',

@@ -1,0 +1,33 @@
+// What a file that is written in a kept folder may land on, in the user's own folder.
+import { inTime } from '../../core/index.js';
+import { createTwinSearch, type HasTwin } from '../handles/case-twins.js';
+import type { FolderPlace } from '../saves/page-saving.js';
+import { type Change, caseless } from '../saves/save.js';
+import { skippedIn } from './copy-origin.js';
+import { keptRows } from './kept-state.js';
+import { isWithin } from './place.js';
+import { entriesOf, findInCopy } from './private-files.js';
+
+function twinSearchOf(id: string): HasTwin {
+  const { twinSearches } = keptRows();
+  const search =
+    twinSearches.get(id) ??
+    createTwinSearch({
+      async namesIn(path) {
+        const found = await findInCopy(id, path);
+        if (found?.kind !== 'directory') return [];
+        return (await entriesOf(found as FileSystemDirectoryHandle)).map(({ name }) => name);
+      },
+      isFile: async (path) => (await findInCopy(id, path))?.kind === 'file',
+    });
+  twinSearches.set(id, search);
+  return search;
+}
+
+/** Never rejects. */
+export async function mayReplaceAt({ id, path }: FolderPlace): Promise<Change['mayReplace']> {
+  if (!path.length) return undefined;
+  const own = caseless(path.join('/'));
+  if ((await skippedIn(id)).some((skipped) => isWithin(own, caseless(skipped)))) return 'unseen';
+  return (await inTime(twinSearchOf(id)(path)).catch(() => false)) ? 'twin' : undefined;
+}
