@@ -157,6 +157,7 @@ export default defineConfig({
     main: jobScript('src/scripts/main.ts', 'pwa-shim.js'),
     launch: jobScript('src/scripts/launch.ts', 'pwa-shim.launch.js'),
     media: jobScript('src/scripts/media.ts', 'pwa-shim.media.js'),
+    files: jobScript('src/scripts/files.ts', 'pwa-shim.files.js'),
     pickers: script('src/scripts/pickers.ts', 'pwa-shim.pickers.js'),
     elements: script('src/scripts/elements.ts', 'pwa-shim.elements.js'),
     pointer: script('src/scripts/pointer.ts', 'pwa-shim.pointer.js', { ecma: 5 }),

@@ -4,6 +4,7 @@ export const CEILINGS = {
   launchJob: 42_500,
   mediaJob: 20_300,
   pickers: 34_000,
+  files: 54_000,
   auto: 51_500,
   autoLaunch: 37_000,
   installLaunch: 41_000,

@@ -19,12 +19,14 @@ const IMPORTS = [
   ['autoLaunch', 'pwa-shim/auto/launch'],
   ['mediaJob', 'pwa-shim/auto/media'],
   ['pickers', 'pwa-shim/auto/pickers'],
+  ['files', 'pwa-shim/auto/files'],
 ];
 const SCRIPTS = {
   'pwa-shim.js': CEILINGS.mainJob,
   'pwa-shim.launch.js': CEILINGS.launchJob,
   'pwa-shim.media.js': CEILINGS.mediaJob,
   'pwa-shim.pickers.js': CEILINGS.pickers,
+  'pwa-shim.files.js': CEILINGS.files,
   'pwa-shim.elements.js': undefined,
   'pwa-shim.pointer.js': undefined,
   'pwa-shim.full.js': undefined,
@@ -37,10 +39,12 @@ const FOREIGN = {
   auto: [FOLDERS, KEPT_FILES, /src\/keys\/(bind-keys|match\/key-names)/],
   autoLaunch: [FOLDERS, KEPT_FILES, /src\/(media|keys)\/|media-session/],
   installLaunch: [FOLDERS, /src\/(media|keys)\/|media-session/],
+  files: [/src\/(media|keys)\/|media-session/],
   mediaJob: [/src\/(launch|files)\/|launch-queue/],
 };
 const isAuto = (from) => from.includes('/auto');
 const MOST_LAZY_CHUNKS = 2;
+const LEAST_SAVED_BY_ONE_TAG = 14_000;
 
 /** What an app gets for this source, by Vite. */
 async function bundle(source) {
@@ -111,5 +115,12 @@ for (const [name, from] of [IMPORTS[0], IMPORTS[2]]) {
 }
 for (const [file, ceiling] of Object.entries(SCRIPTS)) {
   show(file, readFileSync(`dist/${file}`), ceiling);
+}
+const [launch, pickers, files] = ['launch', 'pickers', 'files'].map(
+  (name) => gzipSync(readFileSync(`dist/pwa-shim.${name}.js`)).length,
+);
+if (launch + pickers - files < LEAST_SAVED_BY_ONE_TAG) {
+  console.log(`pwa-shim.files.js saves only ${launch + pickers - files} bytes over two tags`);
+  process.exitCode = 1;
 }
 show('pepjs alone, by esbuild', byEsbuild("import 'pepjs';"));

@@ -2,7 +2,7 @@ import { lacksPointerSupport } from '../../polyfills/index.js';
 import { pageReaches, parseURL } from '../core/index.js';
 import type { DefineElements } from '../setup/index.js';
 
-const OWN_FILE = /\/pwa-shim(\.launch|\.media)?\.js$/;
+const OWN_FILE = /\/pwa-shim(\.launch|\.media|\.files)?\.js$/;
 
 interface TrustedTypes {
   createPolicy(name: string, rules: Policy): Policy;
