@@ -2,6 +2,7 @@
 import { typeOfName } from '../../core/index.js';
 import type { Entry, FileEntry, Folder } from './folder-entry.js';
 import { listedFolder } from './listed-folder.js';
+import { createTwinSearch, type TwinsOf } from './may-replace.js';
 
 export interface EditableFolder {
   kind: 'directory';
@@ -65,12 +66,17 @@ export async function entryAt(top: EditableFolder, path: string[]): Promise<Edit
   return entry;
 }
 
-export async function namesIn(top: EditableFolder, path: string[]): Promise<string[]> {
-  const names: string[] = [];
-  const folder = await entryAt(top, path);
-  if (folder?.kind === 'directory') for await (const { name } of folder.list()) names.push(name);
-  return names;
-}
+export const twinSearchIn = (top: EditableFolder): TwinsOf =>
+  createTwinSearch({
+    async namesIn(path) {
+      const names: string[] = [];
+      const folder = await entryAt(top, path);
+      if (folder?.kind === 'directory')
+        for await (const { name } of folder.list()) names.push(name);
+      return names;
+    },
+    has: async (path) => !!(await entryAt(top, path)),
+  });
 
 export const isEmpty = async (folder: EditableFolder): Promise<boolean> =>
   !!(await folder.list().next()).done;

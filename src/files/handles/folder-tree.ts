@@ -8,15 +8,8 @@ import type { Change } from '../saves/save.js';
 import { saverOf } from '../saves/start-saving.js';
 import { detach } from '../streams/spool.js';
 import { createWritable } from '../streams/writable.js';
-import { createTwinSearch } from './case-twins.js';
-import {
-  type Editable,
-  emptyEntry,
-  entryAt,
-  isEmpty,
-  namesIn,
-  savedEntry,
-} from './editable-folder.js';
+import { type Editable, emptyEntry, entryAt, isEmpty, savedEntry } from './editable-folder.js';
+import { mayReplace } from './may-replace.js';
 import { marksOfEntry, type OpenFolder } from './open-folder.js';
 
 type Path = string[];
@@ -37,10 +30,6 @@ export const isUnder = (path: Path, outer: Path): boolean =>
 
 const nameOf = (path: Path): string => path[path.length - 1] ?? '';
 
-/** WebKit leaves these out of a folder that was picked or dropped. */
-const isHiddenByBrowser = (path: Path): boolean =>
-  path.some((name) => name.startsWith('.')) && navigator.vendor.startsWith('Apple');
-
 const failure = (path: Path, what: string, name: string): DOMException =>
   new DOMException(`"${path.join('/')}" ${what}`, name);
 
@@ -54,10 +43,6 @@ export function createFolderTree(saving: PageSaving, opened: OpenFolder): Folder
   /** The paths of the files that have a stream open. */
   const locks = new Set<Path>();
   const inOrder = createQueue();
-  const hasTwin = createTwinSearch({
-    namesIn: (path) => namesIn(opened.top, path),
-    isFile: async (path) => (await find(path))?.kind === 'file',
-  });
 
   const changeOf = (path: Path, before: Editable | undefined, rest: Partial<Change>): Change => ({
     ...opened.source,
@@ -86,23 +71,22 @@ export function createFolderTree(saving: PageSaving, opened: OpenFolder): Folder
       throw failure(path, 'is being written', 'NoModificationAllowedError');
   }
 
-  async function riskAt(path: Path): Promise<Change['mayReplace']> {
-    if (await hasTwin(path).catch(() => false)) return 'twin';
-    return isHiddenByBrowser(path) && !opened.stamps.has(path.join('/')) ? 'unseen' : undefined;
-  }
-
   async function create(path: Path, kind: FileSystemHandleKind): Promise<void> {
     const existing = await find(path);
     if (existing) return void expectKind(existing, path, kind);
     await set(path, emptyEntry(kind, nameOf(path)));
-    const made = kind === 'file' ? { mayReplace: await riskAt(path) } : { kind };
+    const made =
+      kind === 'file' ? { mayReplace: await mayReplace(path, opened.twinsOf) } : { kind };
     await holdInFolder(saving, [changeOf(path, undefined, { ...made, isNew: true })]);
   }
 
   async function write(path: Path, bytes: Blob, type: string): Promise<void> {
     const content = new File([bytes], nameOf(path), { type });
     const { name, lastModified } = content;
-    const change = changeOf(path, await find(path), { content, mayReplace: await riskAt(path) });
+    const change = changeOf(path, await find(path), {
+      content,
+      mayReplace: await mayReplace(path, opened.twinsOf),
+    });
     await set(path, savedEntry(name, change, { type, lastModified }));
     await holdInFolder(saving, [change]);
     // The saver may move its content out of memory.
@@ -113,7 +97,9 @@ export function createFolderTree(saving: PageSaving, opened: OpenFolder): Folder
 
   /** Each thing in a folder has its own, since the app may make the folder again. */
   async function addRemovals(removals: Change[], path: Path, entry: Editable): Promise<Change[]> {
-    removals.push(changeOf(path, entry, { kind: `removed-${entry.kind}` }));
+    removals.push(
+      changeOf(path, entry, { kind: `removed-${entry.kind}`, twins: await opened.twinsOf(path) }),
+    );
     if (entry.kind === 'directory')
       for await (const child of entry.list())
         await addRemovals(removals, [...path, child.name], child);

@@ -16,14 +16,17 @@ import {
   entryAt,
   isEmpty,
   savedEntry,
+  twinSearchIn,
 } from './editable-folder.js';
 import type { Folder } from './folder-entry.js';
+import type { TwinsOf } from './may-replace.js';
 
 export interface OpenFolder {
   source: Source;
   top: EditableFolder;
   /** By path, the stamps of the user's files as the page first read them. */
   stamps: Map<string, string>;
+  twinsOf: TwinsOf;
 }
 
 /** What the user may have at a path, if they have it as it was opened or as it is now. */
@@ -115,6 +118,8 @@ async function carryOn(saver: Saver, opened: OpenFolder): Promise<void> {
     outcome.apart.push(carried);
     outcome.carried = undefined;
   }
+  for (const outcome of outcomes)
+    outcome.twins = outcome.carried && (await opened.twinsOf(outcome.carried.path.split('/')));
   // It may be this folder after all, with every file changed that it was known by.
   const doubtful = judged.filter(
     ({ save, disk, standing }) =>
@@ -133,11 +138,11 @@ export async function openFolder(saver: Saver | undefined, original: Folder): Pr
   const witnesses = await findWitnesses(editableFolder(original)).catch(() => undefined);
   // So that two tabs which open one folder have one ZIP file.
   const file = witnesses?.length ? String([original.name, witnesses]) : randomId();
-  const asOnDisk = (): OpenFolder => ({
-    source: { file, folder: original.name, witnesses },
-    top: editableFolder(original),
-    stamps: new Map(),
-  });
+  function asOnDisk(): OpenFolder {
+    const top = editableFolder(original);
+    const source = { file, folder: original.name, witnesses };
+    return { source, top, stamps: new Map(), twinsOf: twinSearchIn(top) };
+  }
   const opened = asOnDisk();
   return saver && witnesses ? carryOn(saver, opened).then(() => opened, asOnDisk) : opened;
 }

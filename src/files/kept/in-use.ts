@@ -4,17 +4,32 @@ import { keptCopies, keptRows } from './kept-state.js';
 
 const LOCK_PREFIX = 'pwa-shim-copy/';
 
-export function useCopy(id: string): void {
+function lock(id: string): void {
   const { locks } = keptRows();
-  keptCopies().inUse.add(id);
   if (!locks.has(id)) locks.set(id, takeLock(LOCK_PREFIX + id));
 }
 
-export function releaseCopy(id: string): void {
+function unlock(id: string): void {
   const { locks } = keptRows();
-  keptCopies().inUse.delete(id);
   locks.get(id)?.();
   locks.delete(id);
+}
+
+const lockAll = (): void => keptCopies().inUse.forEach(lock);
+const unlockAll = (): void => keptCopies().inUse.forEach(unlock);
+
+export function useCopy(id: string): void {
+  keptCopies().inUse.add(id);
+  lock(id);
+  // A lock keeps the page out of the back/forward cache, and for Firefox `pagehide` is too late.
+  addEventListener('beforeunload', unlockAll);
+  // The page may stay after all, and the user must leave it to work in another tab.
+  for (const type of ['pageshow', 'blur']) addEventListener(type, lockAll);
+}
+
+export function releaseCopy(id: string): void {
+  keptCopies().inUse.delete(id);
+  unlock(id);
 }
 
 /** The ids, for this tab and all the others. */

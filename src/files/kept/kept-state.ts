@@ -1,7 +1,7 @@
 // What this page knows of the kept copies.
 import { shared } from '../../../polyfills/index.js';
 import type { createQueue } from '../../core/index.js';
-import type { HasTwin } from '../handles/case-twins.js';
+import type { TwinsOf } from '../handles/may-replace.js';
 import type { KeptFile } from './kept-index.js';
 
 export interface Known {
@@ -39,7 +39,7 @@ export interface KeptRows {
   writing: Set<{ key: string }>;
   /** By id, what releases the lock of a copy that is in use. */
   locks: Map<string, () => void>;
-  twinSearches: Map<string, HasTwin>;
+  twinSearches: Map<string, TwinsOf>;
   /** Until then, a copy may have text that the user has discarded. */
   discarding?: Promise<void>;
 }

@@ -1,6 +1,6 @@
 // What a file that is written in a kept folder may land on, in the user's own folder.
 import { inTime } from '../../core/index.js';
-import { createTwinSearch, type HasTwin } from '../handles/case-twins.js';
+import { createTwinSearch, mayReplace, type TwinsOf } from '../handles/may-replace.js';
 import type { FolderPlace } from '../saves/page-saving.js';
 import { type Change, caseless } from '../saves/save.js';
 import { skippedIn } from './copy-origin.js';
@@ -8,7 +8,8 @@ import { keptRows } from './kept-state.js';
 import { isWithin } from './place.js';
 import { entriesOf, findInCopy } from './private-files.js';
 
-function twinSearchOf(id: string): HasTwin {
+/** The search never rejects. */
+export function twinSearchOf(id: string): TwinsOf {
   const { twinSearches } = keptRows();
   const search =
     twinSearches.get(id) ??
@@ -18,10 +19,10 @@ function twinSearchOf(id: string): HasTwin {
         if (found?.kind !== 'directory') return [];
         return (await entriesOf(found as FileSystemDirectoryHandle)).map(({ name }) => name);
       },
-      isFile: async (path) => (await findInCopy(id, path))?.kind === 'file',
+      has: async (path) => !!(await findInCopy(id, path)),
     });
   twinSearches.set(id, search);
-  return search;
+  return (path) => inTime(search(path)).catch(() => []);
 }
 
 /** Never rejects. */
@@ -29,5 +30,5 @@ export async function mayReplaceAt({ id, path }: FolderPlace): Promise<Change['m
   if (!path.length) return undefined;
   const own = caseless(path.join('/'));
   if ((await skippedIn(id)).some((skipped) => isWithin(own, caseless(skipped)))) return 'unseen';
-  return (await inTime(twinSearchOf(id)(path)).catch(() => false)) ? 'twin' : undefined;
+  return mayReplace(path, twinSearchOf(id));
 }

@@ -11,7 +11,7 @@ import { useCopy } from './in-use.js';
 import { keptCopies, keptRows } from './kept-state.js';
 import { markSaved, savedNoteOf } from './kept-store.js';
 import { expectUnlocked } from './kept-stream.js';
-import { mayReplaceAt } from './may-replace.js';
+import { mayReplaceAt, twinSearchOf } from './may-replace.js';
 import { isWithin, keyOf, placeOf } from './place.js';
 import { canWritePrivateFiles, findEntry, readCopy, walk } from './private-files.js';
 import { supplyRemove } from './remove-handle.js';
@@ -84,7 +84,8 @@ async function takeAway(
       return;
     const marks = isFile ? await marksOfCopy(place, await readCopy(handle)) : [DIRECTORY];
     if (isFile) await assumeReadAtLoad(saving, place);
-    removals.push(await changeAt(place, marks, { kind: `removed-${handle.kind}` }));
+    const twins = await twinSearchOf(from.id)(path);
+    removals.push(await changeAt(place, marks, { kind: `removed-${handle.kind}`, twins }));
   });
   await native(...args);
   return () => {

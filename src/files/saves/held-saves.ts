@@ -43,7 +43,12 @@ export interface Surroundings {
 
 const ignore = (): void => {};
 
-const statusOf = ({ sent, apartAs, witnesses }: Status): Status => ({ sent, apartAs, witnesses });
+const statusOf = ({ sent, apartAs, witnesses, mayReplace }: Status): Status => ({
+  sent,
+  apartAs,
+  witnesses,
+  mayReplace,
+});
 
 const noteOf = (save: Listed): Note => ({
   ...statusOf(save),

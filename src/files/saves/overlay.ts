@@ -5,7 +5,7 @@ import type { Listed } from './listed.js';
 import { flatten } from './lists.js';
 import type { Outcome } from './rules/picked-again.js';
 import { allOvertaken, datedName, lineageOf, overtaken, replacedBy } from './rules/versions.js';
-import { type Change, type Place, type Save, slotOf, type Witness } from './save.js';
+import { type Change, isRemoval, type Place, type Save, slotOf, type Witness } from './save.js';
 
 export interface Overlay {
   /** The saves of one file, the oldest first. */
@@ -24,11 +24,29 @@ export interface Overlay {
   apply(changes: Change[]): Promise<{ saves: Listed[]; stored: Promise<boolean> }>;
 }
 
+const hasLeft = ({ sent, page }: Listed): boolean => !!(sent ?? page.hasLeft);
+
 export function createOverlay(held: HeldSaves, now: () => number, scope: () => string): Overlay {
   /** By `slotOf`, the id of a save. */
   const lastRead = new Map<string, string>();
 
+  const versionsOf = (place: Place): Listed[] =>
+    held.namesakesOf(place).filter(({ file }) => file === place.file);
   const isRead = (save: Save): boolean => lastRead.get(slotOf(save)) === save.id;
+
+  function userMayHave(place: Place): boolean {
+    const kinds = [undefined, 'directory'] as const;
+    const saves = flatten(kinds.map((kind) => versionsOf({ ...place, kind })));
+    return !saves.some((save) => save.isNew && !hasLeft(save));
+  }
+
+  /** A twin that has not left this browser will be in the same ZIP file as the removal. */
+  function riskOf(change: Change, twins = change.twins): Change['mayReplace'] {
+    if (!twins || change.mayReplace === 'unseen') return change.mayReplace;
+    const isAtRisk = (path: string): boolean =>
+      isRemoval(change) ? userMayHave({ ...change, path }) : !change.kind;
+    return twins.some(isAtRisk) ? 'twin' : undefined;
+  }
 
   function setApart(saves: Listed[]): Promise<unknown> {
     const named = saves.filter(({ kind, apartAs }) => !kind && !apartAs);
@@ -53,16 +71,25 @@ export function createOverlay(held: HeldSaves, now: () => number, scope: () => s
     const arrived = flatten(outcomes.map((outcome) => outcome.arrived));
     // The app has undone something since the last ZIP file, which would do it again.
     const isUndone = witnesses && [...arrived, ...apart].some(({ sent }) => !sent);
+    const removing = held.remove(arrived);
+    const risks = new Map(
+      outcomes.map(({ carried, twins }) => [carried, carried && riskOf(carried, twins)]),
+    );
     const changed = carried.filter(
-      (save) => isUndone || save.apartAs || String(save.witnesses) !== String(witnesses),
+      (save) =>
+        isUndone ||
+        save.mayReplace !== risks.get(save) ||
+        save.apartAs ||
+        String(save.witnesses) !== String(witnesses),
     );
     await Promise.all([
-      held.remove(arrived),
+      removing,
       setApart(apart),
-      held.setStatus(changed, ({ sent }) => ({
+      held.setStatus(changed, (save) => ({
         apartAs: undefined,
         witnesses,
-        sent: sent && isUndone ? { ...sent, as: '' } : sent,
+        mayReplace: risks.get(save),
+        sent: save.sent && isUndone ? { ...save.sent, as: '' } : save.sent,
       })),
     ]);
   }
@@ -71,10 +98,9 @@ export function createOverlay(held: HeldSaves, now: () => number, scope: () => s
     const read = held.byId(lastRead.get(slotOf(change)));
     const replaced = replacedBy(change, held.namesakesOf(change), read);
     const [save] = replaced.slice(-1);
-    const hasLeft = !!(save?.sent ?? save?.page.hasLeft);
-    const lineage = await lineageOf(change, save && { save, hasLeft });
+    const lineage = await lineageOf(change, save && { save, hasLeft: hasLeft(save) });
     if (!lineage) return { added: [], replaced };
-    const { earlierMarks: _, ...content } = change;
+    const { earlierMarks: _, twins: __, ...content } = { ...change, mayReplace: riskOf(change) };
     const stamp = { version: 2 as const, id: randomId(), scope: scope(), savedAt: now() };
     return { added: [{ ...content, ...lineage, ...stamp }], replaced };
   }
@@ -92,7 +118,7 @@ export function createOverlay(held: HeldSaves, now: () => number, scope: () => s
   }
 
   return {
-    versionsOf: (place) => held.namesakesOf(place).filter(({ file }) => file === place.file),
+    versionsOf,
     isRead,
     read,
     settle,

@@ -22,7 +22,7 @@ const SORTS = {
   removals: isRemoval,
   zipped: ({ sent }) => sent?.zip,
   unzipped: ({ sent, kind }) => sent && !sent.zip && !kind,
-  twin: ({ mayReplace, apartAs }) => mayReplace === 'twin' && !apartAs,
+  twin: ({ mayReplace, apartAs, kind }) => mayReplace === 'twin' && !apartAs && !kind,
   unseen: ({ mayReplace, apartAs }) => mayReplace === 'unseen' && !apartAs,
   apart: ({ apartAs }) => apartAs,
   stale: (save) => save.sent && save.sent.as !== nameOf(save),
@@ -47,7 +47,7 @@ function toRow(group: Group): Row {
   const namesIn = (sort: Sort): string[] => Array.from(group[sort]?.values() ?? []);
   const saves = savesIn('all');
   const { folder, sent, isNew, savedAt } = saves[saves.length - 1] as Listed;
-  const { toDelete, respelled } = removalsIn(group.removals?.size ? saves : []);
+  const { toDelete, withTwin, respelled } = removalsIn(group.removals?.size ? saves : []);
   // Its twin was only its old spelling.
   const gone = new Set(group.twin?.size ? namesIn('removals').map(caseless) : []);
   return {
@@ -55,6 +55,7 @@ function toRow(group: Group): Row {
     // New folders are named only where nothing else would be.
     paths: group.written?.size ? namesIn('written') : toAdd(saves).map(nameOf),
     removed: toDelete,
+    removedTwins: withTwin,
     respelled,
     twins: namesIn('twin').filter((name) => !gone.has(caseless(name))),
     unseen: namesIn('unseen'),

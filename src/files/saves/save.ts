@@ -30,18 +30,21 @@ interface Content extends Place {
   isNew?: boolean;
   /**
    * Unpacking it may erase a file that the app did not mean to replace: a `twin`, whose path differs
-   * only in letter case, or an `unseen` one, which the page was not given.
+   * only in letter case, or an `unseen` one, which the page was not given. Deleting what a removal
+   * names may erase a twin too.
    */
   mayReplace?: 'twin' | 'unseen';
 }
 
 export interface Change extends Content {
+  /** For a removal, the paths that stay, and that differ from its own only in letter case. */
+  twins?: string[];
   /** The marks of what was here before. It may read the whole file, so it is called only if needed. */
   earlierMarks?(): string[] | Promise<string[]>;
 }
 
 /** What can change about a save. */
-export interface Status extends Pick<Source, 'witnesses'> {
+export interface Status extends Pick<Content, 'witnesses' | 'mayReplace'> {
   /** `as` is the name that it had then. With any other name, that download is out of date. */
   sent?: { at: number; as: string; zip?: string };
   /** A name with its date, since another version has the plain one. */

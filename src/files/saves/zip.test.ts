@@ -1,8 +1,8 @@
 import { win32 } from 'node:path';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { createZip } from './zip.js';
-import { entryNames } from './zip-names.js';
+import { splitToFit } from './zip.js';
+import { entryNames, zipNameOf } from './zip-names.js';
 
 test('no entry leads out of its folder on Windows, and no two have one name', () => {
   const step = fc.string({
@@ -30,11 +30,18 @@ test('ordinary names stay, and of two the later keeps its name', () => {
   ]);
 });
 
-test('what the format cannot hold is refused', async () => {
-  const many = Array.from({ length: 65_535 }, (_, n) => ({ path: String(n) }));
-  await expect(createZip(many)).rejects.toThrow(RangeError);
-  const half = { size: 2 ** 31 };
-  await expect(createZip(['a', 'b'].map((path) => ({ path, content: half })))).rejects.toThrow(
-    '4 GiB',
-  );
+test('what one ZIP file cannot hold is split, and what none can is left out', () => {
+  const lengths = (entries) => splitToFit(entries).map(({ length }) => length);
+  expect(lengths(Array.from({ length: 65_535 }, (_, n) => ({ name: String(n) })))).toEqual([
+    65_534, 1,
+  ]);
+  const ofGiB = (size) => ({ name: 'a', content: { size: size * 2 ** 30 } });
+  expect(lengths([2, 1, 4, 1, 2].map(ofGiB))).toEqual([2, 2]);
+});
+
+test('a ZIP file has a name that a browser keeps', () => {
+  expect([zipNameOf('', 1, 1), zipNameOf('.config', 2, 3)]).toEqual([
+    'changes.zip',
+    'config (2 of 3).zip',
+  ]);
 });

@@ -26,6 +26,8 @@ export interface NoticeRow {
   removed: string[];
   /** Those of `paths` that have a date, since another version has the plain name. */
   apart: string[];
+  /** Those of `removed` that differ only in letter case from a path that stays. */
+  removedTwins: string[];
   /** What takes the place of a removed path that differs only in letter case. */
   respelled: string[];
   /** Those of `paths` that may land on a file whose path differs only in letter case. */

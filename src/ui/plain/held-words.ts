@@ -36,6 +36,8 @@ export function sentencesOf(
   const say = (id: TextId, names: string[], most?: number): string[] =>
     names.length ? [text(id, { names: list(names, most), folder })] : [];
   const plain = apart.length ? paths.filter((path) => !apart.includes(path)) : paths;
+  const plainlyRemoved = removed.filter((path) => !row.removedTwins.includes(path));
+  const deleteTwins = say('toDeleteTwin', row.removedTwins, ALL);
   const downloads = isStale
     ? say('sentStale', paths)
     : [
@@ -45,13 +47,16 @@ export function sentencesOf(
   const where = isSent
     ? [
         // A file may be in the way of a folder.
-        ...say(paths.length ? 'toDeleteFirst' : 'toDelete', removed, ALL),
+        ...say(paths.length ? 'toDeleteFirst' : 'toDelete', plainlyRemoved, ALL),
         ...downloads,
+        ...deleteTwins,
         ...say('respelled', row.respelled, ALL),
       ]
     : [
         ...say(heldId(row), plain),
-        ...(isFinal ? say('toDelete', removed, ALL) : say('removed', removed, MOST_REMOVED_NAMES)),
+        ...(isFinal
+          ? [...say('toDelete', plainlyRemoved, ALL), ...deleteTwins]
+          : say('removed', removed, MOST_REMOVED_NAMES)),
       ];
   return [
     ...where,

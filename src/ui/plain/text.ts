@@ -33,6 +33,7 @@ export const HELD_TEXT = {
     'Your files have changed since this download. Don’t use it, but download {names} again.',
   toDelete: 'Delete from {folder}: {names}',
   toDeleteFirst: 'First delete from {folder}: {names}',
+  toDeleteTwin: 'Delete {names} only if you also have that name in another letter case.',
   respelled: '{names} has a new spelling. If you then have both, keep the new one.',
   mayReplaceTwin:
     '{names} may replace a file whose name differs only in letter case. If so, keep both.',

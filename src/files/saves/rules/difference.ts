@@ -16,6 +16,8 @@ const SPECIAL_NAME = /.{80}|\.(lnk|url|scf|local|desktop)$|^(con|prn|aux|nul|com
 
 export interface Removals {
   toDelete: string[];
+  /** Those of `toDelete` that differ only in letter case from a path that stays. */
+  withTwin: string[];
   /** What was added in place of a removed path that differs only in letter case. */
   respelled: string[];
 }
@@ -41,15 +43,22 @@ function unpackedPaths(added: Save[]): Map<string, string> {
   return paths;
 }
 
-/** For the saves of one folder. On Windows and macOS, deleting `plan.md` would delete the new `Plan.md`. */
+/** For the saves of one folder, the oldest first. On Windows and macOS, deleting `plan.md` would delete the new `Plan.md`. */
 export function removalsIn(saves: Save[]): Removals {
   const unpacked = unpackedPaths(toAdd(saves));
-  const successorOf = (save: Save): string | undefined =>
-    save.isWhole ? undefined : unpacked.get(keyOf(save.path, isDirectory(save)));
+  function successorOf(save: Save): string | undefined {
+    // A file must make way for a folder, and a folder for a file.
+    const mustGo = save.isWhole || unpacked.has(keyOf(save.path, !isDirectory(save)));
+    return mustGo ? undefined : unpacked.get(keyOf(save.path, isDirectory(save)));
+  }
   const removals = saves.filter(isRemoval);
   const respelled = removals.filter((save) => (successorOf(save) ?? save.path) !== save.path);
+  const toDelete = outermost(removals.filter((save) => !successorOf(save)));
+  // The twin may have been removed since.
+  const latest = new Map(removals.map((save) => [caseless(save.path), save]));
   return {
-    toDelete: outermost(removals.filter((save) => !successorOf(save))).map(nameOf),
+    toDelete: toDelete.map(nameOf),
+    withTwin: toDelete.filter(({ path }) => latest.get(caseless(path))?.mayReplace).map(nameOf),
     respelled: outermost(respelled).map(successorOf) as string[],
   };
 }

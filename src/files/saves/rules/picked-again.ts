@@ -37,6 +37,8 @@ export interface Judged<Each extends Save> {
 export interface Outcome<Each extends Save> {
   /** What the page reads in place of the user's file. */
   carried?: Each;
+  /** In a folder, the paths that differ from that of `carried` only in letter case. */
+  twins?: string[];
   arrived: Each[];
   apart: Each[];
 }

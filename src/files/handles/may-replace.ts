@@ -1,17 +1,18 @@
+// What a file that the app writes may land on, when the user unpacks it.
 // A page cannot know whether the user's disk tells `readme.md` from `README.md`.
 import { flatten, groupBy } from '../saves/lists.js';
-import { caseless } from '../saves/save.js';
+import { type Change, caseless } from '../saves/save.js';
 
 type Path = string[];
 
 export interface Searched {
   /** None if there is no folder at this path. */
   namesIn(path: Path): Promise<string[]>;
-  isFile(path: Path): Promise<boolean>;
+  has(path: Path): Promise<boolean>;
 }
 
-/** Whether another file has this path, but for letter case. Ask it of each file that is made. */
-export type HasTwin = (path: Path) => Promise<boolean>;
+/** The other paths that differ from this one only in letter case. Ask it of each file that is made. */
+export type TwinsOf = (path: Path) => Promise<string[]>;
 
 /** By `caseless`, each name that a folder has or has had. */
 type Spellings = Map<string, string[]>;
@@ -19,12 +20,20 @@ type Spellings = Map<string, string[]>;
 const toSpellings = (names: string[]): Spellings =>
   new Map(groupBy(names, caseless).map((group) => [caseless(group[0] as string), group]));
 
+/** WebKit leaves these out of a folder that was picked or dropped. */
+const isHiddenByBrowser = (path: Path): boolean =>
+  path.some((name) => name.startsWith('.')) && navigator.vendor.startsWith('Apple');
+
 /** It lists each folder only once, since an app may write thousands of files into it. */
-export function createTwinSearch({ namesIn, isFile }: Searched): HasTwin {
+export function createTwinSearch({ namesIn, has }: Searched): TwinsOf {
   const folders = new Map<string, Promise<Spellings>>();
 
   async function waysToSpell(parent: Path, name: string): Promise<Path[]> {
-    const listing = folders.get(parent.join('/')) ?? namesIn(parent).then(toSpellings);
+    const listing =
+      folders.get(parent.join('/')) ??
+      namesIn(parent)
+        .catch(() => [])
+        .then(toSpellings);
     folders.set(parent.join('/'), listing);
     const spellings = await listing;
     const names = [...new Set([name, ...(spellings.get(caseless(name)) ?? [])])];
@@ -36,7 +45,14 @@ export function createTwinSearch({ namesIn, isFile }: Searched): HasTwin {
     let paths: Path[] = [[]];
     for (const name of path)
       paths = flatten(await Promise.all(paths.map((parent) => waysToSpell(parent, name))));
-    const [_itself, ...others] = paths;
-    return (await Promise.all(others.map(isFile))).includes(true);
+    const twins: string[] = [];
+    // The first is the path itself.
+    for (const other of paths.slice(1)) if (await has(other)) twins.push(other.join('/'));
+    return twins;
   };
+}
+
+export async function mayReplace(path: Path, twinsOf: TwinsOf): Promise<Change['mayReplace']> {
+  if (isHiddenByBrowser(path)) return 'unseen';
+  return (await twinsOf(path)).length ? 'twin' : undefined;
 }
