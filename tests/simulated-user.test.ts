@@ -1,11 +1,13 @@
 // Thousands of stories against the rules for held saves. e2e/simulated-user.spec.ts plays a few in browsers.
 import fc from 'fast-check';
 import { afterEach, beforeEach, expect, test, vi } from 'vitest';
+import * as risks from '../src/files/handles/may-replace.js';
 import * as lost from '../src/files/saves/rules/lost.js';
 import * as pickedAgain from '../src/files/saves/rules/picked-again.js';
 import * as scope from '../src/files/saves/rules/scope.js';
 import * as sent from '../src/files/saves/rules/sent.js';
 import * as versions from '../src/files/saves/rules/versions.js';
+import * as save from '../src/files/saves/save.js';
 import { createFakeBrowser } from './simulated-user/fake-browser.js';
 import { stories } from './simulated-user/steps.js';
 import { play } from './simulated-user/user.js';
@@ -42,16 +44,19 @@ test('a folder is still known by a file from an earlier Done', () => {
 });
 
 const LOSS = 'No saved text is lost';
+const ERASED = /Nothing is erased unannounced|The disk has all that the app has/;
 
 test.each([
-  ['Download deletes a save', sent, 'hasExpired', (save) => !!save.sent, LOSS],
+  ['Download deletes a save', sent, 'hasExpired', ({ sent }) => !!sent, LOSS],
   ['a save replaces every version', versions, 'replacedBy', (_, namesakes) => namesakes, LOSS],
   ['a pick never carries on', pickedAgain, 'standingOf', async () => 'apart', 'native handles'],
   ['what storage has lost is dropped', lost, 'wasLost', () => false, LOSS],
+  ['letter case always counts', save, 'caseless', (path) => path, ERASED],
+  ['no download has a warning', risks, 'mayReplace', async () => undefined, ERASED],
   ['every app has every save', scope, 'isOfferedAt', () => true, LOSS],
 ])('the stories notice when %s', async (_, rule, name, broken, complaint) => {
   vi.spyOn(rule, name).mockImplementation(broken);
   const settings = { ...SETTINGS, endOnFailure: true };
   const { errorInstance } = await fc.check(holds(complaint !== LOSS), settings);
-  expect(errorInstance?.message).toContain(complaint);
+  expect(errorInstance?.message).toMatch(complaint);
 });

@@ -8,17 +8,30 @@ const parentsOf = (path) => [...path.matchAll(/\//g)].map(({ index }) => path.sl
 export const hasRoomFor = (tree, path) =>
   !(`${path}/` in tree) && !parentsOf(path).some((parent) => parent in tree);
 
-export function createDisk(start) {
+export const isTwin = (one, other) => one !== other && one.toLowerCase() === other.toLowerCase();
+
+export function createDisk(start, { ignoresCase, hidesDotfiles } = {}) {
   const tree = { 'notes/': '' };
   const times = {};
   let clock = 1_000_000;
 
-  function put(path, text) {
+  /** As on Windows, each name on the way has the spelling that it had first. */
+  function spell(path) {
+    if (!ignoresCase) return path;
+    const known = Object.keys(tree).map((each) => each.replace(/\/$/, ''));
+    return path.split('/').reduce((parent, name) => {
+      const given = `${parent}/${name}`;
+      return known.find((each) => isTwin(each, given)) ?? given;
+    });
+  }
+  function put(given, text) {
+    const path = spell(given);
     for (const parent of parentsOf(path)) tree[`${parent}/`] = '';
     tree[path] = text;
     times[path] = clock += 1000;
   }
-  function remove(path) {
+  function remove(given) {
+    const path = spell(given);
     for (const each of Object.keys(tree)) if (isUnder(each, path)) delete tree[each];
   }
   function tidyUp(path) {
@@ -30,12 +43,14 @@ export function createDisk(start) {
 
   return {
     tree,
+    spell,
     put,
     remove,
     /** What a dialog gives for a file or for the folder. */
     pick: (name) =>
       Object.keys(tree)
         .filter((path) => isUnder(path, name) && !path.endsWith('/'))
+        .filter((path) => !(hidesDotfiles && path.includes('/.')))
         .sort()
         .map((path) => ({ path, text: tree[path], lastModified: times[path] })),
     /** Does what the app does. */

@@ -2,17 +2,20 @@
 // It needs fake timers.
 import { setImmediate } from 'node:timers/promises';
 import { vi } from 'vitest';
+import { unzip } from '../../e2e/support/unzip.js';
 import { listedFolder } from '../../src/files/handles/listed-folder.js';
 import { toHandles } from '../../src/files/handles/to-handles.js';
 import { toFolderHandle } from '../../src/files/pickers/to-folder-handle.js';
+import * as downloading from '../../src/files/saves/download.js';
+import { downloadZips } from '../../src/files/saves/download-zips.js';
 import { pageSaving } from '../../src/files/saves/page-saving.js';
-import { zipNameOf } from '../../src/files/saves/rules/difference.js';
 import { isOfferedAt, scopeOf } from '../../src/files/saves/rules/scope.js';
 import { createSaver } from '../../src/files/saves/saver.js';
 import { sentencesOf } from '../../src/ui/plain/held-words.js';
 import { fillIn, HELD_TEXT } from '../../src/ui/plain/text.js';
 import { createApp } from './app.js';
 import { createFakeStorage } from './fake-storage.js';
+import { FileReader } from './file-reader.js';
 
 const WORDS = {
   text: (id, values) => fillIn(HELD_TEXT[id], values),
@@ -20,16 +23,11 @@ const WORDS = {
   date: String,
 };
 
-let readsUnderWay = 0;
+/** Browsers do not let a page make a hidden file. */
+const asDownloaded = (name) => name.replace(/^\./, '');
 
-class FileReader {
-  async readAsArrayBuffer(blob) {
-    readsUnderWay++;
-    this.result = await blob.arrayBuffer();
-    this.onload();
-    readsUnderWay--;
-  }
-}
+const opened = async ({ name, bytes }) =>
+  name.endsWith('.zip') ? { name, entries: await unzip(bytes) } : { name, text: String(bytes) };
 
 const countOf = ({ paths, removed }) => paths.length + removed.length;
 
@@ -55,6 +53,12 @@ export function createFakeBrowser() {
   vi.stubGlobal('FileReader', FileReader);
   const storage = createFakeStorage();
   const downloads = [];
+  vi.spyOn(downloading, 'download').mockImplementation(async (content, name) => {
+    downloads.push({
+      name: asDownloaded(name),
+      bytes: Buffer.from(await content.slice().arrayBuffer()),
+    });
+  });
   let time = Date.UTC(2027, 0, 1);
 
   /** Waits for some work, and for what it has started. While storage is late, the library's patience runs out. */
@@ -66,19 +70,13 @@ export function createFakeBrowser() {
     result.catch(() => {});
     do {
       await setImmediate();
-      if (storage.isLate() && !readsUnderWay) vi.runAllTimers();
-    } while (!isDone || readsUnderWay || (storage.isLate() && vi.getTimerCount()));
+      if (storage.isLate() && !FileReader.readsUnderWay) vi.runAllTimers();
+    } while (!isDone || FileReader.readsUnderWay || (storage.isLate() && vi.getTimerCount()));
     return result;
   }
 
-  async function zip(saves) {
-    const entries = {};
-    for (const { path, kind, content } of saves)
-      entries[kind ? `${path}/` : path] = await content.slice().text();
-    downloads.push({ name: zipNameOf(saves[0].folder), entries });
-  }
-
-  async function open(path) {
+  async function open(path, { hidesDotfiles }) {
+    vi.stubGlobal('navigator', { vendor: hidesDotfiles ? 'Apple' : '' });
     const realm = new EventTarget();
     const inTab =
       (work) =>
@@ -97,10 +95,8 @@ export function createFakeBrowser() {
       now: () => ++time,
       scope: () => scopeOf(url, `${url}manifest.json`),
       isOffered: ({ scope }) => isOfferedAt(path, scope),
-      async download(content, name) {
-        downloads.push({ name, text: await content.slice().text() });
-      },
-      zipper: () => zip,
+      download: downloading.download,
+      zipper: () => downloadZips,
       async onDiscarded() {},
       show(offer) {
         notice = toNotice(offer.notice);
@@ -143,6 +139,6 @@ export function createFakeBrowser() {
     waitAWeek() {
       time += 7 * 24 * 60 * 60 * 1000;
     },
-    takeDownloads: () => downloads.splice(0),
+    takeDownloads: () => Promise.all(downloads.splice(0).map(opened)),
   };
 }

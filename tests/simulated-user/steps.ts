@@ -10,6 +10,9 @@ const inFolder = fc.constantFrom(
   'notes/d/a',
   'notes/d/b',
   'notes/a/a',
+  'notes/A',
+  'notes/D/a',
+  'notes/.e',
 );
 const anyFile = fc.oneof(fc.constantFrom('a.txt', 'b.txt'), inFolder);
 
@@ -49,15 +52,22 @@ const WILD = [
 const START = fc
   .constantFrom(
     { 'notes/a': 'old a;', 'notes/d/a': 'old d/a;', 'notes/d/b': 'old d/b;', 'notes/z': 'old z;' },
+    { 'notes/a': 'old a;', 'notes/d/a': 'old d/a;', 'notes/.e': 'old .e;' },
     { 'notes/a': 'old a;', 'notes/d/a': 'old d/a;' },
     { 'notes/a': 'old a;' },
     {},
   )
   .map((folder) => ({ 'a.txt': 'old a.txt;', 'b.txt': 'old b.txt;', ...folder }));
 
+const QUIRKS = fc.oneof(
+  fc.constant({}),
+  fc.record({ ignoresCase: fc.boolean(), hidesDotfiles: fc.boolean() }),
+);
+
 export const stories = (isCalm, length) =>
   fc.record({
     isCalm: fc.constant(isCalm),
+    quirks: QUIRKS,
     start: START,
     steps: fc.array(fc.oneof(...(isCalm ? CALM : WILD)), { ...length, size: 'max' }),
   });

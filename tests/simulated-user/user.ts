@@ -1,10 +1,12 @@
 // A user with a disk, who plays a story in a browser and checks that two things hold:
 // no saved text is lost without leave, and following the notice gives what native handles would.
+// Where the disk ignores letter case, or the browser hides dotfiles, the app sees another folder than the
+// user has. Following the notice must then give the user all that the app has, and erase nothing else.
 //
-// A `browser` has `open(appPath)`, `setStorage(state)`, `clearStorage()`, `waitAWeek()` and `takeDownloads()`.
+// A `browser` has `open(appPath, quirks)`, `setStorage(state)`, `clearStorage()`, `waitAWeek()` and `takeDownloads()`.
 // A tab has `pick(name, files)`, `perform(edit)`, `tree()`, `focus()`, `notice()`, `click(part)` and `close()`.
 import { deepStrictEqual, ok } from 'node:assert';
-import { createDisk, hasRoomFor } from './disk.js';
+import { createDisk, hasRoomFor, isTwin } from './disk.js';
 import { OPENABLE } from './steps.js';
 
 /** By the tab. The last is another app on the same origin. */
@@ -13,11 +15,20 @@ const APPS = ['/notes/', '/notes/', '/paint/'];
 const textsOf = (tree) => Object.values(tree).filter(Boolean);
 const textsIn = ({ text, entries }) => (entries ? textsOf(entries) : [text]);
 
+/** The names that the pattern finds in the notice, as paths on the disk. */
+const pathsIn = (text, pattern) =>
+  [...text.matchAll(new RegExp(pattern, 'gm'))]
+    .flatMap(([, names]) => names.split(', '))
+    .map((name) => `notes/${name}`);
+
 /** The first button then says Done. */
 const hasOnlyRemovals = (text) => /Then choose Done\.$/m.test(text);
 
 function canDo(tree, { verb, path, to }) {
-  if (verb === 'write') return hasRoomFor(tree, path);
+  // A file and a folder that differ only in letter case fit on no disk that ignores it.
+  const caseless = Object.fromEntries(Object.keys(tree).map((each) => [each.toLowerCase(), '']));
+  const fits = (target) => hasRoomFor(caseless, target.toLowerCase());
+  if (verb === 'write') return fits(path);
   // A folder that has lost every file has nothing left to be known by.
   const others = Object.keys(tree).filter((each) => /^notes\/.*[^/]$/.test(each));
   if (verb === 'remove')
@@ -25,11 +36,14 @@ function canDo(tree, { verb, path, to }) {
       (path in tree || `${path}/` in tree) &&
       others.some((each) => !`${each}/`.startsWith(`${path}/`))
     );
-  return path in tree && path !== to && hasRoomFor(tree, to);
+  return path in tree && path !== to && fits(to);
 }
 
-export async function play({ isCalm, start, steps }, browser) {
-  const [disk, native] = [createDisk(start), createDisk(start)];
+export async function play({ isCalm, quirks = {}, start, steps }, browser) {
+  const [disk, native] = [createDisk(start, quirks), createDisk(start)];
+  const isLikeNative = isCalm && !quirks.ignoresCase && !quirks.hidesDotfiles;
+  /** The texts that the app has overwritten or removed, and those that the user has moved out of the way. */
+  const [givenUp, putAside] = [new Set(), new Set()];
   /** By its text, each version that the app has saved and that may not be lost. */
   const owed = new Map();
   const downloads = [];
@@ -63,7 +77,7 @@ export async function play({ isCalm, start, steps }, browser) {
   async function look() {
     const tree = await tab().tree().catch(pickAgainAfter);
     for (const text of textsOf(tree)) owed.get(text)?.tabs.add(tab());
-    if (isCalm) deepStrictEqual(tree, native.tree, 'The app reads what native handles would');
+    if (isLikeNative) deepStrictEqual(tree, native.tree, 'The app reads what native handles would');
     return tree;
   }
 
@@ -93,7 +107,7 @@ export async function play({ isCalm, start, steps }, browser) {
   }
 
   async function openTab() {
-    tabs[current] = await browser.open(APPS[current]);
+    tabs[current] = await browser.open(APPS[current], quirks);
     await pick(OPENABLE);
   }
 
@@ -107,20 +121,49 @@ export async function play({ isCalm, start, steps }, browser) {
     if (!hasOnlyRemovals((await tab().notice()).text)) await click('download', cancels);
   }
 
-  function obey(sentence) {
+  function unpack(entries, notice) {
+    const [twins, unseen] = ['whose name', 'that the app'].map((words) =>
+      pathsIn(notice, `^(.*) may replace a file ${words}`),
+    );
+    for (const [name, text] of Object.entries(entries)) {
+      const path = `notes/${name}`;
+      const place = disk.spell(path);
+      if (unseen.includes(path) || (twins.includes(path) && quirks.ignoresCase))
+        putAside.add(disk.tree[place]);
+      const fits = hasRoomFor(disk.tree, place);
+      ok(fits || !isLikeNative, `${path} can be unpacked`);
+      if (fits) disk.put(path, text);
+      else putAside.add(text);
+    }
+  }
+
+  function obey(sentence, notice) {
     const latest = (name) => downloads.findLast((each) => each.name === name);
-    const [, names] = /^Delete from .*?: (.*)/.exec(sentence) ?? [];
-    for (const path of names?.split(', ') ?? []) disk.remove(`notes/${path}`);
+    for (const path of pathsIn(sentence, '^(?:First d|D)elete from .*?: (.*)')) disk.remove(path);
+    for (const path of pathsIn(sentence, '^Delete (.*) only if')) {
+      const names = Object.keys(disk.tree).map((each) => each.replace(/\/$/, ''));
+      if (names.includes(path) && names.some((each) => isTwin(each, path))) disk.remove(path);
+    }
     const [, file] = /^(.*) is in your downloads\. Replace/.exec(sentence) ?? [];
     if (file) disk.put(file, latest(file).text);
     const [, lone] = /^Move (.*) from your downloads/.exec(sentence) ?? [];
+    if (lone) unpack({ [lone]: latest(lone).text }, notice);
     const [, zip] = /^(.*) is in your downloads\. Unpack/.exec(sentence) ?? [];
-    const entries = lone ? { [lone]: latest(lone).text } : zip && latest(zip).entries;
-    for (const [path, text] of Object.entries(entries ?? {})) {
-      const fits = hasRoomFor(disk.tree, `notes/${path}`);
-      ok(fits || !isCalm, `${path} can be unpacked`);
-      if (fits) disk.put(`notes/${path}`, text);
+    if (zip) unpack(latest(zip).entries, notice);
+    for (const path of pathsIn(sentence, '^(.*) has a new spelling')) {
+      const ending = path in disk.tree ? '' : '/';
+      const old = Object.keys(disk.tree).find((each) => isTwin(each, path + ending));
+      if (old && path + ending in disk.tree) disk.remove(old.slice(0, path.length));
     }
+  }
+
+  function expectOnDisk(texts, complaint) {
+    const has = (text) => putAside.has(text) || textsOf(disk.tree).includes(text);
+    deepStrictEqual(
+      texts.filter((text) => !has(text)),
+      [],
+      complaint,
+    );
   }
 
   async function sayDone(part = 'done') {
@@ -134,7 +177,13 @@ export async function play({ isCalm, start, steps }, browser) {
     await download();
     if (hasCancelled || /Don’t use it/.test(text)) await click('download-again');
     hasCancelled &&= !isCalm;
-    for (const sentence of (await tab().notice()).text.split('\n')) obey(sentence);
+    const [had, notice] = [textsOf(disk.tree), (await tab().notice()).text];
+    for (const sentence of notice.split('\n')) obey(sentence, notice);
+    if (isCalm)
+      expectOnDisk(
+        had.filter((each) => !givenUp.has(each)),
+        'Nothing is erased unannounced',
+      );
     if (saysDone && hasOnlyRemovals(text)) await sayDone('download');
     if (saysDone) await sayDone();
   }
@@ -144,9 +193,12 @@ export async function play({ isCalm, start, steps }, browser) {
     if (!canDo(before, step)) return;
     const change = { ...step, word: `word ${++words};` };
     await tab().perform(change);
-    if (isCalm) native.perform(change);
+    if (isLikeNative) native.perform(change);
     const after = textsOf(await look());
     // The app has read these, and overwritten them.
+    // In Chromium too, it would have removed the file that it could not see here.
+    if (step.verb !== 'write' && step.path.includes('/.')) givenUp.add(disk.tree[step.path]);
+    for (const text of textsOf(before)) if (!after.includes(text)) givenUp.add(text);
     excuse((_, text) => textsOf(before).includes(text) && !after.includes(text));
     for (const text of after.filter((each) => each.endsWith(change.word)))
       owed.set(text, { app: APPS[current], tabs: new Set([tab()]) });
@@ -208,11 +260,14 @@ export async function play({ isCalm, start, steps }, browser) {
 
   if (isCalm) {
     await follow(true);
-    deepStrictEqual(disk.tree, native.tree, 'The disk has what native handles would have written');
+    const texts = textsOf(await tab().tree()).filter((text) => !givenUp.has(text));
+    expectOnDisk(texts, 'The disk has all that the app has');
   }
+  if (isLikeNative)
+    deepStrictEqual(disk.tree, native.tree, 'The disk has what native handles would have written');
   for (const index of tabs.keys()) if (tabs[index]) await close(index);
   for (current of [0, 2]) {
-    tabs[current] = await browser.open(APPS[current]);
+    tabs[current] = await browser.open(APPS[current], quirks);
     await click('download-again');
     await click('download');
     await close(current);
