@@ -160,7 +160,7 @@ test.describe('in Firefox', only('firefox', "these are about Firefox's tabs and 
     await arrived(page).toEqual({ 'a.txt': 'A' });
   });
 
-  test('a page that holds a save comes back from the back/forward cache', async ({
+  test('a page that holds a save and uses a copy comes back from the back/forward cache', async ({
     unautomated,
     site,
   }) => {
@@ -179,7 +179,8 @@ test.describe('in Firefox', only('firefox', "these are about Firefox's tabs and 
     const file_handlers = [{ action: '/app', accept: { 'text/plain': ['.txt'] } }];
     site.put('/manifest.json', { name: 'Notes', start_url: '/app', file_handlers });
     // As bytes, so that these pages take no orders: the socket would keep them out of the cache.
-    const head = tagWith(LAUNCH_SCRIPT, 'data-saves="hold"') + MANIFEST_LINK + WRITE;
+    const head =
+      tagWith(LAUNCH_SCRIPT, 'data-saves="hold" data-keep-files') + MANIFEST_LINK + WRITE;
     site.put('/app', Buffer.from(html(body, head)));
     site.put(
       '/away',
@@ -229,16 +230,17 @@ test.describe('in Firefox', only('firefox', "these are about Firefox's tabs and 
 });
 
 test(
-  "WebKit's Open works after an await",
+  "WebKit's Open works after an await, and Save As straight after it",
   only('webkit', 'only WebKit ties a dialog to the task of the click'),
   async ({ unautomated, site }) => {
     const page = await openPage(unautomated, site);
     page.willChoose(writeFiles({ 'a.txt': 'A' }));
     await fromClick(page, async () => {
       await (await fetch('/')).text();
-      return (await (await showOpenFilePicker())[0].getFile()).text();
+      const [handle] = await showOpenFilePicker();
+      return [(await newFile('b.txt')).name, await (await handle.getFile()).text()];
     });
-    expect(await outcome(page)).toBe('A');
+    expect(await outcome(page)).toEqual(['b.txt', 'A']);
   },
 );
 

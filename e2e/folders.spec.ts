@@ -2,13 +2,12 @@
 import fc from 'fast-check';
 import { CANNOT_KEEP, only } from './support/engines.js';
 import { FOLDER_TOOLS, OPERATIONS, START } from './support/folder-edits.js';
-import { click, dragPaths, writeFiles } from './support/input.js';
+import { dragPaths, writeFiles } from './support/input.js';
 import { LAUNCH_SCRIPT } from './support/main-job.js';
 import {
   BUTTON,
   choose,
   chooseFolder,
-  numberedFiles,
   PICKERS,
   pickersWith,
   TAKE_DROPS,
@@ -141,20 +140,6 @@ test('a stand-in asks for no permission, and keeps a file that is being written'
   await heldNotice(page).toBe('Delete from your folder notes: a.txt\nThen choose Done.');
 });
 
-test('changes that are too large for a ZIP are refused, and stay held', async ({ page, open }) => {
-  await open(BODY, PICKERS);
-  await pickFolder(page, { 'a.txt': 'A' });
-  await page.evaluate(async () => {
-    for (const name of ['a.txt', 'b.txt']) await put(folder, name, name);
-    window.size = Object.getOwnPropertyDescriptor(Blob.prototype, 'size');
-    Object.defineProperty(Blob.prototype, 'size', { get: () => 2 ** 31 });
-  });
-  await click(page, 'pwa-held-saves', '[part=download]');
-  await heldNotice(page).toContain('too large for one ZIP file');
-  await page.evaluate(() => void Object.defineProperty(Blob.prototype, 'size', size));
-  expect(await download(page)).toEqual({ 'notes.zip': { 'a.txt': 'a.txt', 'b.txt': 'b.txt' } });
-});
-
 test('a page with only the launch script still offers the files of a folder', async ({
   page,
   open,
@@ -244,20 +229,6 @@ test.describe('with data-keep-files on the pickers tag alone', () => {
     await tab.evaluate(() => write(file, 'B', { keepExistingData: true }));
     await tab.evaluate(() => write(file, 'C', { keepExistingData: true }));
     await eventually(tab, storedSaves).toEqual(['a.txt ABC']);
-  });
-
-  test('a folder over the cap gets a stand-in and a warning, and nothing is copied', async ({
-    page,
-    open,
-  }) => {
-    await open(BODY, KEEPING);
-    await pickFolder(page, numberedFiles(1001));
-    const seen = async () => [
-      PwaShim.canStoreHandle(folder),
-      await treeOf(await navigator.storage.getDirectory()),
-      ...warnings.map(({ code }) => code),
-    ];
-    expect(await page.evaluate(seen)).toEqual([false, {}, 'file-not-kept']);
   });
 
   test(

@@ -1,4 +1,4 @@
-// The two small scripts: each alone, and in any mix with the others.
+// The scripts for one job: each alone, and in any mix with the others.
 import { createHash } from 'node:crypto';
 import { readFileSync } from 'node:fs';
 import { wav } from '../scripts/synthesize.js';

@@ -23,7 +23,7 @@ const HEAD = `${RECENT}<script>
   };
   window.isStandIn = (handle) => Object.hasOwn(handle, 'name');
   // The cap goes by size, so nothing this large has to be written.
-  window.sized = (name, mebibytes) => Object.defineProperty(new File([name], name), 'size', { value: mebibytes * 2 ** 20 });
+  window.sized = (name, mebibytes) => Object.defineProperties(new File([name], name), { size: { value: mebibytes * 2 ** 20 }, stream: {} });
 </script>`;
 
 test.beforeEach(({ page, site }) =>

@@ -50,6 +50,10 @@ const CASES = {
     tag: '<script src="/dist/pwa-shim.pickers.js" data-keep-files></script>',
     by: ['The pickers', 'keepFiles', 'The pickers with keepFiles'],
   },
+  'the files script': {
+    tag: '<script src="/dist/pwa-shim.files.js"></script>',
+    by: ['launch', 'ui', 'The pickers', 'keepFiles', 'The pickers with keepFiles'],
+  },
   'the elements script': {
     ...only({}),
     tag: `${MANUAL}<script src="/dist/pwa-shim.elements.js"></script>`,

@@ -179,17 +179,44 @@ test('Save As uses askName, given after the tag has run', async ({ page, open })
   await eventually(page, () => log).toEqual(['My Draft.md one', 'My Draft.md two']);
 });
 
-test('where dialogs are blocked, Save As takes the suggested name', async ({ page, open }) => {
+test('where dialogs are blocked, Save As takes the suggested name, but not in a test', async ({
+  page,
+  open,
+}) => {
   // The sandbox blocks them, as the user's tick box does.
   await open(BUTTON, PICKERS, {
     'Content-Security-Policy': 'sandbox allow-scripts allow-same-origin',
   });
   await page.evaluate(holdClock);
-  await fromClick(page, async () => {
+  const saveAs = async () => {
     const types = [{ accept: { 'application/x-sketch': ['.sketch'] } }];
     return (await showSaveFilePicker({ suggestedName: 'Plan v1.2', types })).name;
-  });
+  };
+  await fromClick(page, saveAs);
+  // A test that dismisses the prompt is as quick.
+  expect(await outcome(page)).toBe('AbortError');
+  await page.evaluate(() => void Object.defineProperty(navigator, 'webdriver', { value: false }));
+  await fromClick(page, saveAs);
   expect(await outcome(page)).toBe('Plan v1.2.sketch');
+});
+
+test('a pick counts as a click for 5 seconds', async ({ page, open }) => {
+  await open(BUTTON, PICKERS);
+  await page.evaluate(holdClock);
+  const pick = async () => {
+    await showOpenFilePicker();
+    // As after a long look through the dialog.
+    Object.defineProperty(navigator, 'userActivation', { value: { isActive: false } });
+    window.prompt = () => 'b.txt';
+    const saveAs = () =>
+      showSaveFilePicker()
+        .catch((error) => error)
+        .then(({ name }) => name);
+    const atOnce = await saveAs();
+    advanceClock(5001);
+    return [atOnce, await saveAs()];
+  };
+  expect(await choose(page, pick, writeFiles({ 'a.txt': '' }))).toEqual(['b.txt', 'SecurityError']);
 });
 
 test("with an iPhone's user agent, the input accepts all, and the result is filtered", async ({

@@ -10,6 +10,9 @@ const DEBIAN_BROWSERS = {
 const DESKTOP = `xvfb xauth xdotool x11-xkb-utils dbus playerctl python3-gi gir1.2-gtk-3.0
   pulseaudio fonts-dejavu-core`;
 
+/** What users unpack a ZIP file with. */
+const ZIP_READERS = 'unzip 7zip libarchive-tools python3';
+
 const FOR_ENGINE = {
   chromium: '',
   // For Firefox 68.
@@ -31,7 +34,7 @@ export function aptBatches({ system, engines, missing, isInstalled }) {
   if (system === 'other') return [];
   // Ubuntu has Chromium and Firefox only as snaps.
   const browsers = system === 'debian' ? missing.map((name) => DEBIAN_BROWSERS[name]) : [];
-  const tools = words([DESKTOP, ...engines.map((name) => FOR_ENGINE[name])].join(' '));
+  const tools = words([DESKTOP, ZIP_READERS, ...engines.map((name) => FOR_ENGINE[name])].join(' '));
   const isNeeded = (name) => !isInstalled(name);
   return [
     [...browsers, ...tools.filter(isNeeded)],

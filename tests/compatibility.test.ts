@@ -11,6 +11,8 @@ const BROWSERS = ['chrome', 'firefox', 'safari'];
 
 /** Of handles, streams and the notice, which the main script and the pickers both have. */
 const FOR_FILES = `
+    Blob.stream LockManager.query LockManager.request Navigator.locks
+
     FileSystemDirectoryHandle FileSystemDirectoryHandle.getDirectoryHandle
     FileSystemDirectoryHandle.getFileHandle FileSystemDirectoryHandle.removeEntry
     FileSystemDirectoryHandle.resolve FileSystemFileHandle FileSystemFileHandle.createWritable
@@ -58,14 +60,12 @@ const GUARDED = {
     MediaMetadata.title MediaSession.metadata MediaSession.playbackState Navigator.mediaSession
 
     FinalizationRegistry FinalizationRegistry() FinalizationRegistry.register
-
-    LockManager.query LockManager.request Navigator.locks
     ${FOR_FILES}`,
   'pwa-shim.elements.js': `
     CSSStyleSheet() CSSStyleSheet.replaceSync Document.pictureInPictureEnabled HTMLElement.popover
     HTMLElement.showPopover HTMLMediaElement.fastSeek HTMLVideoElement.disablePictureInPicture
     HTMLVideoElement.requestPictureInPicture IDBFactory.databases`,
-  'pwa-shim.pickers.js': `queueMicrotask Document.exitFullscreen ${FOR_FILES}`,
+  'pwa-shim.pickers.js': `Document.exitFullscreen ${FOR_FILES}`,
   'pwa-shim.worker.js': 'FileSystemFileHandle.getFile IDBFactory.databases',
 };
 

@@ -34,10 +34,16 @@ const inNode = (code) =>
 // What is listed here has been released, and stays.
 test.each([
   ['pwa-shim', sorted(...Object.values(FEATURES), 'install support')],
-  ...['auto', 'auto/launch', 'auto/media', 'auto/pickers', 'global', 'react', 'vue'].map((name) => [
-    `pwa-shim/${name}`,
-    '',
-  ]),
+  ...[
+    'auto',
+    'auto/launch',
+    'auto/media',
+    'auto/pickers',
+    'auto/files',
+    'global',
+    'react',
+    'vue',
+  ].map((name) => [`pwa-shim/${name}`, '']),
   ['pwa-shim/worker', 'handleShares'],
   ['pwa-shim/playwright', 'attachPwa'],
   ['pwa-shim/ui', 'PwaDropOverlay PwaKeyHelp PwaNowPlaying PwaShortcuts'],

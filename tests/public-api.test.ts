@@ -89,6 +89,7 @@ test('the public API is as reported', async () => {
     await describeScript('pwa-shim.launch.js'),
     await describeScript('pwa-shim.media.js'),
     await describeScript('pwa-shim.pickers.js'),
+    await describeScript('pwa-shim.files.js'),
     ...describeTypes(),
   ];
   await expect(report.join('\n')).toMatchFileSnapshot('public-api.md');

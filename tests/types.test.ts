@@ -45,6 +45,10 @@ const CASES = {
     export const urlOf = (params: LaunchParams): string | undefined => params.targetURL;
     launchQueue.setConsumer(({ files }) => files[0]?.getFile());`,
   'pickers.ts': `import 'pwa-shim/auto/pickers'; ${USES_PICKERS}`,
+  'files.ts': `import 'pwa-shim/auto/files'; ${USES_PICKERS}
+    launchQueue.setConsumer(({ files }) => files[0]?.getFile());`,
+  'skip.ts': `import { installLaunch } from 'pwa-shim/launch';
+    installLaunch({ launch: { keepFiles: { skip: ['node_modules', '.mp4'] } } });`,
   'pickers-beside-types-package.ts': `/// <reference types="wicg-file-system-access" />
     import { installFilePickers } from 'pwa-shim/polyfills';
     installFilePickers({ askName: async (suggested) => suggested });

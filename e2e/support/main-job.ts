@@ -23,6 +23,7 @@ export const STANDARD_APP = `
   navigator.mediaSession.setActionHandler('nexttrack', ({ action }) => log.push(action));`;
 
 export const LAUNCH_SCRIPT = '<script src="/dist/pwa-shim.launch.js"></script>';
+export const FILES_SCRIPT = '<script src="/dist/pwa-shim.files.js"></script>';
 export const MEDIA_SCRIPT = '<script src="/dist/pwa-shim.media.js"></script>';
 
 /** For each job, an app that needs no other, and the proof that it works. */
@@ -32,6 +33,16 @@ export const JOBS = {
     async expectWorking(page) {
       await dropFiles(page, { 'song.wav': wav(1) });
       await eventually(page, () => [...log, ...errors, ...warnings]).toEqual(['song.wav']);
+    },
+  },
+  files: {
+    app: `launchQueue.setConsumer(({ files }) => log.push(files[0].name, typeof showOpenFilePicker));`,
+    async expectWorking(page) {
+      await dropFiles(page, { 'song.wav': wav(1) });
+      await eventually(page, () => [...log, ...errors, ...warnings]).toEqual([
+        'song.wav',
+        'function',
+      ]);
     },
   },
   media: {

@@ -6,7 +6,8 @@ import { heldNotice, noticeText } from './saves.js';
 import { html } from './test.js';
 
 /** Runs in each page. */
-function imitate() {
+function imitate(isLikeWebKit) {
+  if (isLikeWebKit) Object.defineProperty(navigator, 'vendor', { value: 'Apple Computer, Inc.' });
   window.downloads = [];
   HTMLAnchorElement.prototype.click = function () {
     downloads.push([this.download, this.href]);
@@ -101,9 +102,9 @@ export function createStoryBrowser(firstPage, site, attributes) {
     Promise.all([...inUse].map((page) => page.evaluate(work, argument)));
   const settle = () => inAll(() => idle());
 
-  async function open(path) {
+  async function open(path, { hidesDotfiles }) {
     const page = spare.pop() ?? (await firstPage.context().newPage());
-    const scripts = `(${imitate})(); (${followStorage})(); app = (${createApp})(); isFull = ${isFull}`;
+    const scripts = `(${imitate})(${!!hidesDotfiles}); (${followStorage})(); app = (${createApp})(); isFull = ${isFull}`;
     const head = `<script>${scripts}</script><link rel="manifest" href="manifest.json">`;
     await page.goto(
       site.put(path, html('', head + pickersWith(`data-saves="hold" ${attributes}`))),
