@@ -225,7 +225,7 @@ test('says where to unpack a ZIP file, and what to delete first', async ({ page,
   await clickPart(page, 'download');
   await heldNotice(page).toBe(
     [
-      'Delete from your folder notes: b.txt',
+      'First delete from your folder notes: b.txt',
       'notes.zip is in your downloads. Unpack it into your folder notes, replacing the old files.',
       THEN_DONE,
     ].join('\n'),

@@ -147,7 +147,8 @@ test('full storage gives a stand-in and a warning, and none at all only the stan
 
 for (const [what, loseCopy] of Object.entries({
   'was evicted': async () => {
-    // By another page, since this one keeps what it was given.
+    // By another page, as while this one is in the back/forward cache.
+    dispatchEvent(new Event('beforeunload'));
     const frame = Object.assign(document.createElement('iframe'), { src: '/app/' });
     await new Promise((onload) => document.body.append(Object.assign(frame, { onload })));
     await frame.contentWindow.ready;

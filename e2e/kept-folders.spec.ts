@@ -102,9 +102,11 @@ test('a folder over the cap is not copied, and both the user and the app are tol
   await pickFolder(page, numberedFiles(1001));
   const seen = async () => {
     await recent((store) => store.put(folder, 1));
-    return [PwaShim.canStoreHandle(folder), await treeOf(await navigator.storage.getDirectory())];
+    const root = await navigator.storage.getDirectory();
+    const copies = await root.getDirectoryHandle('pwa-shim-files').catch(({ name }) => name);
+    return [PwaShim.canStoreHandle(folder), copies];
   };
-  expect(await page.evaluate(seen)).toEqual([false, {}]);
+  expect(await page.evaluate(seen)).toEqual([false, 'NotFoundError']);
   const [cap, stored] = await page.evaluate(() => warnings);
   expect(cap).toEqual({
     code: 'file-not-kept',
@@ -161,26 +163,34 @@ test('what is skipped does not count, and the user is never told to delete it', 
   });
 });
 
-for (const [commit, script] of [
-  ['4f2a8fc', 'pwa-shim.js'],
-  ['a6d464b', 'pwa-shim.launch.js'],
-]) {
-  test(`where the script of ${commit} keeps files, a folder gets a stand-in and a warning`, async ({
-    page,
-    site,
-  }) => {
-    site.put('/released.js', released(script, commit));
-    const head = `<script src="/released.js" data-manual></script><link rel="manifest" href="${site.put('/manifest.json', { name: 'Notes' })}">
+test('beside a release that keeps only files, a folder gets a stand-in and a warning', async ({
+  page,
+  site,
+}) => {
+  site.put('/released.js', released('pwa-shim.js', '4f2a8fc'));
+  const head = `<script src="/released.js" data-manual></script><link rel="manifest" href="${site.put('/manifest.json', { name: 'Notes' })}">
       <script>window.ready = PwaShim.install({ launch: { keepFiles: true } }).ready</script>`;
-    await openPicking(page, site, { ...KEEPING, head });
-    await page.evaluate(() => ready.then(() => {}));
-    await pickFolder(page, { 'a.txt': 'A' });
-    await page.evaluate(() => put(folder, 'new.txt', 'text'));
-    expect(await download(page)).toEqual({ 'new.txt': 'text' });
-    const seen = () => [PwaShim.canStoreHandle(folder), ...warnings.map(({ code }) => code)];
-    expect(await page.evaluate(seen)).toEqual([false, 'file-not-kept']);
+  await openPicking(page, site, { ...KEEPING, head });
+  await page.evaluate(() => ready.then(() => {}));
+  await pickFolder(page, { 'a.txt': 'A' });
+  await page.evaluate(() => put(folder, 'new.txt', 'text'));
+  expect(await download(page)).toEqual({ 'new.txt': 'text' });
+  const seen = () => [PwaShim.canStoreHandle(folder), ...warnings.map(({ code }) => code)];
+  expect(await page.evaluate(seen)).toEqual([false, 'file-not-kept']);
+});
+
+test("the app's listings of its private files do not show the copies", async ({ page, site }) => {
+  await openPicking(page, site, KEEPING);
+  await pickFolder(page, { 'pwa-shim-files': 'A' });
+  const seen = await page.evaluate(async () => {
+    const root = await navigator.storage.getDirectory();
+    await put(root, 'own.txt', '');
+    const listings = [root, root.entries(), root.keys(), root.values(), folder.keys()];
+    const items = (await Promise.all(listings.map((each) => Array.fromAsync(each)))).flat();
+    return items.map((item) => [item].flat()[0]).map((first) => first.name ?? first);
   });
-}
+  expect(seen).toEqual([...Array(4).fill('own.txt'), 'pwa-shim-files']);
+});
 
 test('a save does not wait for the search that a focus starts', async ({ page, site }) => {
   await openPicking(page, site, KEEPING);

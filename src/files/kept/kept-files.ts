@@ -13,6 +13,7 @@ import { makeCopies, type Original } from './make-copies.js';
 import { holdOutsideChanges } from './outside-changes.js';
 import { canWritePrivateFiles, ourFolder, writeFile } from './private-files.js';
 import { type KeepFiles, matchesSkip, skipOf } from './skip.js';
+import { wrappers } from './wrap.js';
 import { wrapKeptFiles } from './wrap-files.js';
 
 /** Each `skip` applies to the whole page. */
@@ -48,8 +49,11 @@ async function keepCopies(
 /** Turns `keepFiles` on for the page: for handles that the app stored earlier, and for new ones. */
 export function startKeepingFiles(lifetime: Lifetime, keepFiles?: KeepFiles): void {
   const saving = pageSaving();
+  const skip = skipOf(keepFiles);
+  // Those versions are the ones that add no keeper.
+  wrappers().ignoresFolders ??= wrappers().isSupported && !keepers().size;
   subscribe(lifetime, keepers(), {
-    skip: skipOf(keepFiles),
+    skip,
     keep: (files, opened = files.map(asOnDisk)) => keepCopies(saving, opened),
   });
   if (!canWritePrivateFiles()) return;

@@ -80,8 +80,7 @@ export async function keepFolder(
   // Without a private file system there is nothing to try, and nothing that the app could mend.
   if (isSkipped(name) || !navigator.storage?.getDirectory) return undefined;
   try {
-    const { isSupported, wrapsFilesOfFolders } = wrappers();
-    if (isSupported && !wrapsFilesOfFolders)
+    if (wrappers().ignoresFolders)
       throw new Error(`an older script on this page keeps the files, and "${name}" is a folder`);
     const listing = await list(opened);
     if (listing) return await copyListed(saving, opened, listing);

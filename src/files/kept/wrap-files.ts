@@ -2,13 +2,14 @@
 import { PERMISSION_METHODS } from '../handles/create-file-handle.js';
 import { tolerateStandIns } from '../handles/stand-in.js';
 import type { FolderPlace } from '../saves/page-saving.js';
+import { hideCopies } from './hide-copies.js';
 import { useCopy } from './in-use.js';
 import { keptCopies, keptRows } from './kept-state.js';
 import { noteUse } from './kept-store.js';
 import { openKeptStream } from './kept-stream.js';
 import { keyOf, placeOf } from './place.js';
 import { readNewest } from './stored-version.js';
-import { type Call, isFirstToWrap, wrap, wrappers } from './wrap.js';
+import { type Call, isFirstToWrap, wrap } from './wrap.js';
 
 async function noteRead(handle: FileSystemHandle, place: FolderPlace): Promise<void> {
   const { known, inUse } = keptCopies();
@@ -32,8 +33,8 @@ async function getFile({ saving, handle, args, native }: Call): Promise<unknown>
 }
 
 export function wrapKeptFiles(): void {
+  if (isFirstToWrap('listings')) hideCopies();
   if (!isFirstToWrap('files')) return;
-  wrappers().wrapsFilesOfFolders = true;
   tolerateStandIns();
   if (!('queryPermission' in FileSystemHandle.prototype))
     Object.assign(FileSystemHandle.prototype, PERMISSION_METHODS);

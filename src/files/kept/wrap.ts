@@ -6,12 +6,17 @@ import { type PageSaving, pageSaving } from '../saves/page-saving.js';
 export interface Wrappers {
   isSupported: boolean;
   areFoldersWatched?: boolean;
-  /** Absent where a version that is too old to keep our folders has wrapped the methods of files. */
-  wrapsFilesOfFolders?: boolean;
+  areCopiesHidden?: boolean;
+  /** A version that knows no folders has wrapped the methods of files. It would miss their saves. */
+  ignoresFolders?: boolean;
   filling: WeakSet<FileSystemHandle>;
 }
 
-const IS_WRAPPED = { files: 'isSupported', folders: 'areFoldersWatched' } as const;
+const IS_WRAPPED = {
+  files: 'isSupported',
+  folders: 'areFoldersWatched',
+  listings: 'areCopiesHidden',
+} as const;
 
 export const wrappers = (): Wrappers =>
   shared('kept-files', () => ({ isSupported: false, filling: new WeakSet() }));

@@ -10,7 +10,6 @@ import { needsZip, toAdd } from './rules/difference.js';
 import { asSent } from './rules/sent.js';
 import {
   baseNameOf,
-  type Change,
   type DownloadZips,
   downloadKeyOf,
   nameOf,
@@ -25,17 +24,6 @@ export interface Outlets {
   download(content: Blob, name: string, canBeHeld?: boolean): Promise<void>;
   /** Absent on a page without the code for folders. */
   zipper(): DownloadZips | undefined;
-}
-
-/** Downloads one file that was written. In a ZIP file of its own, that of a folder keeps its path. */
-export async function downloadAlone(
-  { download, zipper }: Outlets,
-  change: Change,
-  canBeHeld?: boolean,
-): Promise<void> {
-  const name = baseNameOf(change.path);
-  const zip = needsZip([change]) && zipper();
-  await (zip ? zip([{ ...change, folder: name }]) : download(change.content, name, canBeHeld));
 }
 
 interface Parts extends Outlets {

@@ -1,11 +1,12 @@
 // A save that resolves has been downloaded, or is held.
 import { createQueue } from '../../core/index.js';
-import { createActions, downloadAlone, type Outlets } from './actions.js';
+import { createActions, type Outlets } from './actions.js';
 import { openHeldSaves, type Surroundings } from './held-saves.js';
 import type { Listed } from './listed.js';
 import { createOverlay, type Overlay } from './overlay.js';
+import { needsZip } from './rules/difference.js';
 import { asSent } from './rules/sent.js';
-import { type Change, isWritten, type Place, type Save, type Witness } from './save.js';
+import { baseNameOf, type Change, isWritten, type Place, type Save, type Witness } from './save.js';
 import { type Offer, toOffer } from './to-offer.js';
 
 /** All that a saver needs of the browser. */
@@ -73,8 +74,17 @@ export function createSaver(platform: Platform): Saver {
     return held.all();
   }
 
+  /** In a ZIP file of its own, a folder's file keeps its path. */
+  function downloadAlone(change: Change, canBeHeld: boolean): Promise<unknown> {
+    const name = baseNameOf(change.path);
+    const zip = needsZip([change]) && platform.zipper();
+    return zip
+      ? zip([{ ...change, folder: name }])
+      : platform.download(change.content, name, canBeHeld);
+  }
+
   const tryToDownload = (change: Change, canBeHeld: boolean): Promise<boolean> =>
-    downloadAlone(platform, change, canBeHeld).then(
+    downloadAlone(change, canBeHeld).then(
       () => true,
       () => false,
     );

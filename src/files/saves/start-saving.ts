@@ -7,7 +7,6 @@ import {
   manifestLink,
   pageReaches,
 } from '../../core/index.js';
-import { downloadAlone, type Outlets } from './actions.js';
 import { download, prepareForDownloads } from './download.js';
 import { openHeldStore } from './held-store.js';
 import {
@@ -31,11 +30,6 @@ function showOffer(saving: PageSaving, { detail, notice }: Offer): boolean {
   return showNotice(saving, { saves, held }) || isCancelled;
 }
 
-const outletsOf = (saving: PageSaving): Outlets => ({
-  download,
-  zipper: () => saving.folders?.download,
-});
-
 function createPageSaver(saving: PageSaving, lifetime: Lifetime): PageSaver {
   let appScope: string | undefined;
   let lastTime = 0;
@@ -55,7 +49,8 @@ function createPageSaver(saving: PageSaving, lifetime: Lifetime): PageSaver {
     now,
     scope,
     isOffered: (save) => isOfferedAt(location.pathname, save.scope),
-    ...outletsOf(saving),
+    download,
+    zipper: () => saving.folders?.download,
     onDiscarded: async (saves) => saving.onDiscarded?.(saves),
     show: (offer) => !lifetime.isOver && showOffer(saving, offer),
   });
@@ -94,14 +89,12 @@ export function saverOf(saving: PageSaving): PageSaver | undefined {
   return saving.running;
 }
 
-const withoutSaver =
-  (saving: PageSaving): SaveFile =>
-  async (change) =>
-    isWritten(change) ? downloadAlone(outletsOf(saving), change) : undefined;
+const downloadChange: SaveFile = async (change) =>
+  isWritten(change) ? download(change.content, baseNameOf(change.path)) : undefined;
 
 /** Holds the changes of one file or folder. */
 export async function holdChanges(saving: PageSaving, changes: Change[]): Promise<void> {
-  await (saverOf(saving)?.save(changes) ?? Promise.all(changes.map(withoutSaver(saving))));
+  await (saverOf(saving)?.save(changes) ?? Promise.all(changes.map(downloadChange)));
 }
 
 /** Has a test hear of a save. */
@@ -111,10 +104,10 @@ export const reportSave = ({ content, path }: Change): unknown =>
 /** Call it as the app opens a stream, since that is when the user has asked for the save or not. */
 export function beginSave(saving: PageSaving, file: string, isFirstPiece: boolean): SaveFile {
   const saver = saverOf(saving);
-  const begun = saver?.openStream(file, isFirstPiece);
+  const save = saver?.openStream(file, isFirstPiece) ?? downloadChange;
   return async (change) => {
-    const save = begun && saver === saving.running ? begun : withoutSaver(saving);
-    await Promise.all([save(change), reportSave(change)]);
+    const stillRuns = saver === saving.running;
+    await Promise.all([(stillRuns ? save : downloadChange)(change), reportSave(change)]);
   };
 }
 

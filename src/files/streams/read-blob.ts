@@ -37,16 +37,22 @@ async function eachChunkOfStream(file: File, use: UseBytes): Promise<void> {
   const next = (): ReturnType<typeof reader.read> =>
     reader.read().catch(() => expectReadable(file).then(() => Promise.reject(changedOnDisk())));
   const parts: Uint8Array[] = [];
+  async function useParts(): Promise<void> {
+    const bytes = joinBytes(parts.splice(0));
+    // A file in memory comes all at once.
+    for (let start = 0; start < bytes.length; start += CHUNK_BYTES)
+      await use(bytes.subarray(start, start + CHUNK_BYTES));
+  }
   let [read, used] = [0, 0];
   for (let step = await next(); !step.done; step = await next()) {
     parts.push(step.value);
     read += step.value.length;
     if (read - used < CHUNK_BYTES) continue;
-    await use(joinBytes(parts.splice(0)));
+    await useParts();
     used = read;
   }
   if (read !== file.size) throw changedOnDisk();
-  if (parts.length) await use(joinBytes(parts));
+  await useParts();
 }
 
 /** Reads a blob a part at a time. Rejects if it cannot all be read, or has more than its `size`. */
