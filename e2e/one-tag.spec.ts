@@ -1,8 +1,9 @@
 // pwa-shim.files.js and pwa-shim/auto/files. jobs.spec.ts has the ways to serve the script.
 import { bundle } from './support/bundle.js';
-import { click, dropFiles } from './support/input.js';
+import { only } from './support/engines.js';
+import { click, dragPaths, dropFiles, writeFiles } from './support/input.js';
 import { FILES_SCRIPT, LAUNCH_SCRIPT, MANIFEST_LINK, MEDIA_SCRIPT } from './support/main-job.js';
-import { BUTTON, NO_PICKERS, PICKERS_SCRIPT } from './support/pickers.js';
+import { BUTTON, NO_PICKERS, PICKERS_SCRIPT, TAKE_DROPS } from './support/pickers.js';
 import { pickFile } from './support/picking-page.js';
 import { released } from './support/released.js';
 import { storedSaves, WRITE } from './support/saves.js';
@@ -77,6 +78,21 @@ test('a launched file is kept too', async ({ page, open, features }) => {
   });
   await eventually(page, () => log.map(PwaShim.canStoreHandle)).toEqual([features.canKeepFiles]);
 });
+
+test(
+  "with no copy, the browser's own handles are read with no look at the private files",
+  only('chromium', 'only Chromium has pickers of its own'),
+  async ({ page, open }) => {
+    await open(TAKE_DROPS, FILES_SCRIPT);
+    await dragPaths(page, writeFiles({ 'a.txt': 'A' }));
+    const read = async () => {
+      let looks = 0;
+      navigator.storage.getDirectory = () => Promise.reject(looks++);
+      return [await (await dropped.getFile()).text(), looks];
+    };
+    await eventually(page, read).toEqual(['A', 0]);
+  },
+);
 
 test('it fetches the elements from beside itself', async ({ page, open }) => {
   await open('<pwa-shortcuts></pwa-shortcuts>', FILES_SCRIPT + MANIFEST_LINK);

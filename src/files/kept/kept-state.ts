@@ -40,6 +40,8 @@ export interface KeptRows {
   /** By id, what releases the lock of a copy that is in use. */
   locks: Map<string, () => void>;
   twinSearches: Map<string, TwinsOf>;
+  /** The last search for changes found that this origin has never had a copy. */
+  hasNoIndex?: boolean;
   /** Until then, a copy may have text that the user has discarded. */
   discarding?: Promise<void>;
 }

@@ -53,7 +53,8 @@ async function lookThrough(
 
 async function lookThroughAll(saving: PageSaving): Promise<void> {
   await keptRows().discarding;
-  if (!(await inTime(hasIndex()))) return;
+  keptRows().hasNoIndex = !(await inTime(hasIndex()));
+  if (keptRows().hasNoIndex) return;
   const folder = await inTime(ourFolder());
   const changes = new Map<string, Partial<KeptFile>>();
   for (const entry of (await inTime(readIndex()))?.files ?? []) {

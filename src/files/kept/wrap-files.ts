@@ -1,4 +1,5 @@
 // Makes the handles to copies, also those that the app stored earlier, act as launched handles do.
+import { isNative } from '../../../polyfills/index.js';
 import { PERMISSION_METHODS } from '../handles/create-file-handle.js';
 import { tolerateStandIns } from '../handles/stand-in.js';
 import type { FolderPlace } from '../saves/page-saving.js';
@@ -20,8 +21,12 @@ async function noteRead(handle: FileSystemHandle, place: FolderPlace): Promise<v
   await noteUse(place.id);
 }
 
+/** In Chromium copies are rare, and asking where a handle is would make each read three times as slow. */
+const hasOnlyNativeFiles = (): boolean =>
+  !!keptRows().hasNoIndex && !keptCopies().inUse.size && isNative(window, 'showOpenFilePicker');
+
 async function getFile({ saving, handle, args, native }: Call): Promise<unknown> {
-  const place = await placeOf(handle);
+  const place = hasOnlyNativeFiles() ? undefined : await placeOf(handle);
   if (!place) return native(...args);
   await keptRows().discarding;
   const file =
