@@ -1,5 +1,6 @@
 // What it costs to list a folder, and then to get each of its files.
 import { dragPaths } from '../e2e/support/input.js';
+import { FILES_SCRIPT } from '../e2e/support/main-job.js';
 import {
   BUTTON,
   chooseFolder,
@@ -45,7 +46,13 @@ for (const count of [1000, 10_000]) {
     rows.picked = { ...(await page.evaluate(walk)), 'dialog to handle': handle };
 
     const drops =
-      engine === 'chromium' ? { dropped: PICKERS, 'dropped, native': PICKERS_SCRIPT } : {};
+      engine === 'chromium'
+        ? {
+            dropped: PICKERS,
+            'dropped, native': PICKERS_SCRIPT,
+            'dropped, native, with the files script': FILES_SCRIPT,
+          }
+        : {};
     for (const [name, head] of Object.entries(drops)) {
       await open(TAKE_DROPS, head);
       await dragPaths(page, [writeFolder('notes', files)]);

@@ -8,7 +8,7 @@ import { medians } from './statistics.js';
 const ROUNDS = 11;
 /** The target, in milliseconds, for the median of each first load's longest task. */
 const LONG_TASK = 50;
-const LIBRARY = ['pwa-shim.launch.js', 'pwa-shim.media.js', 'pwa-shim.js'];
+const LIBRARY = ['pwa-shim.launch.js', 'pwa-shim.media.js', 'pwa-shim.files.js', 'pwa-shim.js'];
 /** With more, the later loads show what the caches save. */
 const VISITS = Number(process.env.VISITS ?? 1);
 const SCRIPTS = {

@@ -14,6 +14,8 @@ import {
 import { WRITE } from '../e2e/support/saves.js';
 import { expect, html, test } from '../e2e/support/test.js';
 import { unzip } from '../e2e/support/unzip.js';
+import { peakGrowth, processesOf } from './memory.js';
+import { medians } from './statistics.js';
 
 const TIME_FROM_DIALOG = `<script>addEventListener('change', () => { window.chosenAt = performance.now() }, true)</script>`;
 
@@ -77,6 +79,66 @@ for (const attributes of ['', 'data-keep-files']) {
       );
     });
   }
+}
+
+for (const attributes of ['', 'data-keep-files']) {
+  test(`MiB of memory to write 1,000 files of 800 kB into a folder ${attributes}`, async ({
+    unautomated,
+    site,
+  }) => {
+    const page = await openPage(unautomated, site, attributes);
+    await pickFolder(page, { 'a.txt': '' });
+    const start = Date.now();
+    const growth = await peakGrowth(processesOf(page), () =>
+      page.evaluate(async () => {
+        const bytes = new Uint8Array(800_000);
+        for (let n = 0; n < 1000; n++)
+          await write(await handle.getFileHandle(`${n}.bin`, { create: true }), bytes.fill(n));
+      }),
+    );
+    console.table({ growth, seconds: Math.round((Date.now() - start) / 1000) });
+    const readBack = async () => {
+      const file = await (await handle.getFileHandle('7.bin')).getFile();
+      const bytes = new Uint8Array(await file.arrayBuffer());
+      return [bytes.length, ...new Set(bytes)];
+    };
+    expect(await page.evaluate(readBack)).toEqual([800_000, 7]);
+    expect(growth * 2 ** 20).toBeLessThan(200e6);
+  });
+}
+
+for (const count of [100, 1000]) {
+  test(`milliseconds for a focus with a kept folder of ${count} files, and for a save during it`, async ({
+    unautomated,
+    site,
+  }) => {
+    const page = await openPage(unautomated, site, 'data-keep-files');
+    expect((await pickFolder(page, numberedFiles(count))).isKept).toBe(true);
+    const rounds = await page.evaluate(async () => {
+      const copies = window[Symbol.for('pwa-shim.kept-copies')];
+      const file = await handle.getFileHandle('0.txt');
+      async function timed(work) {
+        const start = performance.now();
+        await work();
+        return Math.round(performance.now() - start);
+      }
+      function focus() {
+        dispatchEvent(new Event('focus'));
+        return copies.nextSearch;
+      }
+      const save = () => timed(() => write(file, 'new'));
+      const rounds = [];
+      for (let round = 0; round < 7; round++) {
+        const [focusAlone, saveAlone] = [await timed(focus), await save()];
+        const [focusDuring, saveDuring] = await Promise.all([timed(focus), save()]);
+        rounds.push({ focusAlone, saveAlone, focusDuring, saveDuring });
+      }
+      return rounds;
+    });
+    const result = medians(rounds);
+    console.table(result);
+    expect(result.saveDuring).toBeLessThan(result.focusDuring);
+  });
 }
 
 test('milliseconds for the browser alone to write a private folder of 1,000 files', async ({

@@ -1,3 +1,4 @@
+import { execFileSync } from 'node:child_process';
 import { existsSync, readFileSync } from 'node:fs';
 
 function sizeOf(id) {
@@ -7,6 +8,12 @@ function sizeOf(id) {
     0,
   );
 }
+
+/** The ids of all the processes of a browser that is not automated. */
+export const processesOf = (page) =>
+  String(execFileSync('pgrep', ['-g', String(page.pid())]))
+    .trim()
+    .split('\n');
 
 /** The peak, in MiB, of what these processes add to their own memory during `work`. Linux only. */
 export async function peakGrowth(processIds, work) {

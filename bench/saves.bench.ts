@@ -1,6 +1,5 @@
 // What saving through a handle of ours costs.
 
-import { execFileSync } from 'node:child_process';
 import { statSync } from 'node:fs';
 import { join } from 'node:path';
 import { only } from '../e2e/support/engines.js';
@@ -8,7 +7,7 @@ import { click } from '../e2e/support/input.js';
 import { BUTTON, fromClick, outcome, pickersWith } from '../e2e/support/pickers.js';
 import { WRITE } from '../e2e/support/saves.js';
 import { expect, html, test } from '../e2e/support/test.js';
-import { peakGrowth } from './memory.js';
+import { peakGrowth, processesOf } from './memory.js';
 import { medians } from './statistics.js';
 
 const pageWith = (attributes) => html(BUTTON, pickersWith(attributes) + WRITE);
@@ -20,13 +19,10 @@ for (const saves of ['auto', 'hold']) {
     async ({ unautomated, site }) => {
       const page = await unautomated();
       await page.goto(site.put('/', pageWith(`data-saves="${saves}"`)));
-      const processes = String(execFileSync('pgrep', ['-g', String(page.pid())]))
-        .trim()
-        .split('\n');
       const size = () =>
         statSync(join(page.downloadsFolder, 'large.bin'), { throwIfNoEntry: false })?.size;
       let closeMs = 0;
-      const growth = await peakGrowth(processes, async () => {
+      const growth = await peakGrowth(processesOf(page), async () => {
         await fromClick(page, async () => {
           const start = performance.now();
           let left = 400;
