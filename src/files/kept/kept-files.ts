@@ -12,13 +12,9 @@ import { changeIndex, hasIndex, sweep } from './kept-store.js';
 import { makeCopies, type Original } from './make-copies.js';
 import { holdOutsideChanges } from './outside-changes.js';
 import { canWritePrivateFiles, ourFolder, writeFile } from './private-files.js';
-import { type KeepFiles, matchesSkip, skipOf } from './skip.js';
+import { isSkipped, type KeepFiles, skipOf } from './skip.js';
 import { wrappers } from './wrap.js';
 import { wrapKeptFiles } from './wrap-files.js';
-
-/** Each `skip` applies to the whole page. */
-export const isSkipped = (name: string): boolean =>
-  [...keepers()].some(({ skip = [] }) => matchesSkip(name, skip));
 
 /** Never rejects: a file that cannot be kept is left out, with a warning. */
 async function keepCopies(

@@ -5,11 +5,11 @@ import type { FileEntry } from '../handles/folder-entry.js';
 import { marksOfEntry, type OpenFolder } from '../handles/open-folder.js';
 import type { PageSaving } from '../saves/page-saving.js';
 import { warn } from '../warnings.js';
-import { isSkipped } from './kept-files.js';
 import { MOST_KEPT_FILES, type Origin } from './kept-index.js';
 import { eachAtOnce, makeCopies } from './make-copies.js';
 import { tellOfNoRoom, warnOfCap } from './not-kept.js';
 import { type Pace, subfolder, writeFile } from './private-files.js';
+import { isSkipped } from './skip.js';
 import { wrappers } from './wrap.js';
 
 interface Listing {

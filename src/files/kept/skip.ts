@@ -1,4 +1,5 @@
 import { expectArgument } from '../../../polyfills/index.js';
+import { keepers } from '../handles/keepers.js';
 
 /** `true` copies all that the user opens. `skip` has whole names, and endings that start with a dot. */
 export type KeepFiles = boolean | { skip?: string[] };
@@ -11,7 +12,9 @@ export function skipOf(keepFiles: KeepFiles | undefined): string[] {
 }
 
 /** An ending matches in any letter case, since cameras write `.MP4`. */
-export const matchesSkip = (name: string, skip: string[]): boolean =>
-  skip.some((each) =>
-    each.startsWith('.') ? name.toLowerCase().endsWith(each.toLowerCase()) : name === each,
-  );
+const matches = (name: string, entry: string): boolean =>
+  entry.startsWith('.') ? name.toLowerCase().endsWith(entry.toLowerCase()) : name === entry;
+
+/** Each `skip` applies to the whole page. */
+export const isSkipped = (name: string): boolean =>
+  [...keepers()].some(({ skip }) => skip?.some((entry) => matches(name, entry)));

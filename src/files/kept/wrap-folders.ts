@@ -72,16 +72,14 @@ async function takeAway(
 ): Promise<() => Promise<void>> {
   expectUnlocked(from);
   const skipped = await skippedIn(from.id);
+  // The user must not delete a folder with something that the app was not given.
+  const hasSkipped = (folder: string): boolean =>
+    skipped.some((path) => isWithin(path, folder) || isWithin(folder, path));
   const removals: Change[] = [];
   await walk(entry, from.path, async (handle, path) => {
     const place = { ...from, path };
     const isFile = handle.kind === 'file';
-    // The user's folder also has what the app was not given.
-    if (
-      !isFile &&
-      skipped.some((each) => isWithin(each, path.join('/')) || isWithin(path.join('/'), each))
-    )
-      return;
+    if (!isFile && hasSkipped(path.join('/'))) return;
     const marks = isFile ? await marksOfCopy(place, await readCopy(handle)) : [DIRECTORY];
     if (isFile) await assumeReadAtLoad(saving, place);
     const twins = await twinSearchOf(from.id)(path);

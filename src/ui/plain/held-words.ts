@@ -11,8 +11,9 @@ export interface Words {
   date(time: number): string;
 }
 
-/** Until Download, the list only has to give an idea. After it, the user deletes each by hand. */
-const MOST_REMOVED_NAMES = 200;
+/** For a list that only has to give an idea. */
+const MOST_NAMES = 200;
+/** For a list that the user works through by hand. */
 const ALL = Number.POSITIVE_INFINITY;
 
 function heldId({ folder, isNew }: NoticeRow): TextId {
@@ -56,12 +57,12 @@ export function sentencesOf(
         ...say(heldId(row), plain),
         ...(isFinal
           ? [...say('toDelete', plainlyRemoved, ALL), ...deleteTwins]
-          : say('removed', removed, MOST_REMOVED_NAMES)),
+          : say('removed', removed, MOST_NAMES)),
       ];
   return [
     ...where,
-    ...say('mayReplaceTwin', row.twins, ALL),
-    ...say('mayReplaceUnseen', row.unseen, ALL),
+    ...say('mayReplaceTwin', row.twins, MOST_NAMES),
+    ...say('mayReplaceUnseen', row.unseen, MOST_NAMES),
     ...say('apart', isStale ? [] : apart),
     ...(row.isCarried ? [text('carriedOn')] : []),
     ...(copiedAt && paths.length ? [text('fromCopy', { date: date(copiedAt) })] : []),
