@@ -12,9 +12,9 @@ export {
 export { defineElement } from './define-element.js';
 export { type Disposable, type PwaDisposable, type WithUsing, withUsing } from './disposable.js';
 export { emit } from './emit.js';
+export { isFirefox, isWebKit } from './engine.js';
 export { typeOfName, usualExtensionOf } from './file-types.js';
 export { isField } from './is-field.js';
-export { isFirefox } from './is-firefox.js';
 export { joinBytes } from './join-bytes.js';
 export {
   createLifetime,

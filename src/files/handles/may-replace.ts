@@ -1,5 +1,6 @@
 // What a file that the app writes may land on, when the user unpacks it.
 // A page cannot know whether the user's disk tells `readme.md` from `README.md`.
+import { isWebKit } from '../../core/index.js';
 import { flatten, groupBy } from '../saves/lists.js';
 import { type Change, caseless } from '../saves/save.js';
 
@@ -22,7 +23,7 @@ const toSpellings = (names: string[]): Spellings =>
 
 /** WebKit leaves these out of a folder that was picked or dropped. */
 const isHiddenByBrowser = (path: Path): boolean =>
-  path.some((name) => name.startsWith('.')) && navigator.vendor.startsWith('Apple');
+  path.some((name) => name.startsWith('.')) && isWebKit();
 
 /** It lists each folder only once, since an app may write thousands of files into it. */
 export function createTwinSearch({ namesIn, has }: Searched): TwinsOf {

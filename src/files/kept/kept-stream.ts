@@ -1,7 +1,7 @@
 // A save through a kept handle is held or downloaded as any other, whatever becomes of the copy.
 import { createQueue, inTime, timeToCopy } from '../../core/index.js';
 import { type FolderPlace, type PageSaving, savesMode } from '../saves/page-saving.js';
-import type { Place } from '../saves/save.js';
+import { isWithin, type Place } from '../saves/save.js';
 import type { SaveFile } from '../saves/saver.js';
 import { beginSave, holdChanges, reportSave } from '../saves/start-saving.js';
 import { createWritable } from '../streams/writable.js';
@@ -12,7 +12,7 @@ import { withListed } from './kept-index.js';
 import { keptCopies, keptRows } from './kept-state.js';
 import { changeIndex, markSaved } from './kept-store.js';
 import { mayReplaceAt } from './may-replace.js';
-import { isWithin, keyOf, placeToSave } from './place.js';
+import { keyOf, placeToSave } from './place.js';
 import { ourFolder, overwrite, readCopy, subfolder, writeFile } from './private-files.js';
 import { assumeReadAtLoad } from './stored-version.js';
 import type { Call } from './wrap.js';

@@ -2,10 +2,9 @@
 import { inTime } from '../../core/index.js';
 import { createTwinSearch, mayReplace, type TwinsOf } from '../handles/may-replace.js';
 import type { FolderPlace } from '../saves/page-saving.js';
-import { type Change, caseless } from '../saves/save.js';
+import { type Change, caseless, isWithin } from '../saves/save.js';
 import { skippedIn } from './copy-origin.js';
 import { keptRows } from './kept-state.js';
-import { isWithin } from './place.js';
 import { entriesOf, findInCopy } from './private-files.js';
 
 /** The search never rejects. */

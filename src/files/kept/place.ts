@@ -12,10 +12,6 @@ type Found = FolderPlace | undefined;
 
 export const keyOf = ({ id, path }: FolderPlace): string => `${id}/${path.join('/')}`;
 
-/** For two paths, or two keys of one folder's. */
-export const isWithin = (path: string, outer: string): boolean =>
-  `${path}/`.startsWith(`${outer}/`);
-
 async function resolve(handle: FileSystemHandle): Promise<Found> {
   const [top, id, folder, ...path] =
     (await (await navigator.storage.getDirectory()).resolve(handle)) ?? [];

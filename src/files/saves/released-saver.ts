@@ -1,6 +1,6 @@
 // A script that knows only format 1 may be on the same page. Its handles save through this.
 
-import { type Change, isDirectory } from './save.js';
+import { type Change, isDirectory, isWithin } from './save.js';
 import type { PageSaver } from './saver.js';
 
 /** Given no earlier saves, it describes the change. */
@@ -22,7 +22,7 @@ export const toReleasedSaver = (saver: PageSaver): ReleasedSaver => ({
     const change = { ...plan([]).added, file };
     if (change.kind !== 'removed-directory') return saver.save([change]);
     const inside = (await saver.lookAgain())
-      .filter((save) => save.file === file && `${save.path}/`.startsWith(`${change.path}/`))
+      .filter((save) => save.file === file && isWithin(save.path, change.path))
       .map((save): Change => {
         const kind = isDirectory(save) ? 'removed-directory' : 'removed-file';
         return { ...change, path: save.path, kind };

@@ -81,6 +81,10 @@ export const baseNameOf = (path: string): string => path.slice(path.lastIndexOf(
 
 export const parentOf = (path: string): string => path.slice(0, Math.max(path.lastIndexOf('/'), 0));
 
+/** A path is also within itself. */
+export const isWithin = (path: string, outer: string): boolean =>
+  `${path}/`.startsWith(`${outer}/`);
+
 /** The same for the paths that Windows or macOS takes for one. */
 export const caseless = (path: string): string => path.normalize().toLowerCase();
 

@@ -1,9 +1,9 @@
-import { isField, type Lifetime, listenLast } from '../../core/index.js';
+import { isField, isWebKit, type Lifetime, listenLast } from '../../core/index.js';
 import { type FileSink, fileItems, readFiles } from './transfer.js';
 
 /** WebKitGTK leaves a pasted picture out of the event. Elsewhere, asking the clipboard could prompt the user. */
 const mayHidePicture = ({ clipboardData }: ClipboardEvent): boolean =>
-  !clipboardData?.types.length && navigator.vendor.startsWith('Apple');
+  !clipboardData?.types.length && isWebKit();
 
 /** It must be called while the paste event lasts. Browsers give a pasted picture this same name. */
 async function readHiddenPicture(): Promise<File[]> {

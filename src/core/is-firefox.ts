@@ -1,2 +1,0 @@
-/** For the faults that no feature test can show. */
-export const isFirefox = (): boolean => typeof window === 'object' && 'mozInnerScreenX' in window;
