@@ -28,6 +28,8 @@ export interface Registry {
   scopes: WeakKeyMap<EventTarget, Scope>;
   /** Applies the user's choices. No chords means that the binding is off. */
   chordsFor?: (binding: Registered) => Chord[];
+  /** Puts last, where they win, the bindings whose keys the user chose. */
+  rank?: (bindings: Registered[]) => Registered[];
   /** The last press that ran a binding and was not cancelled, so that outer targets leave it. */
   taken?: Event;
   listeners: Set<() => void>;

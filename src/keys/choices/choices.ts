@@ -35,6 +35,14 @@ export function readChoices(stored: unknown, isBindable = isWellFormed): KeyChoi
 export const keysInForce = ({ name, keys }: Registered): string =>
   keyChoices().remaps.find(([remapped]) => remapped === name)?.[1] ?? keys;
 
+/** The user's latest choice comes last of all. */
+export const chosenLast = (bindings: Registered[]): Registered[] =>
+  keyChoices().remaps.reduce(
+    (list, [chosen]) =>
+      list.filter(({ name }) => name !== chosen).concat(list.filter(({ name }) => name === chosen)),
+    bindings,
+  );
+
 const typesCharacter = (key: string): boolean =>
   isCharacter(key) || !!usKeyCap(key) || /^(intl|numpad(?!enter))/.test(key);
 

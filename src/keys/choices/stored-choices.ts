@@ -4,6 +4,7 @@ import { inTime, openStore } from '../../core/index.js';
 import { keyRegistry } from '../registry.js';
 import {
   chordsInForce,
+  chosenLast,
   defaultChoices,
   type KeyChoices,
   type KeysTest,
@@ -43,6 +44,7 @@ export function apply(): void {
   );
   const registry = keyRegistry();
   registry.chordsFor = chordsInForce;
+  registry.rank = chosenLast;
   for (const scope of registry.scopes.values()) scope.forgetIndex();
   for (const listener of registry.listeners) listener();
 }

@@ -18,13 +18,16 @@ const isComposing = (event: KeyboardEvent): boolean =>
 
 export function createScope(target: EventTarget, registry: Registry): Scope {
   let index: Step | undefined;
+  /** The bindings of the index. The later wins. */
+  let ranked: Registered[];
   /** Where the sequences under way have got to, the longest first, and last the index itself. */
   let positions: Step[] = [];
   let lastStepAt = 0;
 
   function currentIndex(): Step {
     if (!index) {
-      const built = buildIndex(scope.bindings, registry.chordsFor ?? (({ chords }) => chords));
+      ranked = registry.rank?.(scope.bindings) ?? scope.bindings;
+      const built = buildIndex(ranked, registry.chordsFor ?? (({ chords }) => chords));
       const underWay = positions.slice(0, -1).map((step) => findAgain(built, step));
       positions = [...underWay.filter((step) => !!step), built];
       index = built;
@@ -41,8 +44,7 @@ export function createScope(target: EventTarget, registry: Registry): Scope {
     return !binding.enabled || !!binding.enabled(event);
   }
 
-  const isNewer = (a: Registered, b: Registered): boolean =>
-    scope.bindings.indexOf(a) > scope.bindings.indexOf(b);
+  const outranks = (a: Registered, b: Registered): boolean => ranked.indexOf(a) > ranked.indexOf(b);
 
   /** The binding that the chords complete, and the sequences that they take a step further. */
   function follow(chords: Chord[], event: KeyboardEvent): { winner?: Registered; next: Step[] } {
@@ -55,7 +57,7 @@ export function createScope(target: EventTarget, registry: Registry): Scope {
         const isAllowed = (binding: Registered): boolean => mayRun(binding, event, from);
         if (step.unfinished.some(isAllowed)) next.push(step);
         const match = step.completed.find(isAllowed);
-        if (match && (!winner || isNewer(match, winner))) winner = match;
+        if (match && (!winner || outranks(match, winner))) winner = match;
       }
       if (winner) break;
     }
