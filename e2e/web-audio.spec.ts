@@ -134,6 +134,28 @@ test('Space pauses a short sound that loops', async ({ page, open }) => {
   expect(await page.evaluate(() => log)).toEqual(['pause']);
 });
 
+test('K plays after the page has closed its context, and pauses after it has closed another', async ({
+  page,
+  open,
+}) => {
+  await open(looper(), SCRIPT);
+  await click(page, 'p');
+  await eventually(page, () => !!source).toBe(true);
+  await page.evaluate(async () => {
+    const forDecoding = new AudioContext();
+    await forDecoding.resume();
+    await forDecoding.close();
+  });
+  await pressAndSettle(page, 'k k');
+  expect(await page.evaluate(() => log.splice(0))).toEqual(['pause', 'play']);
+  await page.evaluate(() => {
+    navigator.mediaSession.setActionHandler('play', () => log.push('play'));
+    return context.close();
+  });
+  await pressAndSettle(page, 'k');
+  expect(await page.evaluate(() => log)).toEqual(['play']);
+});
+
 test("a page's own key acts alone while the sound device is slow to wake", async ({
   page,
   open,

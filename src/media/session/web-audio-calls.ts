@@ -6,14 +6,15 @@ interface WebAudioListeners {
   onStart(node: AudioScheduledSourceNode): void;
   /** A stop can be set for later. */
   onStop(node: AudioScheduledSourceNode, isNow: boolean): void;
-  /** This and `onSuspend` hear only of a call that changes the context's state. */
+  /** This and the next two hear only of a call that starts or stops the context. */
   onResume(context: AudioContext, resumed: unknown): void;
   onSuspend(context: AudioContext): void;
+  onClose(context: AudioContext): void;
 }
 
 export function observeWebAudioCalls(lifetime: Lifetime, listeners: WebAudioListeners): void {
   if (!window.AudioContext || !window.AudioScheduledSourceNode) return;
-  const { onStart, onStop, onResume, onSuspend } = listeners;
+  const { onStart, onStop, onResume, onSuspend, onClose } = listeners;
   const source = AudioScheduledSourceNode.prototype;
   lifetime.add(observe(AudioBufferSourceNode.prototype, 'start', onStart));
   lifetime.add(observe(source, 'start', onStart));
@@ -23,11 +24,12 @@ export function observeWebAudioCalls(lifetime: Lifetime, listeners: WebAudioList
       onStop(node, !(Number(args[0]) > node.context.currentTime));
     }),
   );
-  for (const [name, listener] of Object.entries({ resume: onResume, suspend: onSuspend })) {
+  const ofContext = { resume: onResume, suspend: onSuspend, close: onClose };
+  for (const [name, listener] of Object.entries(ofContext)) {
     const apply = (original: Method, context: unknown, args: unknown[]): unknown => {
       if (!(context instanceof AudioContext)) return original.apply(context, args);
       // Read first, since Chromium changes the state during the call.
-      const isChange = (context.state === 'running') === (name === 'suspend');
+      const isChange = (context.state === 'running') !== (name === 'resume');
       const result = original.apply(context, args);
       if (isChange) listener(context, result);
       return result;

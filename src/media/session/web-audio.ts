@@ -18,6 +18,8 @@ export function watchWebAudio(lifetime: Lifetime): void {
   let song: Ref<AudioScheduledSourceNode> | undefined;
   /** The context that the page suspended as its way to pause. */
   let silenced: Ref<AudioContext> | undefined;
+  /** The context of the sound that started last. Pages also open and close one just to decode a file. */
+  let sounding: Ref<AudioContext> | undefined;
 
   function noteChange(): void {
     // Beside an element, Web Audio is for sound effects.
@@ -45,6 +47,7 @@ export function watchWebAudio(lifetime: Lifetime): void {
   function onStart(node: AudioScheduledSourceNode): void {
     noteSound(node);
     if (!(node.context instanceof AudioContext)) return;
+    sounding = weakRef(node.context);
     const { loop } = node as Partial<AudioBufferSourceNode>;
     if (!loop && (lengthOf(node) ?? 0) <= LONGEST_SOUND_EFFECT) return;
     song = weakRef(node);
@@ -75,7 +78,13 @@ export function watchWebAudio(lifetime: Lifetime): void {
     notePlaying(false);
   }
 
-  observeWebAudioCalls(lifetime, { onStart, onStop, onResume, onSuspend });
+  function onClose(context: AudioContext): void {
+    if (context !== (song?.deref()?.context ?? sounding?.deref())) return;
+    song = undefined;
+    notePlaying(false);
+  }
+
+  observeWebAudioCalls(lifetime, { onStart, onStop, onResume, onSuspend, onClose });
 }
 
 /** Whether the page's own answer to a key may still be waiting for the sound device. */
