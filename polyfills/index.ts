@@ -17,7 +17,7 @@ export { handlerFor, offerActions, runMediaAction } from './media-session/action
 export { installMediaSession } from './media-session/install-media-session.js';
 export { isNativeAction } from './media-session/is-native-action.js';
 export { publishState, stateInForce } from './media-session/playback-state.js';
-export { currentPosition, setPosition } from './media-session/position.js';
+export { currentPosition, LIVE_DURATION, setPosition } from './media-session/position.js';
 export { sessionChanged, sessionState } from './media-session/session-state.js';
 export * from './media-session/types.js';
 export { lacksPointerSupport } from './pointer/detect.js';

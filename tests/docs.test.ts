@@ -34,7 +34,7 @@ test('the code samples type-check against the built package', () => {
 });
 
 test('the warnings page has each code, and no other', async () => {
-  const features = ['files', 'keys', 'launch', 'manifest', 'media', 'setup'];
+  const features = ['files', 'keys', 'launch', 'manifest', 'media', 'media/bind', 'setup'];
   const tables = await Promise.all(features.map((name) => import(`../src/${name}/warnings.ts`)));
   const codes = new Set(tables.flatMap(({ WORDING }) => Object.keys(WORDING)));
   const listed = [...read('docs/warnings.md').matchAll(/^\| `([\w-]+)`/gm)].map(([, code]) => code);

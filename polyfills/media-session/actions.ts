@@ -34,6 +34,7 @@ export function runMediaAction(
   if (action === 'seekto') {
     expectArgument(Number.isFinite(details?.seekTime), 'details.seekTime', 'a number');
   }
+  sessionState().source?.beforeAction?.();
   const handler = handlerFor(action);
   if (handler && TRANSPORT.includes(action)) sessionState().seemsPlaying = action === 'play';
   if (handler) callPage(() => handler.call(navigator.mediaSession, { ...details, action }));

@@ -8,6 +8,8 @@ export type NativeMethods = Record<string, ((...args: unknown[]) => unknown) | u
 interface Source {
   isPlaying(): boolean;
   position(): MediaPosition | null;
+  /** Its chance to bring the handlers up to date. */
+  beforeAction?(): void;
 }
 
 /** What the app last assigned to `playbackState`. */

@@ -12,6 +12,7 @@ export {
   type MediaSessionSnapshot,
   type Metadata,
   type SlidesBinding,
+  type TextTrackSource,
   type Track,
   watchMediaSession,
 } from '../media/index.js';

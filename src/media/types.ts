@@ -14,6 +14,18 @@ export interface Track extends Metadata {
   src: string;
 }
 
+/** The attributes of one `<track>` element. */
+export interface TextTrackSource {
+  /** The URL of a WebVTT file. */
+  src: string;
+  /** `captions`, `subtitles`, `chapters`, `descriptions` or `metadata`. */
+  kind: string;
+  srclang?: string;
+  label?: string;
+  /** Captions show until the user chooses otherwise. Another kind of track is loaded. */
+  default?: boolean;
+}
+
 export interface PlayerOptions {
   /** How far a skip goes when the action names no offset, in seconds. Default: 10. */
   seekOffset?: number;
@@ -34,6 +46,8 @@ export interface BindMediaOptions<Own extends Track = Track> extends PlayerOptio
   /** With `tracks`, what each track does not say itself. */
   metadata?: Metadata;
   tracks?: readonly Own[];
+  /** The captions and chapters of a track. They are added to the element while it is current. */
+  textTracks?(track: GivenBack<Own>): readonly TextTrackSource[] | undefined;
   /** Whether the first track follows the last. Default: false. */
   loop?: boolean;
   /** Goes on past a track that does not load, at most once round the list. Default: false. */
@@ -45,8 +59,10 @@ export interface BindMediaOptions<Own extends Track = Track> extends PlayerOptio
 export interface MediaBinding<Own extends Track = Track> extends PwaDisposable {
   /** The current track's place in the list, or -1. */
   readonly index: number;
-  playTrack(index: number): void;
+  /** `startTime` is in seconds, and is for this track alone. */
+  playTrack(index: number, options?: { startTime?: number }): void;
   /** The current track plays on if the new list has its `src`; otherwise its neighbour takes over. */
   setTracks(tracks: readonly (Own | Track)[]): void;
+  /** Replaces `options.metadata`, which holds for every track. */
   setMetadata(metadata: Metadata): void;
 }

@@ -1,11 +1,9 @@
-import { createWarn, quote, type Wording } from '../core/index.js';
+import { createWarn, type Wording } from '../core/index.js';
 
 export const WORDING = {
   'invalid-artwork': () =>
     'Dropped. Give it a "src" that is a URL, and a type that browsers can show.',
   'invalid-chapter': () => 'Dropped. Give it a "startTime" of 0 or more seconds.',
-  'track-failed': (src) =>
-    `${quote(src)} did not load, or broke off. Check its URL, its format and the network.`,
   'media-refused': (error) =>
     `The browser refused (${error}). Playback, full screen and picture-in-picture can need a click first.`,
 } satisfies Wording;

@@ -18,10 +18,10 @@ export interface AutomaticBinding extends Omit<KeyBinding, 'run'> {
   /** Does what the key does now, which may be nothing any more. */
   act(keydown: KeyboardEvent): void;
   /**
-   * How much of a press the page gets first: `nothing` where the app has asked for the key, and only
-   * the `keydown` where it has said that it has no such key. Default: the whole `press`.
+   * The app has asked for the key, or has said that it has no such key. The page then gets only the
+   * `keydown` first, and not the whole press.
    */
-  waitsFor?(keydown: KeyboardEvent): 'nothing' | 'keydown' | 'press';
+  isImmediate?(keydown: KeyboardEvent): boolean;
   /** Looks out for the page's own answer while `press` lasts. The result tells whether one has come. */
   watchForAnswer(keydown: KeyboardEvent, press: Lifetime): () => boolean;
 }
@@ -31,12 +31,13 @@ export interface AutomaticBinding extends Omit<KeyBinding, 'run'> {
  * the page did not. `isMatched` tells whether the binding won the press.
  */
 function followPress(
+  view: Window,
   binding: AutomaticBinding,
   keydown: KeyboardEvent,
   isMatched: () => boolean,
   press: Lifetime,
 ): void {
-  const focused = document.activeElement;
+  const focused = view.document.activeElement;
   const isAnswered = binding.watchForAnswer(keydown, press);
   /** The events of the press that the page has stopped, or has yet to hear. */
   const withPage = new Set<Event>([keydown]);
@@ -48,7 +49,7 @@ function followPress(
   press.add(whileDown.dispose);
   const listen = (types: string, listener: (event: KeyboardEvent) => void, capture = false): void =>
     whileDown.listen(
-      window,
+      view,
       types,
       (event: KeyboardEvent) => {
         if (physicalKeyOf(event) === physicalKeyOf(keydown)) listener(event);
@@ -84,7 +85,7 @@ function followPress(
     const isMeta = keydown.metaKey && keyup.key === 'Meta';
     if (physicalKeyOf(keyup) !== physicalKeyOf(keydown) && !isMeta) return;
     whileDown.dispose();
-    const hasFocusMoved = document.activeElement !== focused;
+    const hasFocusMoved = view.document.activeElement !== focused;
     function decide(): void {
       if (!hasActed && !hasFocusMoved && !keyup.defaultPrevented && isLeftToUs()) {
         binding.act(keydown);
@@ -93,7 +94,7 @@ function followPress(
     }
     let timer = setPageTimer(decide, PAGE_GRACE_MS);
     // Anew behind the page's listeners, which on a slow device can use up the whole wait.
-    press.listen(window, 'keyup', (event) => {
+    press.listen(view, 'keyup', (event) => {
       if (event !== keyup) return;
       clearTimeout(timer);
       timer = setPageTimer(decide, PAGE_GRACE_MS);
@@ -104,50 +105,48 @@ function followPress(
   listen('keydown keypress', beforePage, true);
   // Added as the press starts, so behind every listener of the page.
   listen('keydown keypress', afterPage);
-  whileDown.listen(window, 'keyup', onKeyUp, true);
-  whileDown.listen(window, 'blur', press.dispose);
+  whileDown.listen(view, 'keyup', onKeyUp, true);
+  whileDown.listen(view, 'blur', press.dispose);
 }
 
-function actAtOnce(binding: AutomaticBinding, keydown: KeyboardEvent): void {
-  // The repeats of a key are ours even if they do nothing, or Space would scroll the page.
-  keydown.preventDefault();
-  if (binding.repeat || !keydown.repeat) binding.act(keydown);
-}
-
-/** Binds keys on the window that give way to other bindings, and to whatever the page does with them. */
-export function bindAutomaticKeys(lifetime: Lifetime, bindings: AutomaticBinding[]): void {
+/** Binds keys on a window that give way to other bindings, and to whatever the page does with them. */
+export function bindAutomaticKeys(
+  lifetime: Lifetime,
+  bindings: AutomaticBinding[],
+  view: Window = window,
+): void {
   const byHandler = new Map<KeyBinding['run'], AutomaticBinding>();
   const winners = new WeakMap<Event, AutomaticBinding>();
   const presses = new Set<Lifetime>();
 
   function register(binding: AutomaticBinding): Registered {
-    const run = (event: KeyboardEvent): void => {
-      if (binding.waitsFor?.(event) === 'nothing') actAtOnce(binding, event);
-      else winners.set(event, binding);
-    };
+    const run = (event: KeyboardEvent): unknown => winners.set(event, binding);
     byHandler.set(run, binding);
     const chords = readKeys(binding.keys);
     return { ...binding, run, repeat: true, preventDefault: false, chords, releases: new Set() };
   }
-  addBindings(lifetime, window, bindings.map(register), true);
+  addBindings(lifetime, view, bindings.map(register), true);
 
   function onPress(event: KeyboardEvent): void {
     if (event.repeat) return;
-    for (const { run } of new Set(keyRegistry().scopes.get(window)?.candidatesFor(event))) {
+    for (const { run } of new Set(keyRegistry().scopes.get(view)?.candidatesFor(event))) {
       const binding = byHandler.get(run);
-      if (!binding || (binding.waitsFor?.(event) ?? 'press') !== 'press') continue;
+      if (!binding || binding.isImmediate?.(event)) continue;
       // It cannot win this press, and watching the page would slow the user's typing.
-      if (isClaimed(event, window, binding.inFields)) continue;
+      if (isClaimed(event, view, binding.inFields)) continue;
       const press = createLifetime();
       presses.add(press);
       press.add(() => presses.delete(press));
-      followPress(binding, event, () => winners.get(event) === binding, press);
+      followPress(view, binding, event, () => winners.get(event) === binding, press);
     }
   }
-  lifetime.listen(window, 'keydown', onPress, true);
-  listenLast(lifetime, window, 'keydown', (event: KeyboardEvent) => {
+  lifetime.listen(view, 'keydown', onPress, true);
+  listenLast(lifetime, view, 'keydown', (event: KeyboardEvent) => {
     const binding = winners.get(event);
-    if (binding?.waitsFor?.(event) === 'keydown') actAtOnce(binding, event);
+    if (!binding?.isImmediate?.(event)) return;
+    // The repeats of a key are ours even if they do nothing, or Space would scroll the page.
+    event.preventDefault();
+    if (binding.repeat || !event.repeat) binding.act(event);
   });
   lifetime.add(() => {
     for (const press of presses) press.dispose();

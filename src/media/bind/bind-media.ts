@@ -2,9 +2,11 @@ import { expectArgument } from '../../../polyfills/index.js';
 import { createLifetime, type WithUsing, withUsing } from '../../core/index.js';
 import { useMediaKeys } from '../keys/media-keys.js';
 import { createPlayer } from '../session/create-player.js';
+import { isAppMetadata } from '../session/metadata.js';
 import type { Player } from '../session/players.js';
 import { refreshSession } from '../session/session.js';
 import type { BindMediaOptions, MediaBinding, Metadata, Track } from '../types.js';
+import { watchChapters } from './chapters.js';
 import { createPlaylist } from './playlist.js';
 import { createRecovery } from './recovery.js';
 
@@ -20,12 +22,22 @@ export function bindMedia(element: HTMLMediaElement, options: BindMediaOptions =
   expectArgument(typeof element?.pause === 'function', 'element', 'an <audio> or a <video>');
   const { seekOffset = 1 } = options;
   expectArgument(seekOffset > 0, 'options.seekOffset', 'above 0');
+  const isFunction = typeof options.textTracks === 'function';
+  expectArgument(!options.textTracks || isFunction, 'options.textTracks', 'a function');
 
   const lifetime = createLifetime(options.signal);
   let { metadata } = options;
   let player: Player | undefined;
   const playlist = createPlaylist(element, options, lifetime, (hasNewMetadata) => {
-    if (player) refreshSession(hasNewMetadata ? player : undefined);
+    if (!player) return;
+    // At once, so that the last track's chapters are never published with this one's title.
+    if (hasNewMetadata) checkChapters();
+    refreshSession(hasNewMetadata ? player : undefined);
+  });
+  const checkChapters = watchChapters(element, lifetime, playlist.trackElements, (chapters) => {
+    if (!player || !(chapters.length || player.chapters?.length)) return;
+    player.chapters = chapters;
+    refreshSession(isAppMetadata() ? undefined : player);
   });
   const describe = (): Metadata | undefined =>
     playlist.current() ? { ...metadata, ...playlist.current() } : metadata;
@@ -39,6 +51,7 @@ export function bindMedia(element: HTMLMediaElement, options: BindMediaOptions =
     trackHandlers: playlist.handlers,
     play: createRecovery(element, lifetime, () => !!playlist.current()),
   });
+  checkChapters();
   if (options.keys !== false) useMediaKeys(lifetime);
 
   return withUsing<MediaBinding>({

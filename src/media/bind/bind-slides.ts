@@ -53,8 +53,9 @@ export function bindSlides(options: BindSlidesOptions): SlidesBinding & WithUsin
     expectArgument(Number.isInteger(nextIndex), 'index', 'a whole number');
     count = nextCount;
     index = clamp(nextIndex, 0, count - 1);
-    handlers.previousslide = index > 0 && moveBy(-1);
-    handlers.nextslide = index < count - 1 && moveBy(1);
+    // An empty deck has no ends either, so it leaves the keys to the page.
+    handlers.previousslide = count ? index > 0 && moveBy(-1) : undefined;
+    handlers.nextslide = count ? index < count - 1 && moveBy(1) : undefined;
     if (options.trackButtons) {
       handlers.previoustrack = handlers.previousslide;
       handlers.nexttrack = handlers.nextslide;

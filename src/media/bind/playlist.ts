@@ -1,18 +1,18 @@
 import { callPage, expectArgument, type MediaActionHandlers } from '../../../polyfills/index.js';
 import { type Lifetime, parseURL } from '../../core/index.js';
 import { clamp, isPlaying, play, seek } from '../session/playback.js';
-import type { BindMediaOptions, Track } from '../types.js';
-import { warn } from '../warnings.js';
+import type { BindMediaOptions, MediaBinding, Track } from '../types.js';
+import { createTextTracks } from './text-tracks.js';
+import { warn } from './warnings.js';
 
 /** From this many seconds in, "previous" restarts the track. */
 const RESTART_AFTER = 3;
 
-interface Playlist {
+interface Playlist extends Pick<MediaBinding, 'playTrack' | 'setTracks'> {
   current(): Track | undefined;
   index(): number;
   handlers(): MediaActionHandlers;
-  playTrack(index: number): void;
-  setTracks(tracks: readonly Track[]): void;
+  trackElements(): HTMLTrackElement[];
 }
 
 /** `onChange` is told when the actions change, and whether the metadata did too. */
@@ -30,6 +30,9 @@ export function createPlaylist(
   let arrival = { step: 1, skipped: 0, hasLoaded: false };
   /** Whether it would be playing, had it not failed. */
   let isWanted = false;
+  /** Where the current track is to start. It lasts until that has loaded, which can take a second try. */
+  let start: { src: string; time: number } | undefined;
+  const textTracks = createTextTracks(element, options, lifetime);
   const canRestart = (): boolean => element.currentTime > RESTART_AFTER;
   // The same track can be in the list twice, and the app can change its array in place.
   const index = (): number =>
@@ -37,7 +40,11 @@ export function createPlaylist(
   const neighbour = (step: number): number =>
     options.loop ? (index() + step + tracks.length) % tracks.length : index() + step;
 
-  function load(next: number, shouldPlay: boolean, step = 1, skipped = 0): void {
+  function load(
+    next: number,
+    shouldPlay: boolean,
+    { step = 1, skipped = 0, startTime = 0 } = {},
+  ): void {
     if (lifetime.isOver) return;
     arrival = { step, skipped, hasLoaded: false };
     isWanted = shouldPlay;
@@ -49,6 +56,8 @@ export function createPlaylist(
       element.removeAttribute('src');
       element.load();
     }
+    start = startTime > 0 ? { src: element.src, time: startTime } : undefined;
+    textTracks?.load(track);
     if (track && shouldPlay) play(element);
     onChange(true);
     if (track) callPage(() => options.onTrackChange?.(track, next));
@@ -65,12 +74,15 @@ export function createPlaylist(
       element.error?.code === MediaError.MEDIA_ERR_DECODE && !isPlaying(element);
     if (!element.error || (hasLoaded && !isUndecodable)) return;
     if (skipped + 1 >= tracks.length || !tracks[neighbour(step)]) return;
-    load(neighbour(step), isWanted, step, skipped + 1);
+    load(neighbour(step), isWanted, { step, skipped: skipped + 1 });
   }
 
   lifetime.listen(element, 'ended', advance);
   lifetime.listen(element, 'loadedmetadata', () => {
     arrival.hasLoaded = true;
+    // Not earlier: the element would keep that time for its next source, if this one failed.
+    if (start?.src === element.src) seek(element, start.time);
+    start = undefined;
   });
   lifetime.listen(element, 'play pause', () => {
     // Chromium pauses an element that fails.
@@ -99,12 +111,17 @@ export function createPlaylist(
           !!current &&
           (couldRestart || hasPrevious()) &&
           (() =>
-            canRestart() || !hasPrevious() ? seek(element, 0) : load(neighbour(-1), true, -1)),
+            canRestart() || !hasPrevious()
+              ? seek(element, 0)
+              : load(neighbour(-1), true, { step: -1 })),
       };
     },
-    playTrack(next) {
+    trackElements: () => textTracks?.elements() ?? [],
+    playTrack(next, { startTime = 0 } = {}) {
       expectArgument(tracks[next], 'index', 'the place of a track');
-      load(next, true);
+      const isNumber = typeof startTime === 'number' && !Number.isNaN(startTime);
+      expectArgument(isNumber, 'options.startTime', 'a number');
+      load(next, true, { startTime });
     },
     setTracks(next) {
       expectArgument(
@@ -123,6 +140,7 @@ export function createPlaylist(
         const isFirst = !current;
         const track = next[place] as Track;
         current = track;
+        textTracks?.update(track);
         onChange(true);
         if (isFirst) callPage(() => options.onTrackChange?.(track, place));
       } else if (current || next.length) {

@@ -1,8 +1,8 @@
 // Loads a bound element's source again once the network has broken it. Browsers never do.
 import type { Lifetime } from '../../core/index.js';
 import { play, seek } from '../session/playback.js';
-import { warn } from '../warnings.js';
 import { watchBreakage } from './breakage.js';
+import { warn } from './warnings.js';
 
 const sourceOf = (element: HTMLMediaElement): string | undefined =>
   element.src || element.querySelector('source')?.src;

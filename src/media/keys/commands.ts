@@ -32,13 +32,13 @@ export function action(name: MediaAction, details?: Partial<MediaActionDetails>)
   return () => (handlerFor(name) ? effect : undefined);
 }
 
-export function onElement(
-  run: (element: HTMLMediaElement) => unknown,
+export function onPlayer(
+  run: (player: Player) => unknown,
   applies: (player: Player) => boolean = () => true,
 ): Command {
   return () => {
     const { owner } = mediaState();
-    return owner && applies(owner) ? { run: () => run(owner.element) } : undefined;
+    return owner && applies(owner) ? { run: () => run(owner) } : undefined;
   };
 }
 
@@ -78,11 +78,18 @@ export const floatOrReturn: Command = () =>
     ? { run: () => attempt(document.exitPictureInPicture()) }
     : action('enterpictureinpicture')();
 
+/** At either end of a deck the key is still ours, or it would scroll the slides out of view. */
+export function slide(name: MediaAction): Command {
+  const effect = { action: name, run: () => runMediaAction(name) };
+  // A bound deck has `false` for a way that it cannot turn.
+  return () => (hasSlides() || handlerFor(name) === false ? effect : undefined);
+}
+
 /** The arrows turn slides when no media is active: none is bound, or it has never been started. */
-export function seekOrSlide(seek: MediaAction, slide: MediaAction): Command {
+export function seekOrSlide(seek: MediaAction, turn: MediaAction): Command {
   return () => {
     const element = mediaState().owner?.element;
     const isIdle = element ? element.paused && !element.played.length : stateInForce() === 'none';
-    return action(hasSlides() && (isIdle || !handlerFor(seek)) ? slide : seek)();
+    return (hasSlides() && (isIdle || !handlerFor(seek)) ? slide(turn) : action(seek))();
   };
 }

@@ -1,11 +1,13 @@
 import type { MediaAction } from '../../../polyfills/index.js';
+import { captionTracks, toggleCaptions } from '../session/captions.js';
 import {
   action,
   type Command,
   floatOrReturn,
   jump,
-  onElement,
+  onPlayer,
   seekOrSlide,
+  slide,
   toggle,
   whileFocusIsInPlayer,
 } from './commands.js';
@@ -13,8 +15,6 @@ import {
   canGoFullscreen,
   changeRate,
   changeVolume,
-  hasCaptions,
-  toggleCaptions,
   toggleFullscreen,
   toggleMute,
 } from './element-commands.js';
@@ -34,9 +34,9 @@ export interface DefaultKey {
 const BACK = { name: 'back', description: 'Seek backward', repeat: true };
 const FORWARD = { name: 'forward', description: 'Seek forward', repeat: true };
 
-const rate = (direction: number): Command => onElement((element) => changeRate(element, direction));
+const rate = (direction: number): Command => onPlayer((player) => changeRate(player, direction));
 const volume = (direction: number): Command =>
-  onElement((element) => changeVolume(element, direction));
+  onPlayer((player) => changeVolume(player, direction));
 
 const pair = (own: MediaAction, other: MediaAction): Pick<DefaultKey, 'command' | 'opposite'> => ({
   command: action(own),
@@ -51,7 +51,7 @@ const inPlayer = (command: Command): Pick<DefaultKey, 'command' | 'needsFocus'> 
 /** Hardware media keys are left out: the browser turns those into actions itself. */
 export const defaultKeys = (): DefaultKey[] => [
   { keys: 'Space Enter K', name: 'toggle', description: 'Play or pause', command: toggle },
-  { keys: 'M', name: 'mute', description: 'Mute', command: onElement(toggleMute) },
+  { keys: 'M', name: 'mute', description: 'Mute', command: onPlayer(toggleMute) },
   { keys: 'ArrowLeft', ...BACK, command: seekOrSlide('seekbackward', 'previousslide') },
   { keys: 'ArrowRight', ...FORWARD, command: seekOrSlide('seekforward', 'nextslide') },
   { keys: 'J', ...BACK, command: action('seekbackward') },
@@ -72,14 +72,14 @@ export const defaultKeys = (): DefaultKey[] => [
     keys: 'PageUp',
     name: 'previous-slide',
     description: 'Previous slide',
-    ...pair('previousslide', 'nextslide'),
+    command: slide('previousslide'),
     repeat: true,
   },
   {
     keys: 'PageDown',
     name: 'next-slide',
     description: 'Next slide',
-    ...pair('nextslide', 'previousslide'),
+    command: slide('nextslide'),
     repeat: true,
   },
   { keys: '<', name: 'slower', description: 'Slower', command: rate(-1) },
@@ -114,13 +114,13 @@ export const defaultKeys = (): DefaultKey[] => [
     keys: 'F',
     name: 'fullscreen',
     description: 'Full screen',
-    command: onElement(toggleFullscreen, canGoFullscreen),
+    command: onPlayer(toggleFullscreen, canGoFullscreen),
   },
   {
     keys: 'C',
     name: 'captions',
     description: 'Captions',
-    command: onElement(toggleCaptions, hasCaptions),
+    command: onPlayer(toggleCaptions, ({ element }) => captionTracks(element).length > 0),
   },
   {
     keys: 'I',

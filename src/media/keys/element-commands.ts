@@ -1,3 +1,4 @@
+import { findConnected } from '../../core/index.js';
 import { attempt, clamp } from '../session/playback.js';
 import type { Player } from '../session/players.js';
 import { setRate } from '../session/set-rate.js';
@@ -9,25 +10,7 @@ const VOLUME_STEP = 0.05;
 export const playerAround = (element: HTMLMediaElement): Element =>
   element.closest('[data-pwa-player]') ?? element;
 
-const captionTracks = ({ textTracks }: HTMLMediaElement): TextTrack[] =>
-  Array.from(textTracks).filter(({ kind }) => kind === 'captions' || kind === 'subtitles');
-
-export const hasCaptions = ({ element }: Player): boolean => captionTracks(element).length > 0;
-
-const lastCaptions = new WeakMap<HTMLMediaElement, TextTrack>();
-
-export function toggleCaptions(element: HTMLMediaElement): void {
-  const tracks = captionTracks(element);
-  const showing = tracks.filter(({ mode }) => mode === 'showing');
-  for (const track of showing) {
-    track.mode = 'disabled';
-    lastCaptions.set(element, track);
-  }
-  const next = tracks.find((track) => track === lastCaptions.get(element)) ?? tracks[0];
-  if (next && !showing.length) next.mode = 'showing';
-}
-
-export function toggleMute(element: HTMLMediaElement): void {
+export function toggleMute({ element }: Player): void {
   element.muted = !element.muted;
 }
 
@@ -37,13 +20,17 @@ export function canGoFullscreen({ element, isBound }: Player): boolean {
     isBound ||
     element.controls ||
     playerAround(element) !== element ||
-    element.parentNode === document.body;
+    element.parentNode === document.body ||
+    !!findConnected('pwa-now-playing');
   return (
-    isWhole && element.localName === 'video' && element.isConnected && document.fullscreenEnabled
+    isWhole &&
+    element.localName === 'video' &&
+    element.isConnected &&
+    element.ownerDocument.fullscreenEnabled
   );
 }
 
-export function toggleFullscreen(element: HTMLMediaElement): void {
+export function toggleFullscreen({ element }: Player): void {
   attempt(
     document.fullscreenElement
       ? document.exitFullscreen()
@@ -51,14 +38,14 @@ export function toggleFullscreen(element: HTMLMediaElement): void {
   );
 }
 
-export function changeRate(element: HTMLMediaElement, direction: number): void {
+export function changeRate({ element }: Player, direction: number): void {
   const { playbackRate } = element;
   const stepped = clamp(playbackRate + direction * RATE_STEP, RATE_STEP, 4);
   // The app may have set a rate beyond the limits: never step the wrong way.
   if ((stepped - playbackRate) * direction > 0) setRate(element, stepped);
 }
 
-export function changeVolume(element: HTMLMediaElement, direction: number): void {
+export function changeVolume({ element }: Player, direction: number): void {
   element.volume = clamp(element.volume + direction * VOLUME_STEP, 0, 1);
   if (direction > 0) element.muted = false;
 }

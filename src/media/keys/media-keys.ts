@@ -10,10 +10,11 @@ import {
 import { type AutomaticBinding, bindAutomaticKeys, watchDocument } from '../../keys/index.js';
 import { isAttended, isBehindModal, isPlayerPage } from '../session/attention.js';
 import { asLibrary, keyUsers, mediaState } from '../session/players.js';
-import { refreshSession } from '../session/session.js';
+import { forgetGonePlayers } from '../session/session.js';
 import { isWakingAfter } from '../session/web-audio.js';
 import type { Effect } from './commands.js';
 import { type DefaultKey, defaultKeys } from './default-keys.js';
+import { inFloatingWindow } from './floating-window.js';
 import { type PageActivity, trackPageActivity } from './page-activity.js';
 
 const changesSlide = (effect?: Effect): boolean => !!effect?.action?.endsWith('slide');
@@ -21,13 +22,12 @@ const changesSlide = (effect?: Effect): boolean => !!effect?.action?.endsWith('s
 const isOfBoundDeck = (effect?: Effect): boolean =>
   !!effect?.action && !!sessionState().defaults.slides?.[effect.action];
 
-function waitFor({ command }: DefaultKey, press: KeyboardEvent): 'nothing' | 'keydown' | 'press' {
-  if (mediaState().owner?.isBound || isOfBoundDeck(command(press))) return 'nothing';
-  const isImmediate = [document.documentElement, document.body].some(
+const isImmediate = (effect?: Effect): boolean =>
+  mediaState().owner?.isBound ||
+  isOfBoundDeck(effect) ||
+  [document.documentElement, document.body].some(
     (element) => element?.getAttribute('data-pwa-keys') === 'immediate',
   );
-  return isImmediate ? 'keydown' : 'press';
-}
 
 function isLive(effect: Effect | undefined, press?: KeyboardEvent): boolean {
   if (!effect) return false;
@@ -71,19 +71,18 @@ function toBinding(keys: string, row: DefaultKey, activity: PageActivity): Autom
     repeat,
     needsFocus,
     enabled(press) {
-      // No event tells that a paused element was taken out.
-      if (mediaState().owner?.isGone()) refreshSession();
+      forgetGonePlayers();
       return isLive(command(press), press);
     },
     isUseful: () => isLive(command()) || isLive(opposite?.()),
-    waitsFor: (press) => waitFor(row, press),
+    isImmediate: (press) => isImmediate(command(press)),
     watchForAnswer(keydown, press) {
       const hasActedOnMedia = activity.watch(keydown);
       const hasChangedDocument = watchDocumentFor(command(keydown), press);
       return () => hasActedOnMedia() || !!hasChangedDocument?.();
     },
     act(press) {
-      if (isWakingAfter(press) && waitFor(row, press) === 'press') return;
+      if (isWakingAfter(press) && !isImmediate(command(press))) return;
       activity.noteOwnAction(command(press)?.action);
       asLibrary(() => command(press)?.run());
     },
@@ -98,6 +97,7 @@ function bindMediaKeys(): PwaDisposable {
     for (const keys of row.keys.split(' ')) bindings.push(toBinding(keys, row, activity));
   }
   bindAutomaticKeys(lifetime, bindings);
+  inFloatingWindow(lifetime, (whileOpen, view) => bindAutomaticKeys(whileOpen, bindings, view));
   return lifetime;
 }
 

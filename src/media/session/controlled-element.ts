@@ -1,6 +1,8 @@
 // What controls can show of an element that the session does not tell.
 import { haveSourcesFailed, isPlaying } from './playback.js';
-import { mediaState } from './players.js';
+import { mediaState, type Player } from './players.js';
+
+export const controlledPlayer = (): Player | undefined => mediaState().owner;
 
 /** The element that the session speaks for. */
 export const controlledElement = (): HTMLMediaElement | undefined => mediaState().owner?.element;

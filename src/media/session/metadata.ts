@@ -43,7 +43,7 @@ async function addManifestIcons(metadata: MediaMetadata): Promise<void> {
 }
 
 /** Metadata that never throws: what is bad is dropped, and what is missing comes from the page. */
-function createMetadata(element: HTMLMediaElement, given: Metadata = {}): MediaMetadata {
+function createMetadata({ element, chapters }: Player, given: Metadata = {}): MediaMetadata {
   const { poster } = element as HTMLVideoElement;
   const artwork = bestFirst(given.artwork, 'artwork');
   const chapterInfo: NonNullable<MediaMetadataInit['chapterInfo']> = [];
@@ -63,7 +63,7 @@ function createMetadata(element: HTMLMediaElement, given: Metadata = {}): MediaM
     artist: given.artist ?? '',
     album: given.album ?? '',
     artwork: artwork.length || !poster ? artwork : bestFirst([{ src: poster }], 'poster'),
-    chapterInfo,
+    chapterInfo: chapterInfo.length ? chapterInfo : chapters,
   });
   if (!metadata.artwork.length) addManifestIcons(metadata);
   return metadata;
@@ -73,7 +73,7 @@ function createMetadata(element: HTMLMediaElement, given: Metadata = {}): MediaM
 export function publishMetadata(owner: Player | undefined): void {
   const given = owner?.metadata();
   if (!given && isAppMetadata()) return;
-  const metadata = owner ? createMetadata(owner.element, given) : null;
+  const metadata = owner ? createMetadata(owner, given) : null;
   mediaState().published = metadata ? { metadata, text: textOf(metadata) } : undefined;
   navigator.mediaSession.metadata = metadata;
 }

@@ -1,4 +1,8 @@
-import type { MediaActionHandlers, MediaPosition } from '../../../polyfills/index.js';
+import {
+  LIVE_DURATION,
+  type MediaActionHandlers,
+  type MediaPosition,
+} from '../../../polyfills/index.js';
 import { warn } from '../warnings.js';
 
 /** In seconds. Firefox fails a WAV file for good when it is sought to its very end. */
@@ -37,8 +41,14 @@ function nearestSeekable(ranges: TimeRanges, time: number): number | undefined {
   ).sort((a, b) => Math.abs(a - time) - Math.abs(b - time))[0];
 }
 
+/** A live stream with a finite duration claims that all of that is seekable. It ends where its data does. */
+function endOf({ duration, buffered }: HTMLMediaElement): number {
+  const isLive = duration >= LIVE_DURATION && Number.isFinite(duration) && buffered.length;
+  return isLive ? buffered.end(buffered.length - 1) : duration;
+}
+
 export function seek(element: HTMLMediaElement, time: number, isFast?: boolean): void {
-  const wanted = clamp(time, 0, element.duration - END_MARGIN || time);
+  const wanted = clamp(time, 0, endOf(element) - END_MARGIN || time);
   // Before anything has loaded, a seek sets where playback will start.
   const target = element.readyState ? nearestSeekable(element.seekable, wanted) : wanted;
   if (target === undefined || !Number.isFinite(target)) return;

@@ -1,4 +1,4 @@
-import { type MediaActionHandlers, shared } from '../../../polyfills/index.js';
+import { type Chapter, type MediaActionHandlers, shared } from '../../../polyfills/index.js';
 import {
   createWeakKeyMap,
   type PwaDisposable,
@@ -24,6 +24,10 @@ export interface Player extends PwaDisposable {
   isGone(): boolean;
   /** What the app has told `bindMedia` of it. */
   metadata(): Metadata | undefined;
+  /** Those of a bound element's `kind="chapters"` track. They serve where the app has set none. */
+  chapters?: Chapter[];
+  /** What was showing when the user last turned the captions off. */
+  lastCaptions?: TextTrack;
   trackHandlers(): MediaActionHandlers;
   /** Starts it, from a key, an element or the OS. */
   play?(): void;

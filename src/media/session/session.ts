@@ -1,5 +1,6 @@
 // Makes the session say what its owner is doing.
 import {
+  currentPosition,
   type MediaAction,
   offerActions,
   publishState,
@@ -69,6 +70,7 @@ function publish(owner: Player | undefined): void {
   const source = owner && {
     isPlaying: () => allPlayers().some(({ element }) => isPlaying(element)),
     position: () => positionOf(owner.element),
+    beforeAction: forgetGonePlayers,
   };
   const handlers = owner && {
     ...transportHandlers(owner),
@@ -81,7 +83,7 @@ function publish(owner: Player | undefined): void {
   setWeakly(table.defaults, 'media', handlers);
   setWeakly(table, 'isWithheld', withhold);
   publishState();
-  if (!table.appSetsPosition) setPosition(source?.position() ?? null);
+  if (!table.appSetsPosition) setPosition(source ? currentPosition() : null);
   offerActions();
 }
 
@@ -93,6 +95,11 @@ const mustStay = ({ isBound, pausedBy, element, isGone }: Player): boolean =>
 export function forgetCollectedOwner(): void {
   const { owner, hasOwner } = mediaState();
   if (hasOwner && !owner) refreshSession();
+}
+
+/** No event tells that a paused element was taken out, so call this before anything could start one. */
+export function forgetGonePlayers(): void {
+  if (allPlayers().some(({ isGone }) => isGone())) refreshSession();
 }
 
 /** Call it after any change to a player. `described` is one whose metadata has changed. */

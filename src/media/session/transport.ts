@@ -47,7 +47,7 @@ export function transportHandlers(owner: Player): MediaActionHandlers {
     const pausedForOS = mediaState().pausedForOS?.splice(0) ?? [];
     for (const ref of owner.pausedBy === 'library' ? pausedForOS : []) {
       const element = ref.deref();
-      if (element) play(element);
+      if (element?.isConnected) play(element);
     }
     for (const player of allPlayers()) {
       if (player !== owner && werePausedTogether(player, owner)) start(player);

@@ -19,6 +19,7 @@ import {
   withUsing,
 } from '../../core/index.js';
 import type { Metadata } from '../types.js';
+import { mediaState } from './players.js';
 
 /** Plain data, which can be sent as JSON to a WebView's host. */
 export interface MediaSessionSnapshot {
@@ -35,13 +36,17 @@ export interface MediaSessionSnapshot {
 export function readMediaSession(): MediaSessionSnapshot {
   const { metadata } = navigator.mediaSession;
   const position = currentPosition();
+  // The app's own `MediaMetadata` can be neither given chapters nor replaced.
+  const chapters = metadata?.chapterInfo.length
+    ? metadata.chapterInfo
+    : mediaState().owner?.chapters;
   return {
     metadata: metadata && {
       title: metadata.title,
       artist: metadata.artist,
       album: metadata.album,
       artwork: metadata.artwork,
-      chapterInfo: metadata.chapterInfo.map(({ title, startTime, artwork }) => ({
+      chapterInfo: (chapters ?? []).map(({ title, startTime, artwork }) => ({
         title,
         startTime,
         artwork,
