@@ -1,8 +1,8 @@
 import { css, unsafeCSS } from 'lit';
-import { THEME } from './plain/index.js';
+import { theme } from './plain/index.js';
 
 export const baseStyles = css`
-  ${unsafeCSS(THEME)}
+  ${unsafeCSS(theme())}
   .clipped {
     overflow: hidden;
     text-overflow: ellipsis;

@@ -1,13 +1,8 @@
-import { LitElement, type PropertyDeclarations } from 'lit';
-import {
-  connectedElements,
-  createLifetime,
-  DARK_SCHEME,
-  type Lifetime,
-  preferredColorScheme,
-} from '../core/index.js';
+import { type CSSResult, LitElement, type PropertyDeclarations } from 'lit';
+import { connectedElements, createLifetime, DARK_SCHEME, type Lifetime } from '../core/index.js';
 import { type Image, type ImageOptions, pickImage } from '../image/index.js';
-import { fillIn } from './plain/index.js';
+import { createSheet } from './create-sheet.js';
+import { fillIn, followPageScheme, schemeOf } from './plain/index.js';
 import { ENGLISH, type Strings } from './strings.js';
 
 /** What the Lit elements share: translated text, image choice, and listeners that end on removal. */
@@ -31,6 +26,7 @@ export abstract class PwaElement extends LitElement {
     const scheme = window.matchMedia?.(DARK_SCHEME);
     // Before Safari 14 it is no EventTarget.
     if (scheme instanceof EventTarget) this.lifetime.listen(scheme, 'change', this.refresh);
+    followPageScheme(this, this.lifetime);
     this.lifetime.listen(window, 'online', () => this.retryImages());
     this.connected(this.lifetime);
     this.retryImages();
@@ -40,6 +36,16 @@ export abstract class PwaElement extends LitElement {
     super.disconnectedCallback();
     connectedElements().delete(this);
     this.lifetime?.dispose();
+  }
+
+  /** A style sheet serves one document, so a move to a picture-in-picture window drops Lit's. */
+  adoptedCallback(): void {
+    const view = this.ownerDocument.defaultView;
+    if (!view || !this.shadowRoot?.adoptedStyleSheets) return;
+    const { elementStyles } = this.constructor as typeof LitElement;
+    this.shadowRoot.adoptedStyleSheets = elementStyles.map((styles) =>
+      createSheet(view, styles as CSSResult),
+    );
   }
 
   protected text(id: keyof typeof ENGLISH, values: Record<string, unknown> = {}): string {
@@ -56,7 +62,7 @@ export abstract class PwaElement extends LitElement {
       images.filter(({ src }) => !this.brokenImages.has(src)),
       {
         pixelRatio: devicePixelRatio,
-        colorScheme: preferredColorScheme(),
+        colorScheme: schemeOf(this),
         ...options,
       },
     )?.src;

@@ -1,7 +1,8 @@
 import { connectedElements, createLifetime, isInside, type Lifetime } from '../../core/index.js';
+import { followPageScheme } from './page-scheme.js';
 import { raise } from './raise.js';
 import { fillIn } from './text.js';
-import { THEME } from './theme.js';
+import { theme } from './theme.js';
 import { usablePart, watchUsablePart } from './usable-part.js';
 
 const MOST_NAMES = 3;
@@ -13,7 +14,7 @@ export type PlainStrings<English> = Partial<English> & Record<string, string | u
 const Base = (typeof HTMLElement === 'function' ? HTMLElement : Object) as typeof HTMLElement;
 
 function addStyles(root: ShadowRoot, styles: string): void {
-  const text = THEME + styles;
+  const text = theme() + styles;
   if (root.adoptedStyleSheets) {
     const sheet = new CSSStyleSheet();
     sheet.replaceSync(text);
@@ -70,10 +71,11 @@ export abstract class PlainElement<English extends Texts> extends Base {
     const early = Object.getOwnPropertyDescriptor(this, 'strings');
     if (early && Reflect.deleteProperty(this, 'strings')) this.strings = early.value;
     if (!this.shadowRoot) addStyles(this.attachShadow({ mode: 'open' }), this.styles);
+    this.lifetime = createLifetime();
+    followPageScheme(this, this.lifetime);
 
     if (this.carriesFor) return;
     connectedElements().add(this);
-    this.lifetime = createLifetime();
     this.start?.(this.lifetime);
     this.render();
   }

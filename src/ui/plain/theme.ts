@@ -1,12 +1,22 @@
-/** The CSS that all the elements start from. */
-export const THEME = `
+/** Light, then dark. */
+const COLORS: Record<string, [string, string]> = {
+  background: ['#fff', '#1f2028'],
+  color: ['#1b1c22', '#f0f0f5'],
+  muted: ['#585b68', '#aeb1c0'],
+  border: ['#d5d7e0', '#424554'],
+  accent: ['#4338ca', '#aab2ff'],
+  danger: ['#b3261e', '#ffb4ab'],
+};
+
+const colors = (pick: (light: string, dark: string) => string): string =>
+  Object.entries(COLORS)
+    .map(([name, pair]) => `--_${name}: var(--pwa-${name}, ${pick(...pair)});`)
+    .join('');
+
+/** The CSS that all the elements start from. Without `light-dark()`, they go by the user's scheme alone. */
+export const theme = (): string => `
   :host {
-    --_background: var(--pwa-background, #fff);
-    --_color: var(--pwa-color, #1b1c22);
-    --_muted: var(--pwa-muted, #585b68);
-    --_border: var(--pwa-border, #d5d7e0);
-    --_accent: var(--pwa-accent, #4338ca);
-    --_danger: var(--pwa-danger, #b3261e);
+    ${colors((light) => light)}
     --_radius: var(--pwa-radius, 12px);
     --_hover: #8882;
     color: var(--_color);
@@ -15,12 +25,20 @@ export const THEME = `
   }
   @media (prefers-color-scheme: dark) {
     :host {
-      --_background: var(--pwa-background, #1f2028);
-      --_color: var(--pwa-color, #f0f0f5);
-      --_muted: var(--pwa-muted, #aeb1c0);
-      --_border: var(--pwa-border, #424554);
-      --_accent: var(--pwa-accent, #aab2ff);
-      --_danger: var(--pwa-danger, #ffb4ab);
+      ${colors((_, dark) => dark)}
+    }
+  }
+  @supports (color: light-dark(red, red)) {
+    :host {
+      ${colors((light, dark) => `light-dark(${light}, ${dark})`)}
+    }
+    @media (prefers-color-scheme: light) {
+      :host {
+        color-scheme: inherit;
+      }
+    }
+    :host(:state(light-page)) {
+      color-scheme: inherit;
     }
   }
   @media (forced-colors: active) {
