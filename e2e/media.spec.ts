@@ -445,16 +445,6 @@ test.describe('default keys', () => {
     await eventually(page, () => document.pictureInPictureElement).toBeNull();
   });
 
-  test('F really goes full screen, and back', async ({ page, open, engine }) => {
-    test.skip(engine === 'webkit', 'WebKitGTK needs a window manager to go full screen');
-    await open(VIDEO, MANUAL);
-    await bind(page, {});
-    await press(page, 'f');
-    await eventually(page, () => document.fullscreenElement?.localName).toBe('video');
-    await press(page, 'f');
-    await eventually(page, () => document.fullscreenElement).toBeNull();
-  });
-
   test('no press acts twice, on a button, on native controls or by a media key', async ({
     page,
     open,

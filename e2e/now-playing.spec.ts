@@ -1,10 +1,10 @@
 // <pwa-now-playing> with real media, under a mouse and keys.
 import { violations } from './support/accessible.js';
 import { centreOf, click, press } from './support/input.js';
+import { attribute, NOW } from './support/now-playing.js';
 import { eventually, expect, FULL, html, test } from './support/test.js';
 import { holdClock } from './support/time.js';
 
-const NOW = 'pwa-now-playing';
 const SLIDER = '[role=slider]';
 const SONG = '/demo/media/dawn.wav';
 const ELEMENT = '<main><h1>Test</h1><pwa-now-playing></pwa-now-playing></main><audio></audio>';
@@ -21,11 +21,6 @@ const playlist = (second = `${SONG}?b`) => `${ELEMENT}<script>
 </script>`;
 
 const part = (name) => `[part~=${name}]`;
-const attribute = (page, selector, name) =>
-  eventually(page, ([selector, name]) => $('pwa-now-playing', selector)?.getAttribute(name), [
-    selector,
-    name,
-  ]);
 const shown = (page, name) =>
   eventually(page, (selector) => $('pwa-now-playing', selector)?.textContent.trim(), part(name));
 const isPaused = (page) => eventually(page, () => $('audio').paused);

@@ -1,13 +1,12 @@
 // A bound player on a network that breaks, and a list with broken tracks.
 import { wav } from '../scripts/synthesize.js';
 import { press } from './support/input.js';
+import { MP3_FRAME } from './support/mp3.js';
 import { eventually, expect, SCRIPT, test } from './support/test.js';
 
 const FILE = wav(600);
 const BYTES_A_SECOND = 32_000;
 const WAV = { 'Content-Type': 'audio/wav', 'Cache-Control': 'no-store' };
-/** One frame of silence in MPEG-1 Layer III, 26 ms long. Such a stream states no length. */
-const MP3_FRAME = Buffer.concat([Buffer.from([0xff, 0xfb, 0x90, 0xc0]), Buffer.alloc(413)]);
 
 /** Sends the first seconds, and the rest only once the network has been cut and mended. */
 function serveOverBadNetwork(site, isLive) {

@@ -18,7 +18,7 @@ const FOR_ENGINE = {
   // For Firefox 68.
   firefox: 'libdbus-glib-1-2',
   webkit: `gir1.2-webkit2-4.1 gstreamer1.0-plugins-base gstreamer1.0-plugins-good gstreamer1.0-libav
-    gstreamer1.0-pulseaudio`,
+    gstreamer1.0-pulseaudio openbox`,
 };
 
 /** A real engine without Pointer Events. Debian 13 has dropped it, and its tests are then skipped. */

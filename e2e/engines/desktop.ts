@@ -10,7 +10,7 @@ import { which } from './locate.js';
  * A private display, session bus and silent sound device, as far as the machine has the tools.
  * Each worker has its own, so focus, keyboard layout and media controls are never shared.
  */
-export async function startDesktop() {
+export async function startDesktop({ hasWindowManager = false } = {}) {
   const folder = mkdtempSync(join(tmpdir(), 'pwa-shim-'));
   const env = { ...process.env };
   const children = [];
@@ -29,6 +29,10 @@ export async function startDesktop() {
     const args = ['-displayfd', '1', '-screen', '0', '1400x1200x24', '-noreset'];
     env.DISPLAY = `:${await firstLine(start('Xvfb', args))}`;
     delete env.WAYLAND_DISPLAY;
+    // It runs the command once it is ready.
+    if (hasWindowManager && which('openbox')) {
+      await firstLine(start('openbox', ['--startup', 'echo ready'], { HOME: folder }));
+    }
   }
   if (which('dbus-daemon')) {
     const bus = start('dbus-daemon', ['--session', '--nofork', '--print-address']);
@@ -52,6 +56,7 @@ export async function startDesktop() {
   return {
     env,
     folder,
+    hasWindowManager,
     async stop() {
       const running = children.filter((child) => child.exitCode === null);
       await Promise.all(running.map((child) => child.kill() && once(child, 'exit')));

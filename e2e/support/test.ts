@@ -25,11 +25,15 @@ export const html = (body, head = '') =>
 export const test = base.extend({
   engine: ['chromium', { scope: 'worker', option: true }],
   launchWith: [{}, { scope: 'worker', option: true }],
+  /** WebKitGTK needs one to go full screen. */
+  hasWindowManager: [false, { scope: 'worker', option: true }],
   /** Options for a context of the test's own. */
   contextWith: [undefined, { option: true }],
   desktop: [
-    async ({ engine: _ }, use) => {
-      const desktop = await startDesktop();
+    async ({ engine, hasWindowManager }, use) => {
+      const desktop = await startDesktop({
+        hasWindowManager: hasWindowManager && engine === 'webkit',
+      });
       await use(desktop);
       await desktop.stop();
     },

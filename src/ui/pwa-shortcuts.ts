@@ -4,7 +4,7 @@ import { type App, currentApp, launchers } from '../launch/index.js';
 import { type Manifest, resolveManifest, type Shortcut } from '../manifest/index.js';
 import { baseStyles } from './base-styles.js';
 import { icon } from './icons.js';
-import { itemAfterKey, placeMenu } from './menu.js';
+import { itemsOf, menuStyles, onMenuKey, placeMenu } from './menu.js';
 import { raise } from './plain/index.js';
 import { PwaElement } from './pwa-element.js';
 import { shortcutsStyles } from './shortcuts-styles.js';
@@ -25,7 +25,7 @@ const NARROW_VIEWPORT = 400;
  * @csspart label
  */
 export class PwaShortcuts extends PwaElement {
-  static override styles = [baseStyles, shortcutsStyles];
+  static override styles = [baseStyles, menuStyles, shortcutsStyles];
   static override properties: PropertyDeclarations = {
     max: { type: Number },
     isOpen: { state: true },
@@ -64,10 +64,6 @@ export class PwaShortcuts extends PwaElement {
     return isTranslated ? [page, ...navigator.languages] : navigator.languages;
   }
 
-  private items(): HTMLElement[] {
-    return [...this.renderRoot.querySelectorAll<HTMLElement>('[role=menuitem]')];
-  }
-
   private async open(focusLast = false): Promise<void> {
     this.isCramped = innerWidth <= NARROW_VIEWPORT;
     this.isOpen = true;
@@ -75,12 +71,16 @@ export class PwaShortcuts extends PwaElement {
     await this.updateComplete;
     const labels = [...this.renderRoot.querySelectorAll('.clipped')];
     this.isCramped ||= labels.some((label) => label.scrollWidth > label.clientWidth);
-    (focusLast ? this.items().pop() : this.items()[0])?.focus();
+    const items = itemsOf(this.find('[part=menu]'));
+    (focusLast ? items.pop() : items[0])?.focus();
   }
 
-  private close(): void {
+  /** After a click the button gives up the focus, or it would take the next Space from the page. */
+  private close(clickCount = 0): void {
+    const button = this.find('[part=button]');
     this.isOpen = false;
-    this.find('[part=button]')?.focus();
+    button?.focus();
+    if (clickCount) button?.blur();
   }
 
   private place(): void {
@@ -105,7 +105,7 @@ export class PwaShortcuts extends PwaElement {
 
   private onButtonClick({ detail }: MouseEvent): void {
     // Lifting the finger after a long press is a click too, and must not close the menu.
-    if (this.isOpen && !(detail && this.wasLongPress)) this.close();
+    if (this.isOpen && !(detail && this.wasLongPress)) this.close(detail);
     else this.open();
   }
 
@@ -120,18 +120,8 @@ export class PwaShortcuts extends PwaElement {
     this.open(event.key === 'ArrowUp');
   }
 
-  private onMenuKey(event: KeyboardEvent): void {
-    if (event.ctrlKey || event.metaKey || event.altKey) return;
-    const items = this.items();
-    const labels = items.map((item) => item.textContent?.trim() ?? '');
-    const next = itemAfterKey(event.key, labels, items.indexOf(event.target as HTMLElement));
-    if (next !== undefined) items[next]?.focus();
-    if (event.key === 'Escape' || event.key === 'Tab') this.close();
-    if (event.key === 'Escape' || next !== undefined) event.preventDefault();
-  }
-
-  private choose(run: () => unknown): void {
-    this.close();
+  private choose({ detail }: MouseEvent, run: () => unknown): void {
+    this.close(detail);
     run();
   }
 
@@ -144,7 +134,7 @@ export class PwaShortcuts extends PwaElement {
         role="menuitem"
         tabindex="-1"
         aria-describedby=${description ? `about-${index}` : nothing}
-        @click=${() => this.choose(() => launcher.openShortcut(shortcut))}
+        @click=${(event: MouseEvent) => this.choose(event, () => launcher.openShortcut(shortcut))}
       >
         ${src ? html`<img part="icon" alt="" src=${src} @error=${this.onImageError} />` : html`<span part="icon"></span>`}
         <span part="label" class="clipped" dir="auto">${(this.isCramped && short_name) || name}</span>
@@ -160,7 +150,7 @@ export class PwaShortcuts extends PwaElement {
   ): TemplateResult {
     const openFile = html`
       <hr ?hidden=${!shortcuts.length} />
-      <button part="item" role="menuitem" tabindex="-1" @click=${() => this.choose(app.launcher.pickFiles)}>
+      <button part="item" role="menuitem" tabindex="-1" @click=${(event: MouseEvent) => this.choose(event, app.launcher.pickFiles)}>
         <span part="icon">${icon('folder')}</span>
         <span part="label" class="clipped" dir="auto">${this.text('openFile')}</span>
       </button>
@@ -176,7 +166,7 @@ export class PwaShortcuts extends PwaElement {
         data-pwa-keys="off"
         lang=${lang ?? nothing}
         dir=${dir === 'auto' ? nothing : dir}
-        @keydown=${this.onMenuKey}
+        @keydown=${(event: KeyboardEvent) => onMenuKey(event, () => this.close())}
       >
         ${shortcuts.map((shortcut, index) => this.renderShortcut(shortcut, index, app))}
         ${file_handlers.length ? openFile : nothing}

@@ -12,24 +12,6 @@ export const shortcutsStyles = css`
     -webkit-user-select: none;
     user-select: none;
   }
-  [part='menu'] {
-    position: fixed;
-    z-index: 2147483647;
-    inset: auto;
-    width: max-content;
-    min-width: 180px;
-    max-width: min(320px, 100vw - 16px);
-    max-height: calc(100vh - 16px);
-    margin: 0;
-    padding: 6px;
-    overflow: auto;
-  }
-  [part='item'] {
-    display: flex;
-    width: 100%;
-    gap: 12px;
-    outline-offset: -2px;
-  }
   [part='icon'] {
     flex: none;
     width: 24px;

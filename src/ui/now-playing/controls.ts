@@ -10,6 +10,7 @@ export function renderControls(
   { actions, playbackState, capturing }: MediaSessionSnapshot,
   shown: ReadonlySet<MediaAction>,
   text: Translate,
+  forVideo: unknown,
 ): TemplateResult {
   function button(action: ButtonAction): TemplateResult | typeof nothing {
     if (!shown.has(action)) return nothing;
@@ -51,6 +52,7 @@ export function renderControls(
       <div class="others" ?hidden=${!hasOthers}>
         ${element ? renderSoundControls(element, text) : nothing} ${OTHERS.map(button)}
       </div>
+      ${forVideo}
     </div>
   `;
 }

@@ -9,13 +9,16 @@ import {
 } from '../../media/index.js';
 import { baseStyles } from '../base-styles.js';
 import { icon } from '../icons.js';
+import { menuStyles } from '../menu.js';
 import { PwaElement } from '../pwa-element.js';
-import type { Translate } from '../strings.js';
 import { actionsToShow } from './buttons.js';
-import { renderChapters } from './chapters.js';
+import { chaptersOf, renderChapters } from './chapters.js';
 import { renderControls } from './controls.js';
 import { nowPlayingStyles } from './styles.js';
 import { Timeline } from './timeline.js';
+import { VideoControls } from './video-controls.js';
+import { videoStyles } from './video-styles.js';
+import type { View } from './view.js';
 
 const TICK_MS = 250;
 
@@ -41,13 +44,17 @@ function isWaitingForData(): boolean {
  * @csspart slider
  * @csspart preview
  * @csspart controls
- * @csspart button - Each also has its action's name, or `mute` or `speed`.
+ * @csspart button - Each also has its action's name, or `mute`, `speed`, `captions` or `fullscreen`.
  * @csspart volume
+ * @csspart captions
+ * @csspart captions-menu
+ * @csspart fullscreen
+ * @csspart chapter-mark
  * @csspart chapters
  * @csspart chapter
  */
 export class PwaNowPlaying extends PwaElement {
-  static override styles = [baseStyles, nowPlayingStyles];
+  static override styles = [baseStyles, menuStyles, nowPlayingStyles, videoStyles];
   static override properties: PropertyDeclarations = {
     session: { state: true },
     artworkSize: { state: true },
@@ -60,13 +67,16 @@ export class PwaNowPlaying extends PwaElement {
   private shown = new Set<MediaAction>();
   /** The slider stays while the next track loads. */
   private hasSlider = false;
-  private readonly say: Translate = (id, values) => this.text(id, values);
-  private readonly timeline = new Timeline({
-    text: this.say,
+  private readonly view: View = {
+    element: this,
+    text: (id, values) => this.text(id, values),
     language: () => this.language(),
+    find: (selector) => this.find(selector),
     canSeek: () => !!this.session?.actions.includes('seekto'),
     refresh: this.refresh,
-  });
+  };
+  private readonly timeline = new Timeline(this.view);
+  private readonly video = new VideoControls(this.view);
 
   protected connected(lifetime: Lifetime): void {
     lifetime.add(watchMediaSession((session) => this.follow(session)).dispose);
@@ -79,6 +89,7 @@ export class PwaNowPlaying extends PwaElement {
     lifetime.add(() => {
       observer.disconnect();
       clearTimeout(this.tick);
+      this.video.stop();
     });
   }
 
@@ -96,12 +107,20 @@ export class PwaNowPlaying extends PwaElement {
     return (this.strings?.positionOf && own.lang) || 'en';
   }
 
-  /** A button that kept the focus after a click would take the next Space, which is meant to pause. */
-  private onClick({ detail: clickCount, target, currentTarget }: MouseEvent): void {
-    if (!clickCount || !(target as Element).closest('button')) return;
+  /** A control that kept the focus after a click would take the next Space or PageDown. */
+  private takeFocusBack(): void {
     // The app's handler may have moved the focus to something of its own.
-    if (this.shadowRoot?.activeElement)
-      (currentTarget as HTMLElement).focus({ preventScroll: true });
+    if (!this.shadowRoot?.activeElement || this.video.captions.isOpen) return;
+    this.find('[part=card]')?.focus({ preventScroll: true });
+  }
+
+  private onClick({ detail: clickCount }: MouseEvent): void {
+    if (clickCount) this.takeFocusBack();
+  }
+
+  /** A drag that ends outside its slider is no click. */
+  private onPointerUp({ target }: PointerEvent): void {
+    if ((target as Element).matches('[part=slider], [part=volume]')) this.takeFocusBack();
   }
 
   private renderSummary(session: MediaSessionSnapshot): TemplateResult {
@@ -133,18 +152,19 @@ export class PwaNowPlaying extends PwaElement {
     return html`
       <div
         part="card"
-        class="surface"
+        class="surface ${this.video.cardClass}"
         role="group"
         tabindex="-1"
         aria-label=${this.text('nowPlaying')}
         @click=${this.onClick}
+        @pointerup=${this.onPointerUp}
       >
         ${this.renderSummary(this.session)}
         <div class="timeline" ?hidden=${!this.hasSlider && !this.shown.has('play')}>
-          ${this.hasSlider ? this.timeline.render() : nothing}
+          ${this.hasSlider ? this.timeline.render(chaptersOf(this.session)) : nothing}
         </div>
-        ${renderControls(this.session, this.shown, this.say)}
-        ${renderChapters(this.session, this.timeline.time, this.say)}
+        ${renderControls(this.session, this.shown, this.view.text, this.video.render())}
+        ${renderChapters(this.session, this.timeline.time, this.view.text)}
       </div>
     `;
   }
@@ -152,6 +172,7 @@ export class PwaNowPlaying extends PwaElement {
   protected override willUpdate(): void {
     const focused = this.shadowRoot?.activeElement;
     this.hadFocus = !!focused;
+    if (this.isConnected) this.video.update();
     this.timeline.update(!!focused?.matches('[part=slider]'));
   }
 
@@ -160,6 +181,7 @@ export class PwaNowPlaying extends PwaElement {
     if (this.hadFocus && !this.shadowRoot?.activeElement) {
       (this.find('[part~=play], [part~=pause]') ?? this.find('[part=card]'))?.focus();
     }
+    this.video.captions.place();
     const row = this.find('.timeline');
     if (row) this.timeline.paint(row);
     clearTimeout(this.tick);

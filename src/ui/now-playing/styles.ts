@@ -137,6 +137,28 @@ export const nowPlayingStyles = css`
     transform: translateX(-50%);
     pointer-events: none;
   }
+  /* Wider with a title, so it slides along to stay over the bar. */
+  [data-chapter] {
+    max-width: 100%;
+    overflow: hidden;
+    text-overflow: ellipsis;
+    white-space: nowrap;
+    transform: translateX(calc(-1 * var(--_hovered)));
+  }
+  [data-chapter]::after {
+    content: ' ' attr(data-chapter);
+    font-weight: 600;
+  }
+  [part='chapter-mark'] {
+    position: absolute;
+    top: 9px;
+    width: 2px;
+    height: 10px;
+    margin-left: -1px;
+    border-radius: 1px;
+    background: var(--_muted);
+    pointer-events: none;
+  }
   [part][aria-disabled='true'] {
     cursor: default;
   }
@@ -163,6 +185,9 @@ export const nowPlayingStyles = css`
   .others {
     flex: 0 0 100%;
     flex-wrap: wrap;
+  }
+  .others {
+    flex: 1 1 0;
   }
   /* From the left, so that a button which is added moves no other. */
   .transport:not([hidden]) + .others {
@@ -197,7 +222,8 @@ export const nowPlayingStyles = css`
   }
   [part~='play'],
   [part~='pause'],
-  [aria-pressed='true'] {
+  [aria-pressed='true'],
+  button.on {
     background-color: var(--_accent);
     color: var(--_background);
     forced-color-adjust: none;

@@ -2,16 +2,9 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import { currentPosition, runMediaAction } from '../../../polyfills/index.js';
 import { clamp, controlledElement } from '../../media/index.js';
-import type { Translate } from '../strings.js';
+import { type Chapter, chapterAt } from './chapters.js';
 import { formatTime, hasJumped, type Reading, timeAfterKey, timeInWords } from './time.js';
-
-interface Host {
-  text: Translate;
-  /** The language of that text. */
-  language(): string;
-  canSeek(): boolean;
-  refresh(): void;
-}
+import type { View } from './view.js';
 
 function read(): Reading {
   const { position = 0, duration = 0, playbackRate = 1 } = currentPosition() ?? {};
@@ -36,7 +29,7 @@ export class Timeline {
   private spokenTime = 0;
   private reading = read();
 
-  constructor(private readonly host: Host) {}
+  constructor(private readonly view: View) {}
 
   /** The position to show. */
   get time(): number {
@@ -52,7 +45,7 @@ export class Timeline {
   }
 
   private get canSeek(): boolean {
-    return this.host.canSeek() && this.reading.duration > 0;
+    return this.view.canSeek() && this.reading.duration > 0;
   }
 
   private readonly onPointer = (event: PointerEvent): void => {
@@ -62,7 +55,7 @@ export class Timeline {
     const seekTime = clamp((clientX - left) / width, 0, 1) * this.reading.duration;
     const isOver = type !== 'pointerleave' && this.canSeek;
     this.hoverTime = isOver ? seekTime : undefined;
-    this.host.refresh();
+    this.view.refresh();
     if (!isOver) return;
     if (type === 'pointerdown' && !button) slider.setPointerCapture(pointerId);
     if (!slider.hasPointerCapture(pointerId)) return;
@@ -77,7 +70,7 @@ export class Timeline {
       runMediaAction('seekto', { seekTime: this.dragTime, fastSeek: false });
     }
     this.dragTime = undefined;
-    this.host.refresh();
+    this.view.refresh();
   };
 
   private readonly onKey = (event: KeyboardEvent): void => {
@@ -87,12 +80,12 @@ export class Timeline {
     event.preventDefault();
     if (!this.canSeek) return;
     this.spokenTime = seekTime;
-    this.host.refresh();
+    this.view.refresh();
     runMediaAction('seekto', { seekTime });
   };
 
-  render(): TemplateResult {
-    const { text, language } = this.host;
+  render(chapters: Chapter[]): TemplateResult {
+    const { text, language } = this.view;
     const { duration } = this.reading;
     if (!Number.isFinite(duration)) {
       return html`<span part="time">${text('live')}</span>`;
@@ -104,7 +97,10 @@ export class Timeline {
     const preview =
       this.hoverTime === undefined
         ? nothing
-        : html`<span part="preview" aria-hidden="true">${formatTime(this.hoverTime)}</span>`;
+        : html`<span part="preview" aria-hidden="true" data-chapter=${chapterAt(chapters, this.hoverTime)?.title || nothing}>${formatTime(this.hoverTime)}</span>`;
+    const marks = chapters
+      .filter(({ startTime }) => startTime > 0 && startTime < duration)
+      .map(({ startTime }) => html`<span part="chapter-mark" data-time=${startTime}></span>`);
     return html`
       <span part="time">${formatTime(this.time)}</span>
       <div
@@ -124,22 +120,26 @@ export class Timeline {
         @pointerleave=${this.onPointer}
         @lostpointercapture=${this.onPointerLost}
         @keydown=${this.onKey}
-        @blur=${this.host.refresh}
-      >${preview}</div>
+        @blur=${this.view.refresh}
+      >${marks}${preview}</div>
       <span part="time">${formatTime(duration)}</span>
     `;
   }
 
   /** Through the CSSOM, since a strict CSP refuses a style attribute. */
-  paint({ style }: HTMLElement): void {
+  paint(row: HTMLElement): void {
+    const { style } = row;
     const { duration } = this.reading;
+    const percent = (time = 0): string => `${duration && (time / duration) * 100}%`;
     const marks = {
       played: this.time,
       buffered: bufferedUntil(this.time),
       hovered: this.hoverTime,
     };
-    for (const [name, time = 0] of Object.entries(marks)) {
-      style.setProperty(`--_${name}`, `${duration && (time / duration) * 100}%`);
+    for (const [name, time] of Object.entries(marks))
+      style.setProperty(`--_${name}`, percent(time));
+    for (const mark of row.querySelectorAll<HTMLElement>('[part=chapter-mark]')) {
+      mark.style.left = percent(Number(mark.dataset.time));
     }
     // So that the slider stays put from 9:59 to 10:00.
     style.setProperty('--_time-width', `${formatTime(duration).length}ch`);
