@@ -1,7 +1,7 @@
 import './gains.js';
 import './pad.js';
 import { log } from './panel.js';
-import { addTracks, play, SAMPLES, tracks } from './player.js';
+import { addTracks, play, SAMPLES, showPlayer, tracks } from './player.js';
 import { showSlides } from './slides.js';
 
 async function openFiles(handles) {
@@ -9,8 +9,11 @@ async function openFiles(handles) {
   const items = files.map((file) => ({ title: file.name, src: URL.createObjectURL(file) }));
   const pictures = items.filter(({ title }) => /\.(png|jpe?g|gif|webp|avif)$/i.test(title));
   const media = items.filter((item) => !pictures.includes(item));
+  if (media.length) {
+    play(addTracks(media));
+    showPlayer();
+  }
   if (pictures.length) showSlides(pictures);
-  if (media.length) play(addTracks(media));
 }
 
 function runShortcut({ searchParams }) {
@@ -26,6 +29,7 @@ function openURL(url) {
     const link = new URL(url.searchParams.get('link'));
     const index = tracks.findIndex(({ title }) => encodeURIComponent(title) === link.pathname);
     play(index, Number(link.searchParams.get('t')) || 0);
+    showPlayer();
   }
 }
 
@@ -38,6 +42,15 @@ launchQueue.setConsumer(({ files, targetURL }) => {
   if (files.length) openFiles(files);
   else openURL(url);
 });
+
+// A button that kept the focus after a click would take the next Space, which is meant to pause.
+addEventListener(
+  'click',
+  ({ detail: clickCount, target }) => {
+    if (clickCount) target.closest('button')?.blur();
+  },
+  true,
+);
 
 // A shortcut is a URL, and a bookmark or an installed app's new window simply loads it.
 // A link needs no such line: a page that opens at its URL gets a launch.

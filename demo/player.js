@@ -18,38 +18,48 @@ export const SAMPLES = ['Dawn', 'Tide', 'Ember'].map((title) => ({
   ],
 }));
 
+const RIPPLES = {
+  title: 'Ripples',
+  artist: 'Sample video',
+  src: 'demo/video/ripples.webm',
+  texts: [
+    {
+      src: 'demo/video/ripples.en.vtt',
+      kind: 'captions',
+      srclang: 'en',
+      label: 'English',
+      default: true,
+    },
+    { src: 'demo/video/ripples.es.vtt', kind: 'captions', srclang: 'es', label: 'Español' },
+    { src: 'demo/video/ripples.chapters.vtt', kind: 'chapters' },
+  ],
+};
+
 export const tracks = [];
-let current = 0;
 
-function load(index) {
-  current = index;
-  video.src = tracks[index].src;
-  navigator.mediaSession.metadata = new MediaMetadata(tracks[index]);
-  handle('previoustrack', index > 0 && (() => play(index - 1)));
-  handle('nexttrack', index < tracks.length - 1 && (() => play(index + 1)));
-  list.querySelectorAll('button').forEach((button, place) => {
-    button.setAttribute('aria-current', place === index);
-  });
+const player = PwaShim.bindMedia(video, {
+  textTracks: (track) => track.texts,
+  onTrackChange(_, index) {
+    // Optional: `bindMedia` has a default. A standard handler wins over it, and this one is logged.
+    handle('nexttrack', index < tracks.length - 1 && (() => play(index + 1)));
+    list.querySelectorAll('button').forEach((button, place) => {
+      button.setAttribute('aria-current', place === index);
+    });
+  },
+});
+
+/** On a phone, the list and the "open files" button are far below the player. */
+export function showPlayer() {
+  document.querySelector('#player').scrollIntoView({ block: 'nearest' });
 }
 
-export function play(index, time = 0) {
-  if (!tracks[index]) return;
-  load(index);
-  video.onloadedmetadata = () => {
-    video.hidden = !video.videoWidth;
-    if (time) video.currentTime = time;
-  };
-  // <pwa-now-playing> tells the user of a file that cannot be played.
-  video.play().catch(({ name }) => {
-    if (name === 'NotAllowedError') hint.value = 'This browser wants a click first. Press Play.';
-    if (name !== 'AbortError') log(`cannot play: ${name}`);
-  });
+export function play(index, startTime) {
+  if (tracks[index]) player.playTrack(index, { startTime });
 }
 
-/** A focused button takes Space for itself, so after a click it gives up the focus, and from the keyboard it pauses. */
-function choose(index, { detail: clickCount, currentTarget }) {
-  if (clickCount) currentTarget.blur();
-  if (clickCount || index !== current) play(index);
+/** A button that has the focus takes Space for itself, so from the keyboard the current one pauses. */
+function choose(index, { detail: clickCount }) {
+  if (clickCount || index !== player.index) play(index);
   else PwaShim.runMediaAction(video.paused ? 'play' : 'pause');
 }
 
@@ -61,13 +71,18 @@ export function addTracks(added) {
     button.onclick = (event) => choose(index, event);
     list.append(element('li', button));
   }
+  player.setTracks(tracks);
   return tracks.length - added.length;
 }
 
+video.onloadedmetadata = () => {
+  const wasHidden = video.hidden;
+  video.hidden = !video.videoWidth;
+  if (wasHidden && !video.hidden) showPlayer();
+};
 video.onplay = () => hint.replaceChildren();
-video.onended = () => play(current + 1);
+addEventListener('pwa-warning', ({ detail }) => {
+  if (detail.code === 'media-refused') hint.value = 'This browser wants a click first. Press Play.';
+});
 for (const type of ['play', 'pause', 'seeked']) video.addEventListener(type, () => log(type));
-load(addTracks(SAMPLES));
-
-// Optional: without it, the controls and the keys start once something has played.
-PwaShim.bindMedia(video);
+addTracks([...SAMPLES, RIPPLES]);

@@ -28,6 +28,7 @@ const FILES = [
   ...['dawn', 'tide', 'ember'].flatMap((name) =>
     ['.wav', '-96.png', '-512.png'].map((ending) => `media/${name}${ending}`),
   ),
+  ...['webm', 'en.vtt', 'es.vtt', 'chapters.vtt'].map((ending) => `video/ripples.${ending}`),
 ];
 
 async function fromCache(request) {

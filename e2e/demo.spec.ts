@@ -1,9 +1,11 @@
+import { readFileSync } from 'node:fs';
 import { png, wav } from '../scripts/synthesize.js';
 import { attachPwa } from './support/attach-pwa.js';
 import { withRecord } from './support/demo-page.js';
 import { centreOf, click, dropFiles, press } from './support/input.js';
 import { share } from './support/share.js';
 import { eventually, expect, html, test } from './support/test.js';
+import { captionsOnScreen } from './support/video.js';
 
 const text = (page, selector) => eventually(page, (selector) => $(selector).textContent, selector);
 const playing = (page) =>
@@ -74,6 +76,81 @@ test('it takes an .aac file, and says that a broken one cannot be played', async
   await eventually(page, () => $('pwa-now-playing', '[role=alert]').textContent).toContain(
     'cannot',
   );
+  await eventually(page, () => warnings.map(({ code }) => code)).toEqual(['track-failed']);
+  await page.evaluate(() => warnings.pop());
+});
+
+test('it plays .oga and .weba files', async ({ page, site }) => {
+  await openDemo(page, site);
+  // Browsers go by the content, so one sound serves for both names.
+  for (const name of ['a.oga', 'b.weba']) {
+    await dropFiles(page, { [name]: readFileSync('e2e/fixtures/test-card.webm') });
+    await playing(page).toBe(name);
+  }
+});
+
+test('its video has captions in two languages, and chapters', async ({ page, site }) => {
+  await openDemo(page, site);
+  await click(page, '#playlist li:nth-child(4) button');
+  await playing(page).toBe('Ripples');
+  await press(page, 'Space');
+  await click(page, 'pwa-now-playing', 'li:nth-child(2) [part=chapter]');
+  await press(page, '4');
+  await captionsOnScreen(page).toEqual(['Now two drops fall together.']);
+  await click(page, 'pwa-now-playing', '[part~=captions]');
+  await click(page, 'pwa-now-playing', '[role=menuitemradio]:last-child');
+  await captionsOnScreen(page).toEqual(['Ahora caen dos gotas a la vez.']);
+});
+
+test('Space plays after a click on Keys, and after one on a shortcut', async ({ page, site }) => {
+  await openDemo(page, site);
+  await click(page, '#help');
+  await click(page, 'pwa-key-help', '[part=close]');
+  await press(page, 'Space');
+  await playing(page).toBe('Dawn');
+  await click(page, 'pwa-shortcuts', 'button');
+  await click(page, 'pwa-shortcuts', '[role=menuitem] ~ [role=menuitem]');
+  await text(page, 'figcaption').toBe('Dawn (1 of 3)');
+  await press(page, 'Space');
+  await playing(page).toBe(false);
+});
+
+test('at 375 pixels, an opened file is in view, and the slides have buttons', async ({
+  page,
+  site,
+}) => {
+  site.put('/', withRecord('index.html'));
+  await page.goto(site.put('/phone', html('<iframe src="/" width="375" height="560"></iframe>')));
+  await eventually(page, () => !!frames[0].$('pwa-now-playing', '[part=chapter]')).toBe(true);
+  const isInView = (...selectors) =>
+    eventually(
+      page,
+      (all) => {
+        const { top, right, bottom, left } = frames[0].$(...all).getBoundingClientRect();
+        return top >= -1 && left >= 0 && right <= 375 && bottom <= 561 && bottom > top;
+      },
+      selectors,
+    );
+  const openFile = (path) =>
+    page.evaluate(async (path) => {
+      const { $, fetch, File, PwaShim } = frames[0];
+      $('#open').scrollIntoView();
+      const { launcher } = await PwaShim.install().ready;
+      launcher.openFiles([new File([await (await fetch(path)).blob()], path.split('/').pop())]);
+    }, path);
+
+  await openFile('/demo/media/tide.wav');
+  await isInView('pwa-now-playing', '[part=title]').toBe(true);
+  await openFile('/demo/video/ripples.webm');
+  await isInView('video').toBe(true);
+
+  await page.evaluate(() => {
+    frames[0].location = '/?do=slides';
+  });
+  await isInView('[data-action=nextslide]').toBe(true);
+  await isInView('[data-action=previousslide]').toBe(true);
+  await page.evaluate(() => frames[0].$('[data-action=nextslide]').click());
+  await eventually(page, () => frames[0].$('figcaption').textContent).toBe('Tide (2 of 3)');
 });
 
 test("loading a shortcut's URL does what the shortcut does", async ({ page, site }) => {
