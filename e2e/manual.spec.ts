@@ -1,12 +1,14 @@
 // Runs examples as they stand in the manual.
+import { compileScript, parse } from 'vue/compiler-sfc';
 import { attachPwa } from './support/attach-pwa.js';
-import { serveInChunks } from './support/bundle.js';
-import { click, press } from './support/input.js';
+import { bundle, serveInChunks } from './support/bundle.js';
+import { centreOf, click, press } from './support/input.js';
 import { MANIFEST_LINK } from './support/main-job.js';
 import { example, sourceOf } from './support/manual.js';
 import { BUTTON, fromClick, LOG_DOWNLOADS, outcome } from './support/pickers.js';
 import { WRITE } from './support/saves.js';
 import { eventually, expect, test } from './support/test.js';
+import { captionsOnScreen, serveTexts, VIDEO } from './support/video.js';
 
 test('a player goes on where the listener stopped', async ({ page, site, open }) => {
   const more = "$('button').onclick = resume; Object.assign(window, { audio, player })";
@@ -23,6 +25,80 @@ test('a player goes on where the listener stopped', async ({ page, site, open })
     1,
     true,
   ]);
+});
+
+test("the time to resume at is not the next track's, when the first is gone", async ({
+  page,
+  site,
+  open,
+}) => {
+  site.put('/demo/media/dawn.wav', '', {}, 404);
+  const last = `<script>localStorage.last = '{ "id": "dawn", "time": 30 }'</script>`;
+  const more = "$('button').onclick = resume; Object.assign(window, { audio, player })";
+  await open(`<button>Resume</button>${last}${example(site, 'media.md', 'Your own fields', more)}`);
+  await eventually(page, () => warnings.length).toBe(1);
+  await click(page, 'button');
+  await eventually(page, () => warnings.length).toBe(2);
+  await press(page, 'Shift+N');
+  await eventually(page, () => audio.played.length).toBe(1);
+  expect(await page.evaluate(() => [player.index, Math.floor(audio.played.start(0))])).toEqual([
+    1, 0,
+  ]);
+});
+
+test('a Vue player has captions, resumes, and keeps its slides in step', async ({
+  page,
+  site,
+  open,
+}) => {
+  const { descriptor } = parse(sourceOf('recipes.md', 'A video playlist in Vue'));
+  const { content } = compileScript(descriptor, {
+    id: 'lectures',
+    inlineTemplate: true,
+    genDefaultAs: 'Lectures',
+    templateOptions: { compilerOptions: { isCustomElement: (tag) => tag.startsWith('pwa-') } },
+  });
+  const lectures = ['a', 'b'].map((id) => ({
+    id,
+    title: id,
+    src: `${VIDEO}?${id}`,
+    slides: [0, 14.1, 27].map((time) => ({
+      time,
+      src: '/demo/media/dawn-96.png',
+      alt: `${id} ${time}`,
+    })),
+  }));
+  const app = `${content}; import { createApp } from 'vue';
+    window.app = createApp(Lectures, { lectures: ${JSON.stringify(lectures)} });
+    app.mount('main');`;
+  serveTexts(site);
+  const src = site.put('/app.js', bundle(app, { format: 'esm', charset: 'ascii' }));
+  await open(`<main></main><script type="module" src="${src}"></script>`);
+  const slide = () => eventually(page, () => $('img').alt);
+  await captionsOnScreen(page).toEqual(['a in en']);
+  await press(page, 'Shift+N');
+  await eventually(page, () => $('video').currentTime).toBeGreaterThan(0.3);
+  await slide().toBe('b 0');
+  await press(page, 'PageDown');
+  await slide().toBe('b 14.1');
+  await press(page, 'k');
+  await eventually(page, () => $('pwa-now-playing', '[aria-current=true]').textContent).toContain(
+    'b middle',
+  );
+
+  await page.reload();
+  await slide().toBe('a 0');
+  // By now nothing moves the button any more.
+  await centreOf(page, 'pwa-now-playing', '[part=chapter-mark]');
+  await click(page, 'main > button');
+  await slide().toBe('b 14.1');
+  await captionsOnScreen(page).toEqual(['b in en']);
+  await page.evaluate(() => app.unmount());
+  await eventually(page, () => [
+    navigator.mediaSession.playbackState,
+    ...errors,
+    ...warnings,
+  ]).toEqual(['none']);
 });
 
 test('only a browser without the pickers fetches them', async ({ page, site, open, engine }) => {
