@@ -75,11 +75,14 @@ export function addTracks(added) {
   return tracks.length - added.length;
 }
 
-video.onloadedmetadata = () => {
+function showPicture() {
   const wasHidden = video.hidden;
   video.hidden = !video.videoWidth;
   if (wasHidden && !video.hidden) showPlayer();
-};
+}
+
+// WebKitGTK learns the picture's size only after the metadata.
+for (const type of ['loadedmetadata', 'resize']) video.addEventListener(type, showPicture);
 video.onplay = () => hint.replaceChildren();
 addEventListener('pwa-warning', ({ detail }) => {
   if (detail.code === 'media-refused') hint.value = 'This browser wants a click first. Press Play.';

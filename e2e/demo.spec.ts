@@ -93,6 +93,7 @@ test('its video has captions in two languages, and chapters', async ({ page, sit
   await openDemo(page, site);
   await click(page, '#playlist li:nth-child(4) button');
   await playing(page).toBe('Ripples');
+  await eventually(page, () => $('video').offsetHeight).toBeGreaterThan(100);
   await press(page, 'Space');
   await click(page, 'pwa-now-playing', 'li:nth-child(2) [part=chapter]');
   await press(page, '4');

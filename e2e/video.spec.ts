@@ -60,6 +60,41 @@ test.describe('startTime', () => {
     await playedFrom(page).toEqual([0]);
   });
 
+  test('a file of the user starts there too, and plays on when the list is set again', async ({
+    page,
+    open,
+  }) => {
+    await open(PLAYER + bindVideos({}), SCRIPT);
+    await page.evaluate(async (path) => {
+      window.src = URL.createObjectURL(await (await fetch(path)).blob());
+      player.setTracks([{ src, files: '' }]);
+      player.playTrack(0, { startTime: 12 });
+    }, VIDEO);
+    await playedFrom(page).toEqual([12]);
+    const after = await page.evaluate(() => {
+      player.setTracks([
+        { src: '/other.webm', files: '' },
+        { src, files: '' },
+      ]);
+      return [player.index, $('video').currentTime >= 12];
+    });
+    expect(after).toEqual([1, true]);
+  });
+
+  test('a WAV file that starts past its end does not fail', async ({ page, open }) => {
+    await open(PLAYER + bindVideos({}), SCRIPT);
+    await page.evaluate((src) => {
+      player.setTracks([
+        { src: '/demo/media/dawn.wav', files: '' },
+        { src, files: '' },
+      ]);
+      player.playTrack(0, { startTime: 999 });
+    }, `${VIDEO}?next`);
+    await untilPlaying(page, 'next');
+    await playedFrom(page).toEqual([0]);
+    await codes(page).toEqual([]);
+  });
+
   test('it is not passed on by a track that is skipped as broken', async ({ page, open }) => {
     await open(PLAYER + bindVideos({ a: '', b: '' }, 'skipBroken: true'), SCRIPT);
     await page.evaluate(() => {

@@ -53,6 +53,7 @@ export const captionsOnScreen = (page) =>
 
 /** Waits until this video plays, by when the browser has made its own choices. */
 export const untilPlaying = (page, id) =>
-  eventually(page, () => $('video').currentTime > 0.2 && $('video').currentSrc.split('?')[1]).toBe(
-    id,
-  );
+  eventually(
+    page,
+    () => $('video').currentTime > 0.2 && $('video').currentSrc.split(/[?#]/)[1],
+  ).toBe(id);

@@ -1,8 +1,8 @@
 import { type CSSResult, LitElement, type PropertyDeclarations } from 'lit';
 import { connectedElements, createLifetime, DARK_SCHEME, type Lifetime } from '../core/index.js';
 import { type Image, type ImageOptions, pickImage } from '../image/index.js';
-import { createSheet } from './create-sheet.js';
 import { fillIn, followPageScheme, schemeOf } from './plain/index.js';
+import { createSheet } from './sheets.js';
 import { ENGLISH, type Strings } from './strings.js';
 
 /** What the Lit elements share: translated text, image choice, and listeners that end on removal. */

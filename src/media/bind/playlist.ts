@@ -1,7 +1,8 @@
 import { callPage, expectArgument, type MediaActionHandlers } from '../../../polyfills/index.js';
-import { type Lifetime, parseURL } from '../../core/index.js';
+import type { Lifetime } from '../../core/index.js';
 import { clamp, isPlaying, play, seek } from '../session/playback.js';
 import type { BindMediaOptions, MediaBinding, Track } from '../types.js';
+import { createSource } from './source.js';
 import { createTextTracks } from './text-tracks.js';
 import { warn } from './warnings.js';
 
@@ -30,8 +31,7 @@ export function createPlaylist(
   let arrival = { step: 1, skipped: 0, hasLoaded: false };
   /** Whether it would be playing, had it not failed. */
   let isWanted = false;
-  /** Where the current track is to start. It lasts until that has loaded, which can take a second try. */
-  let start: { src: string; time: number } | undefined;
+  const source = createSource(element, lifetime);
   const textTracks = createTextTracks(element, options, lifetime);
   const canRestart = (): boolean => element.currentTime > RESTART_AFTER;
   // The same track can be in the list twice, and the app can change its array in place.
@@ -51,12 +51,11 @@ export function createPlaylist(
     const track = tracks[next];
     current = track;
     place = next;
-    if (track) element.src = track.src;
+    if (track) source.set(track.src, startTime);
     else {
       element.removeAttribute('src');
       element.load();
     }
-    start = startTime > 0 ? { src: element.src, time: startTime } : undefined;
     textTracks?.load(track);
     if (track && shouldPlay) play(element);
     onChange(true);
@@ -80,9 +79,6 @@ export function createPlaylist(
   lifetime.listen(element, 'ended', advance);
   lifetime.listen(element, 'loadedmetadata', () => {
     arrival.hasLoaded = true;
-    // Not earlier: the element would keep that time for its next source, if this one failed.
-    if (start?.src === element.src) seek(element, start.time);
-    start = undefined;
   });
   lifetime.listen(element, 'play pause', () => {
     // Chromium pauses an element that fails.
@@ -131,10 +127,7 @@ export function createPlaylist(
       );
       const before = index();
       const same = next.indexOf(current as Track);
-      place =
-        same < 0
-          ? next.findIndex(({ src }) => parseURL(src, document.baseURI)?.href === element.src)
-          : same;
+      place = same < 0 ? next.findIndex(({ src }) => source.is(src)) : same;
       tracks = next;
       if (place >= 0) {
         const isFirst = !current;

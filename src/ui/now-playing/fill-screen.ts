@@ -1,12 +1,10 @@
 // Lets a video grow inside its full-screen wrapper. It takes the room that the wrapper's other content leaves.
 import { css } from 'lit';
 import type { Lifetime } from '../../core/index.js';
-import { createSheet } from '../create-sheet.js';
+import { addPageStyles } from '../sheets.js';
 
 const GROWS = 'data-pwa-grows';
 const COLUMN = 'data-pwa-column';
-/** On the video, while the bar is over it. */
-export const COVERED = 'data-pwa-covered';
 
 // Only what undoes the size that the video has in the page is important. So a page's own full-screen layout stays.
 const STYLES = css`
@@ -23,23 +21,10 @@ const STYLES = css`
     max-height: none !important;
     border-radius: 0;
   }
-  :fullscreen video[data-pwa-grows]:not([data-pwa-covered]) {
-    cursor: none;
-  }
-  /* Firefox lets no page move the captions. */
-  [data-pwa-covered]::-webkit-media-text-track-container {
-    transform: translateY(-88px);
-  }
 `;
 
 export function fillScreen(video: HTMLVideoElement, frame: Element, lifetime: Lifetime): void {
-  const root = video.getRootNode() as Document | ShadowRoot;
-  if (!root.adoptedStyleSheets) return;
-  const sheet = createSheet(window, STYLES);
-  root.adoptedStyleSheets = [...root.adoptedStyleSheets, sheet];
-  lifetime.add(() => {
-    root.adoptedStyleSheets = root.adoptedStyleSheets.filter((each) => each !== sheet);
-  });
+  addPageStyles(video, STYLES, lifetime);
 
   function mark(element: Element, name: string): void {
     element.setAttribute(name, '');

@@ -1,16 +1,24 @@
 // In full screen the card is a bar over the picture, which gets out of the way while the video plays.
-import { type Lifetime, setPageTimer, type Timer } from '../../core/index.js';
-import { COVERED } from './fill-screen.js';
+import { type CSSResult, css } from 'lit';
+import { createLifetime, type Lifetime, setPageTimer, type Timer } from '../../core/index.js';
+import { addPageStyles } from '../sheets.js';
 import type { View } from './view.js';
 
 /** Time to find a button. Other players wait 2 or 3 seconds. */
 const REST_AFTER_MS = 3000;
+
+/** The captions move above the bar, except in Firefox, which lets no page move them. The cursor goes with the bar. */
+const pageStyles = (barHeight: number): CSSResult =>
+  barHeight
+    ? css`:fullscreen video::-webkit-media-text-track-container { transform: translateY(-${barHeight}px) }`
+    : css`:fullscreen video { cursor: none }`;
 
 export class FullscreenBar {
   isResting = false;
   private isUserIdle = false;
   private isUnderMouse = false;
   private timer?: Timer;
+  private styled?: { height: number; lifetime: Lifetime };
 
   constructor(
     private readonly view: View,
@@ -26,9 +34,10 @@ export class FullscreenBar {
       if (isOnBar || !isTouch) this.wake();
     });
     lifetime.listen(window, 'click keydown', this.wake, true);
+    lifetime.listen(window, 'resize', view.refresh);
     lifetime.add(() => {
       clearTimeout(this.timer);
-      video.removeAttribute(COVERED);
+      this.styled?.lifetime.dispose();
     });
     this.wake();
   }
@@ -47,6 +56,14 @@ export class FullscreenBar {
   update(isMenuOpen: boolean): void {
     const isNeeded = this.video.paused || !!this.video.error || isMenuOpen || this.isUnderMouse;
     this.isResting = this.isUserIdle && !isNeeded;
-    this.video.toggleAttribute(COVERED, !this.isResting);
+  }
+
+  /** Call it after each render. */
+  makeRoom(): void {
+    const height = this.isResting ? 0 : (this.view.find('[part=card]')?.offsetHeight ?? 0);
+    if (height === this.styled?.height) return;
+    this.styled?.lifetime.dispose();
+    this.styled = { height, lifetime: createLifetime() };
+    addPageStyles(this.video, pageStyles(height), this.styled.lifetime);
   }
 }

@@ -181,7 +181,7 @@ export class PwaNowPlaying extends PwaElement {
     if (this.hadFocus && !this.shadowRoot?.activeElement) {
       (this.find('[part~=play], [part~=pause]') ?? this.find('[part=card]'))?.focus();
     }
-    this.video.captions.place();
+    this.video.updated();
     const row = this.find('.timeline');
     if (row) this.timeline.paint(row);
     clearTimeout(this.tick);

@@ -15,8 +15,15 @@ import { fillScreen } from './fill-screen.js';
 import { FullscreenBar } from './fullscreen-bar.js';
 import type { View } from './view.js';
 
-/** An iPhone has no Fullscreen API, only this way into the system's own player. */
-type Video = HTMLVideoElement & { webkitEnterFullscreen?(): void };
+interface Video extends HTMLVideoElement {
+  /** An iPhone has no Fullscreen API, only this way into the system's own player. */
+  webkitEnterFullscreen?(): void;
+  videoTracks?: { length: number };
+}
+
+/** WebKitGTK lists the track before it knows the size. */
+const hasLoadedPicture = ({ videoWidth, videoTracks }: Video): boolean =>
+  videoWidth > 0 || !!videoTracks?.length;
 
 const hasOnlySystemPlayer = (video: Video): boolean =>
   !video.requestFullscreen && !!video.webkitEnterFullscreen;
@@ -48,6 +55,12 @@ export class VideoControls {
     const video = element?.localName === 'video' ? (element as Video) : undefined;
     if (video !== this.video) this.watch(video);
     this.bar?.update(this.captions.isOpen);
+  }
+
+  /** Call it after each render. */
+  updated(): void {
+    this.captions.place();
+    this.bar?.makeRoom();
   }
 
   stop(): void {
@@ -125,7 +138,7 @@ export class VideoControls {
     const hasTracks = captionTracks(video).length > 0;
     // A <video> can play a song too. Until it has loaded, we can only go by signs.
     const seemsVideo = this.kept.fullscreen || !!video.poster || hasTracks;
-    const hasPicture = video.readyState ? video.videoWidth > 0 : seemsVideo;
+    const hasPicture = video.readyState ? hasLoadedPicture(video) : seemsVideo;
     const canEnter = hasPicture && (canGoFullscreen(player) || hasOnlySystemPlayer(video));
     const canAct = canEnter || !!video.ownerDocument.fullscreenElement;
     const shown = {

@@ -1,0 +1,35 @@
+// Starts a source at a time, by a media fragment: https://www.w3.org/TR/media-frags/#naming-time
+// A seek at `loadedmetadata` is too late on a busy page, where the first moment is heard. An earlier
+// `currentTime` passes to the next source if this one fails.
+import { type Lifetime, parseURL } from '../../core/index.js';
+import { seek } from '../session/playback.js';
+
+/** In seconds. Past the end of any file, and still a number that a fragment can hold. */
+const LATEST = 1e9;
+
+export interface Source {
+  set(src: string, startTime: number): void;
+  /** Whether the element has this source, at whatever start time. */
+  is(src: string): boolean;
+}
+
+export function createSource(element: HTMLMediaElement, lifetime: Lifetime): Source {
+  let last: { href?: string; withTime: string; startTime: number } | undefined;
+  const hrefOf = (src: string): string | undefined => parseURL(src, document.baseURI)?.href;
+  /** The page can set a source of its own. */
+  const ours = (): typeof last => (last?.withTime === element.src ? last : undefined);
+
+  lifetime.listen(element, 'loadedmetadata', () => {
+    const startTime = ours()?.startTime;
+    if (startTime && startTime >= element.duration) seek(element, startTime);
+  });
+
+  return {
+    set(src, startTime) {
+      const fragment = `${src.includes('#') ? '&' : '#'}t=${Math.min(startTime, LATEST).toFixed(3)}`;
+      element.src = startTime > 0 ? src + fragment : src;
+      last = { href: hrefOf(src), withTime: element.src, startTime };
+    },
+    is: (src) => hrefOf(src) === (ours()?.href ?? element.src),
+  };
+}
