@@ -1,5 +1,6 @@
 // The elements follow the page's colour scheme, and the user's where the page has none.
 import { only } from './support/engines.js';
+import { MANIFEST_LINK } from './support/main-job.js';
 import { eventually, FULL, test } from './support/test.js';
 
 const ELEMENTS =
@@ -40,6 +41,19 @@ async function expectToFollow(page, open, users, pages) {
 
 test('a dark page has dark elements on a light system', ({ page, open }) =>
   expectToFollow(page, open, 'light', 'dark'));
+
+test("an icon is chosen for the page's scheme", async ({ page, site, open }) => {
+  const icons = ['light', 'dark'].map((scheme) => ({
+    src: `/demo/icons/play-${scheme}.svg`,
+    color_scheme: scheme,
+  }));
+  site.put('/manifest.json', { icons, shortcuts: [{ name: 'New', url: '/?new' }] });
+  await open('<pwa-shortcuts></pwa-shortcuts>', MANIFEST_LINK + FULL);
+  const icon = () => eventually(page, () => $('pwa-shortcuts', 'img').src);
+  await icon().toContain('light');
+  await page.evaluate(() => $('html').style.setProperty('color-scheme', 'dark'));
+  await icon().toContain('dark');
+});
 
 test.describe(
   'on a dark system',

@@ -54,7 +54,7 @@ test('the picture fills it, the controls work, and the page is as it was afterwa
   const before = await page.evaluate(markup);
   await enter(page);
   await share(page).toEqual([100, 100]);
-  for (const part of ['play', 'slider', 'mute', 'captions', 'fullscreen']) {
+  for (const part of ['play', 'slider', 'mute', 'captions', 'fullscreen', 'chapter']) {
     await canBeClicked(page, `[part~=${part}]`).toBe(true);
   }
   await click(page, NOW, CAPTIONS);

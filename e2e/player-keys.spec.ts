@@ -94,6 +94,11 @@ test.describe('an element that was paused and taken out', () => {
 });
 
 test.describe('in a Document Picture-in-Picture window', () => {
+  test.skip(({ engine }) => engine === 'webkit', 'WebKitGTK has no such window');
+
+  // Firefox does not let the test runner close it.
+  test.afterEach(({ page }) => page.evaluate(() => window.floating?.close()));
+
   const FLOAT = `<button>Float</button><script>
     $('button').onclick = async () => {
       window.floating = await documentPictureInPicture.requestWindow({ width: 400, height: 400 });
@@ -115,10 +120,6 @@ test.describe('in a Document Picture-in-Picture window', () => {
   for (const [what, setUp] of Object.entries({ bound: BIND, detected: '' })) {
     test(`the keys work for a ${what} element, each time that it opens`, async ({ page, open }) => {
       await open(`<main>${PLAYER}<input></main>${FLOAT}${setUp}`, FULL);
-      test.skip(
-        !(await page.evaluate(() => !!window.documentPictureInPicture)),
-        'this engine has no such window',
-      );
       await play(page);
       const keyCount = await page.evaluate(() => PwaShim.listKeys().length);
       for (let visit = 0; visit < 2; visit++) {
@@ -145,6 +146,36 @@ test.describe('in a Document Picture-in-Picture window', () => {
       }
     });
   }
+
+  test("the page's own key there acts alone", async ({ page, open }) => {
+    await open(`<main>${AUDIO}</main>${FLOAT}`, FULL);
+    await play(page);
+    const floating = await float(page);
+    await page.evaluate(() => {
+      navigator.mediaSession.metadata = new MediaMetadata({ title: 'A player' });
+      floating.addEventListener('keydown', ({ key }) => {
+        if (key === 'k') audio[audio.paused ? 'play' : 'pause']();
+      });
+      return audio.play();
+    });
+    await floating.keyboard.press('k');
+    // Keys act in order, so by the time that this one has, K has had its turn.
+    await floating.keyboard.press('m');
+    await eventually(page, () => [audio.muted, audio.paused]).toEqual([true, true]);
+  });
+
+  test('an element that first plays there is detected', async ({ page, open }) => {
+    await open(
+      `<main>${AUDIO.replace('<audio', '<audio controls')}</main>${FLOAT}<script>window.audio = $('audio')</script>`,
+      FULL,
+    );
+    const floating = await float(page);
+    await page.evaluate(() => audio.focus());
+    await floating.keyboard.press('Space');
+    await eventually(page, () => navigator.mediaSession.playbackState).toBe('playing');
+    await floating.keyboard.press('k');
+    await isPaused(page).toBe(true);
+  });
 });
 
 test.describe('a duration of 2³² seconds', () => {

@@ -60,6 +60,18 @@ test.describe('startTime', () => {
     await playedFrom(page).toEqual([0]);
   });
 
+  test('the browser is there before a script could seek, which on a busy page is too late', async ({
+    page,
+    open,
+  }) => {
+    const first =
+      "<script>$('video').onloadedmetadata = () => log.push(Math.round($('video').currentTime))</script>";
+    await open(PLAYER + first + bindVideos({ a: '' }), SCRIPT);
+    await eventually(page, () => log).toEqual([0]);
+    await page.evaluate(() => player.playTrack(0, { startTime: 12 }));
+    await eventually(page, () => log).toEqual([0, 12]);
+  });
+
   test('a file of the user starts there too, and plays on when the list is set again', async ({
     page,
     open,
@@ -335,6 +347,22 @@ test.describe('chapters', () => {
         .addCue(new VTTCue(0, 9, 'Made')),
     );
     await chapters(page).toEqual(['Made']);
+  });
+
+  test("of several languages, they are in that of the captions, or else the page's", async ({
+    page,
+    open,
+  }) => {
+    const video = `<video src="${VIDEO}">
+      <track kind="chapters" srclang="de" src="/a.chapters.vtt">
+      <track kind="chapters" srclang="en-GB" src="/b.chapters.vtt">
+      <track kind="chapters" srclang="es" src="/c.chapters.vtt">
+      <track kind="captions" srclang="es" src="/c.es.vtt">
+    </video>`;
+    await open(`${video}<script>PwaShim.bindMedia($('video'))</script>`, SCRIPT);
+    await chapters(page).toEqual(of('b'));
+    await press(page, 'c');
+    await chapters(page).toEqual(of('c'));
   });
 
   test("a video's own win over the page's", async ({ page, open }) => {

@@ -26,7 +26,7 @@ export abstract class PwaElement extends LitElement {
     const scheme = window.matchMedia?.(DARK_SCHEME);
     // Before Safari 14 it is no EventTarget.
     if (scheme instanceof EventTarget) this.lifetime.listen(scheme, 'change', this.refresh);
-    followPageScheme(this, this.lifetime);
+    followPageScheme(this, this.lifetime, this.refresh);
     this.lifetime.listen(window, 'online', () => this.retryImages());
     this.connected(this.lifetime);
     this.retryImages();

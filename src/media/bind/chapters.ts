@@ -1,6 +1,7 @@
 // Reads chapters from an element's `kind="chapters"` track.
 import type { Chapter } from '../../../polyfills/index.js';
 import { createLifetime, type Lifetime } from '../../core/index.js';
+import { shownCaptions } from '../session/captions.js';
 import { hasTextTracks } from './text-tracks.js';
 import { warn } from './warnings.js';
 
@@ -10,6 +11,21 @@ function chaptersOf({ cues }: TextTrack): Chapter[] {
     startTime: Math.max(cue.startTime, 0),
     artwork: [],
   }));
+}
+
+/** Of several, the one in the language of the captions, else the default, else the page's language. */
+function chooseFile(
+  files: HTMLTrackElement[],
+  element: HTMLMediaElement,
+): HTMLTrackElement | undefined {
+  const inLanguage = (language?: string): HTMLTrackElement | undefined =>
+    files.find(({ srclang }) => language && srclang.split('-')[0] === language.split('-')[0]);
+  return (
+    inLanguage(shownCaptions(element)?.language) ??
+    files.find((file) => file.default) ??
+    inLanguage(document.documentElement.lang) ??
+    files[0]
+  );
 }
 
 /** The browser loads only a track that is enabled. Enabling a copy leaves the page's own as it is. */
@@ -42,7 +58,7 @@ export function watchChapters(
   function findSource(): typeof source {
     for (const tracks of [ownTracks(), Array.from(element.querySelectorAll('track'))]) {
       const files = tracks.filter(({ kind, src }) => kind === 'chapters' && src);
-      if (files.length) return (files.find((file) => file.default) ?? files[0])?.src;
+      if (files.length) return chooseFile(files, element)?.src;
     }
     // From `addTextTrack`, or from inside the media file.
     return Array.from(element.textTracks).find(({ kind }) => kind === 'chapters');
@@ -60,7 +76,7 @@ export function watchChapters(
 
   const observer = new MutationObserver(check);
   observer.observe(element, { subtree: true, childList: true, attributeFilter: ['src', 'kind'] });
-  lifetime.listen(element.textTracks, 'addtrack removetrack', check);
+  lifetime.listen(element.textTracks, 'addtrack removetrack change', check);
   lifetime.add(() => {
     observer.disconnect();
     reading?.dispose();

@@ -9,12 +9,12 @@ import {
 } from '../../core/index.js';
 import { type AutomaticBinding, bindAutomaticKeys, watchDocument } from '../../keys/index.js';
 import { isAttended, isBehindModal, isPlayerPage } from '../session/attention.js';
+import { inFloatingWindow } from '../session/floating-window.js';
 import { asLibrary, keyUsers, mediaState } from '../session/players.js';
 import { forgetGonePlayers } from '../session/session.js';
 import { isWakingAfter } from '../session/web-audio.js';
 import type { Effect } from './commands.js';
 import { type DefaultKey, defaultKeys } from './default-keys.js';
-import { inFloatingWindow } from './floating-window.js';
 import { type PageActivity, trackPageActivity } from './page-activity.js';
 
 const changesSlide = (effect?: Effect): boolean => !!effect?.action?.endsWith('slide');

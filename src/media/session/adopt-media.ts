@@ -10,6 +10,7 @@ import { hasSlides } from '../keys/commands.js';
 import { useMediaKeys } from '../keys/media-keys.js';
 import type { PlayerOptions } from '../types.js';
 import { createPlayer } from './create-player.js';
+import { inFloatingWindow } from './floating-window.js';
 import { LONGEST_SOUND_EFFECT } from './playback.js';
 import { allPlayers, mediaState } from './players.js';
 import { watchWebAudio } from './web-audio.js';
@@ -48,6 +49,7 @@ function watchElements(lifetime: Lifetime, listener: (element: HTMLMediaElement)
   lifetime.listen(window, EVENTS.join(' '), onEvent, true);
   // Media events leave neither a shadow root nor a detached element, so go to where they are.
   watchShadowRoots(lifetime, watch);
+  inFloatingWindow(lifetime, (_, view) => watch(view));
   for (const name of ['play', 'autoplay']) {
     lifetime.add(observe(HTMLMediaElement.prototype, name, watch));
   }

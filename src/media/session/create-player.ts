@@ -16,11 +16,14 @@ export function createPlayer(lifetime: Lifetime, settings: PlayerSettings): Play
   installMediaSession();
   const { element, isBound } = settings;
   const state = mediaState();
-  const wasConnected = element.isConnected;
+  let wasConnected = element.isConnected;
   const player: Player = {
     startedAt: isPlaying(element) ? ++state.starts : 0,
     wasShown: !isBound && isShown(element),
-    isGone: () => !isBound && ((wasConnected && !element.isConnected) || !element.networkState),
+    isGone() {
+      wasConnected ||= element.isConnected;
+      return !isBound && ((wasConnected && !element.isConnected) || !element.networkState);
+    },
     metadata: () => undefined,
     trackHandlers: () => ({}),
     dispose: lifetime.dispose,

@@ -1,24 +1,33 @@
 // In full screen the card is a bar over the picture, which gets out of the way while the video plays.
 import { type CSSResult, css } from 'lit';
-import { createLifetime, type Lifetime, setPageTimer, type Timer } from '../../core/index.js';
+import {
+  createLifetime,
+  isFirefox,
+  type Lifetime,
+  setPageTimer,
+  type Timer,
+} from '../../core/index.js';
+import { shownCaptions } from '../../media/index.js';
 import { addPageStyles } from '../sheets.js';
 import type { View } from './view.js';
 
 /** Time to find a button. Other players wait 2 or 3 seconds. */
 const REST_AFTER_MS = 3000;
 
-/** The captions move above the bar, except in Firefox, which lets no page move them. The cursor goes with the bar. */
-const pageStyles = (barHeight: number): CSSResult =>
-  barHeight
-    ? css`:fullscreen video::-webkit-media-text-track-container { transform: translateY(-${barHeight}px) }`
-    : css`:fullscreen video { cursor: none }`;
+const HIDE_CURSOR = css`:fullscreen video { cursor: none }`;
+
+/** Firefox lets no page move the captions alone, so there the picture moves with them. */
+const liftCaptions = (pixels: number): CSSResult =>
+  isFirefox()
+    ? css`:fullscreen video { box-sizing: border-box; padding-bottom: ${pixels}px }`
+    : css`:fullscreen video::-webkit-media-text-track-container { transform: translateY(-${pixels}px) }`;
 
 export class FullscreenBar {
   isResting = false;
   private isUserIdle = false;
   private isUnderMouse = false;
   private timer?: Timer;
-  private styled?: { height: number; lifetime: Lifetime };
+  private styled?: { text: string; lifetime: Lifetime };
 
   constructor(
     private readonly view: View,
@@ -58,12 +67,13 @@ export class FullscreenBar {
     this.isResting = this.isUserIdle && !isNeeded;
   }
 
-  /** Call it after each render. */
+  /** Call it after each render. It keeps the captions clear of the bar. */
   makeRoom(): void {
-    const height = this.isResting ? 0 : (this.view.find('[part=card]')?.offsetHeight ?? 0);
-    if (height === this.styled?.height) return;
+    const covered = shownCaptions(this.video) && this.view.find('[part=card]')?.offsetHeight;
+    const styles = this.isResting ? HIDE_CURSOR : liftCaptions(covered ?? 0);
+    if (styles.cssText === this.styled?.text) return;
     this.styled?.lifetime.dispose();
-    this.styled = { height, lifetime: createLifetime() };
-    addPageStyles(this.video, pageStyles(height), this.styled.lifetime);
+    this.styled = { text: styles.cssText, lifetime: createLifetime() };
+    addPageStyles(this.video, styles, this.styled.lifetime);
   }
 }

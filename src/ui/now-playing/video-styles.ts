@@ -47,9 +47,18 @@ export const videoStyles = css`
   }
   .bar [part='artwork'],
   .bar [part='title'],
-  .bar [part='artist'],
-  .bar [part='chapters'] {
+  .bar [part='artist'] {
     display: none;
+  }
+  .bar [part='chapters'] {
+    display: flex;
+    padding: 0;
+    border: 0;
+    scrollbar-width: thin;
+  }
+  .bar li {
+    flex: none;
+    max-width: 60%;
   }
   .bar .summary {
     display: block;

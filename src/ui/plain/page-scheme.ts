@@ -31,15 +31,22 @@ const states = new WeakMap<HTMLElement, Set<string>>();
  * CSS inherits the page's scheme by itself. But it cannot tell a light page from one that says nothing,
  * and only the second should have dark elements for a user who prefers dark. A state tells it.
  */
-export function followPageScheme(host: HTMLElement, lifetime: Lifetime): void {
+export function followPageScheme(
+  host: HTMLElement,
+  lifetime: Lifetime,
+  onChange?: () => void,
+): void {
   if (!host.attachInternals || !window.CSS?.supports?.('selector(:state(light-page))')) return;
   const own = states.get(host) ?? host.attachInternals().states;
   states.set(host, own);
-  const prefersDark = matchMedia(DARK_SCHEME);
+  let scheme: string | undefined;
 
   function check(): void {
-    if (prefersDark.matches && schemeOf(host) === 'light') own.add('light-page');
+    const before = scheme;
+    scheme = schemeOf(host);
+    if (scheme === 'light') own.add('light-page');
     else own.delete('light-page');
+    if (scheme !== before) onChange?.();
   }
 
   // Pages switch their theme by an attribute on one of these.
@@ -48,7 +55,7 @@ export function followPageScheme(host: HTMLElement, lifetime: Lifetime): void {
     observer.observe(root, { attributes: true });
   }
   lifetime.add(() => observer.disconnect());
-  lifetime.listen(prefersDark, 'change', check);
+  lifetime.listen(matchMedia(DARK_SCHEME), 'change', check);
   // A style sheet may have been on its way.
   lifetime.listen(window, 'load', check);
   check();
