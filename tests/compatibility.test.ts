@@ -24,7 +24,7 @@ const FOR_FILES = `
     Navigator.userActivation UserActivation.isActive
 
     CSSStyleSheet() CSSStyleSheet.replaceSync ShadowRoot.adoptedStyleSheets HTMLElement.popover
-    HTMLElement.showPopover
+    HTMLElement.showPopover HTMLElement.attachInternals ElementInternals.states
 
     WeakRef WeakRef()
 
@@ -64,7 +64,13 @@ const GUARDED = {
   'pwa-shim.elements.js': `
     CSSStyleSheet() CSSStyleSheet.replaceSync Document.pictureInPictureEnabled HTMLElement.popover
     HTMLElement.showPopover HTMLMediaElement.fastSeek HTMLVideoElement.disablePictureInPicture
-    HTMLVideoElement.requestPictureInPicture IDBFactory.databases`,
+    HTMLVideoElement.requestPictureInPicture IDBFactory.databases
+
+    Document.adoptedStyleSheets ShadowRoot.adoptedStyleSheets HTMLElement.attachInternals
+    ElementInternals.states
+
+    Document.exitFullscreen Document.fullscreenElement Document.fullscreenEnabled
+    Element.requestFullscreen`,
   'pwa-shim.pickers.js': `Document.exitFullscreen ${FOR_FILES}`,
   'pwa-shim.worker.js': 'FileSystemFileHandle.getFile IDBFactory.databases',
 };

@@ -33,9 +33,8 @@ test('the code samples type-check against the built package', () => {
   expect(status, stdout).toBe(0);
 });
 
-test('the warnings page has each code, and no other', async () => {
-  const features = ['files', 'keys', 'launch', 'manifest', 'media', 'media/bind', 'setup'];
-  const tables = await Promise.all(features.map((name) => import(`../src/${name}/warnings.ts`)));
+test('the warnings page has each code, and no other', () => {
+  const tables = Object.values(import.meta.glob('../src/**/warnings.ts', { eager: true }));
   const codes = new Set(tables.flatMap(({ WORDING }) => Object.keys(WORDING)));
   const listed = [...read('docs/warnings.md').matchAll(/^\| `([\w-]+)`/gm)].map(([, code]) => code);
   expect(listed.sort()).toEqual([...codes].sort());
