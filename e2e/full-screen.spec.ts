@@ -1,4 +1,5 @@
 // A video in full screen, with <pwa-now-playing>.
+import { which } from './engines/locate.js';
 import { only } from './support/engines.js';
 import { centreOf, click, press } from './support/input.js';
 import { attribute, CAPTIONS, CARD, FULLSCREEN, NOW, WRAPPED } from './support/now-playing.js';
@@ -12,6 +13,10 @@ test.afterEach(async ({ page }) =>
 );
 
 test.use({ hasWindowManager: true });
+test.skip(
+  ({ engine }) => engine === 'webkit' && !!which('Xvfb') && !which('openbox') && !process.env.CI,
+  'WebKitGTK needs openbox to go full screen',
+);
 
 const fullscreen = (page) => eventually(page, () => document.fullscreenElement?.localName);
 /** The video's share of the screen's width and height, in percent. */
