@@ -243,6 +243,17 @@ test.describe('textTracks', () => {
     expect(await modes(page)).toEqual(['showing', 'hidden']);
   });
 
+  test('a second binding takes the place of the first', async ({ page, open }) => {
+    await open(PLAYER + bindVideos({ a: 'en*' }) + bindVideos({ a: 'en es*' }), SCRIPT);
+    await captionsOnScreen(page).toEqual(['a in es']);
+    await page.evaluate(() => {
+      const textTracks = () => [{ src: '/b.en.vtt', kind: 'subtitles', default: true }];
+      PwaShim.bindMedia($('video'), { tracks, textTracks });
+    });
+    await captionsOnScreen(page).toEqual(['b in en']);
+    expect(await modes(page)).toEqual(['showing']);
+  });
+
   test('setTracks keeps equal tracks in place, and follows a change', async ({ page, open }) => {
     await open(PLAYER + bindVideos({ a: 'en*' }), SCRIPT);
     await playTrack(page, 'a');

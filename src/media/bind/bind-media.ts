@@ -3,7 +3,7 @@ import { createLifetime, type WithUsing, withUsing } from '../../core/index.js';
 import { useMediaKeys } from '../keys/media-keys.js';
 import { createPlayer } from '../session/create-player.js';
 import { isAppMetadata } from '../session/metadata.js';
-import type { Player } from '../session/players.js';
+import { mediaState, type Player } from '../session/players.js';
 import { refreshSession } from '../session/session.js';
 import type { BindMediaOptions, MediaBinding, Metadata, Track } from '../types.js';
 import { watchChapters } from './chapters.js';
@@ -26,6 +26,8 @@ export function bindMedia(element: HTMLMediaElement, options: BindMediaOptions =
   expectArgument(!options.textTracks || isFunction, 'options.textTracks', 'a function');
 
   const lifetime = createLifetime(options.signal);
+  // First, or its text tracks would be taken for the page's.
+  if (!lifetime.isOver) mediaState().players.get(element)?.dispose();
   let { metadata } = options;
   let player: Player | undefined;
   const playlist = createPlaylist(element, options, lifetime, (hasNewMetadata) => {
