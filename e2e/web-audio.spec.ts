@@ -145,15 +145,40 @@ test('K plays after the page has closed its context, and pauses after it has clo
     const forDecoding = new AudioContext();
     await forDecoding.resume();
     await forDecoding.close();
+    window.first = source;
   });
   await pressAndSettle(page, 'k k');
   expect(await page.evaluate(() => log.splice(0))).toEqual(['pause', 'play']);
+  await eventually(page, () => source !== first).toBe(true);
   await page.evaluate(() => {
     navigator.mediaSession.setActionHandler('play', () => log.push('play'));
     return context.close();
   });
   await pressAndSettle(page, 'k');
   expect(await page.evaluate(() => log)).toEqual(['play']);
+});
+
+test('K pauses a synthesizer that makes a new context each time that it plays', async ({
+  page,
+  open,
+}) => {
+  const app = `<script>
+    let context, tone;
+    navigator.mediaSession.setActionHandler('pause', () => log.push('pause') && tone.stop());
+    navigator.mediaSession.setActionHandler('play', () => {
+      log.push('play');
+      context?.close();
+      context = new AudioContext();
+      tone = new OscillatorNode(context);
+      tone.connect(context.destination);
+      tone.start();
+    });
+  </script>`;
+  await open(app, SCRIPT);
+  await pressAndSettle(page, 'k');
+  await eventually(page, () => context.state).toBe('running');
+  await pressAndSettle(page, 'k k k');
+  expect(await page.evaluate(() => log)).toEqual(['play', 'pause', 'play', 'pause']);
 });
 
 test("a page's own key acts alone while the sound device is slow to wake", async ({

@@ -81,7 +81,8 @@ export function watchWebAudio(lifetime: Lifetime): void {
   function onClose(context: AudioContext): void {
     if (context !== (song?.deref()?.context ?? sounding?.deref())) return;
     song = undefined;
-    notePlaying(false);
+    // A key's action has set the state itself, and its handler may go on in a new context.
+    if (!state.isActing) notePlaying(false);
   }
 
   observeWebAudioCalls(lifetime, { onStart, onStop, onResume, onSuspend, onClose });
