@@ -2,7 +2,7 @@
 // A seek at `loadedmetadata` is too late on a busy page, where the first moment is heard. An earlier
 // `currentTime` passes to the next source if this one fails.
 import { type Lifetime, parseURL } from '../../core/index.js';
-import { seek } from '../session/playback.js';
+import { END_MARGIN, play } from '../session/playback.js';
 
 /** In seconds. Past the end of any file, and still a number that a fragment can hold. */
 const LATEST = 1e9;
@@ -14,22 +14,27 @@ export interface Source {
 }
 
 export function createSource(element: HTMLMediaElement, lifetime: Lifetime): Source {
-  let last: { href?: string; withTime: string; startTime: number } | undefined;
-  const hrefOf = (src: string): string | undefined => parseURL(src, document.baseURI)?.href;
+  let last: { href: string; withTime: string; startTime: number } | undefined;
+  const hrefOf = (src: string): string => parseURL(src, document.baseURI)?.href ?? src;
   /** The page can set a source of its own. */
   const ours = (): typeof last => (last?.withTime === element.src ? last : undefined);
 
+  function set(src: string, startTime: number): void {
+    const fragment = `${src.includes('#') ? '&' : '#'}t=${Math.min(startTime, LATEST).toFixed(3)}`;
+    element.src = startTime > 0 ? src + fragment : src;
+    last = { href: hrefOf(src), withTime: element.src, startTime };
+  }
+
+  // By loading again, since a seek would race the browser's own to the very end, where Firefox fails a WAV file.
   lifetime.listen(element, 'loadedmetadata', () => {
-    const startTime = ours()?.startTime;
-    if (startTime && startTime >= element.duration) seek(element, startTime);
+    const { duration, paused, playbackRate } = element;
+    const source = ours();
+    const end = duration - END_MARGIN;
+    if (!source || !(source.startTime > end && end > 0)) return;
+    set(source.href, end);
+    element.playbackRate = playbackRate;
+    if (!paused) play(element);
   });
 
-  return {
-    set(src, startTime) {
-      const fragment = `${src.includes('#') ? '&' : '#'}t=${Math.min(startTime, LATEST).toFixed(3)}`;
-      element.src = startTime > 0 ? src + fragment : src;
-      last = { href: hrefOf(src), withTime: element.src, startTime };
-    },
-    is: (src) => hrefOf(src) === (ours()?.href ?? element.src),
-  };
+  return { set, is: (src) => hrefOf(src) === (ours()?.href ?? element.src) };
 }

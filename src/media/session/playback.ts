@@ -6,7 +6,7 @@ import {
 import { warn } from '../warnings.js';
 
 /** In seconds. Firefox fails a WAV file for good when it is sought to its very end. */
-const END_MARGIN = 0.01;
+export const END_MARGIN = 0.01;
 
 /** Chromium gives no media controls to anything shorter, in seconds. */
 export const LONGEST_SOUND_EFFECT = 5;
