@@ -1,6 +1,7 @@
 // Starts a source at a time, by a media fragment: https://www.w3.org/TR/media-frags/#naming-time
 // A seek at `loadedmetadata` is too late on a busy page, where the first moment is heard. An earlier
-// `currentTime` passes to the next source if this one fails.
+// `currentTime` passes to the next source if this one fails. Waiting for `seeked` to play would spare
+// Chromium's one stray buffer, but would lose a `pause()` that comes while the file loads.
 import { type Lifetime, parseURL } from '../../core/index.js';
 import { END_MARGIN, play } from '../session/playback.js';
 
