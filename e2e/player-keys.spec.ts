@@ -1,5 +1,5 @@
 // Keys reach the player, and only where the page and the user have left them to it.
-import { centreOf, click, press, pressAndSettle } from './support/input.js';
+import { centreOf, click, press, pressAndSettle, settled } from './support/input.js';
 import { MANIFEST_LINK } from './support/main-job.js';
 import { MP3_FRAME } from './support/mp3.js';
 import { NOW } from './support/now-playing.js';
@@ -272,6 +272,15 @@ test.describe('PageDown', () => {
       ]);
     });
   }
+
+  test('on the last slide is not kept for after the next key', async ({ page, open }) => {
+    await open(deck(3, 2), FULL);
+    await page.keyboard.down('PageDown');
+    await page.keyboard.press('PageUp');
+    await settled(page, () => page.keyboard.up('PageDown'));
+    await pressAndSettle(page, 'PageUp');
+    expect(await page.evaluate(() => log)).toEqual([1, 0]);
+  });
 });
 
 test('Space pauses after a click in <pwa-shortcuts>, and Enter there leads back to its button', async ({

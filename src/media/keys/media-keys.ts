@@ -19,8 +19,9 @@ import { type PageActivity, trackPageActivity } from './page-activity.js';
 
 const changesSlide = (effect?: Effect): boolean => !!effect?.action?.endsWith('slide');
 
+/** Also for a way that it cannot turn, or that key would wait, and turn a slide after the next key has. */
 const isOfBoundDeck = (effect?: Effect): boolean =>
-  !!effect?.action && !!sessionState().defaults.slides?.[effect.action];
+  !!effect?.action && sessionState().defaults.slides?.[effect.action] !== undefined;
 
 const isImmediate = (effect?: Effect): boolean =>
   mediaState().owner?.isBound ||
