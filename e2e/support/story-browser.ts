@@ -114,7 +114,12 @@ export function createStoryBrowser(firstPage, site, attributes) {
     const run = (work, argument) => page.evaluate(work, argument).then(settle);
 
     return {
-      pick: (name, picked) => run(pick, { name, picked }),
+      async pick(name, picked) {
+        // A picker needs a click, and Firefox's driver stands in for one only in a page's first 5 seconds.
+        await page.mouse.click(1, 1);
+        await settle();
+        await run(pick, { name, picked });
+      },
       perform: (edit) => run(perform, edit),
       tree: () => page.evaluate(() => app.tree()),
       focus: () => run(() => dispatchEvent(new Event('focus'))),
