@@ -2,7 +2,13 @@ export { bindMedia } from './bind/bind-media.js';
 export { type BindSlidesOptions, bindSlides, type SlidesBinding } from './bind/bind-slides.js';
 export { canGoFullscreen, playerAround, toggleFullscreen } from './keys/element-commands.js';
 export { adoptMedia } from './session/adopt-media.js';
-export { captionTracks, showCaptions, shownCaptions, toggleCaptions } from './session/captions.js';
+export {
+  captionTracks,
+  hasTextTracks,
+  showCaptions,
+  shownCaptions,
+  toggleCaptions,
+} from './session/captions.js';
 export {
   controlledElement,
   controlledPlayer,

@@ -1,8 +1,7 @@
 // Reads chapters from an element's `kind="chapters"` track.
 import type { Chapter } from '../../../polyfills/index.js';
 import { createLifetime, type Lifetime } from '../../core/index.js';
-import { shownCaptions } from '../session/captions.js';
-import { hasTextTracks } from './text-tracks.js';
+import { hasTextTracks, shownCaptions } from '../session/captions.js';
 import { warn } from './warnings.js';
 
 function chaptersOf({ cues }: TextTrack): Chapter[] {

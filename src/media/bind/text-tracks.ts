@@ -1,7 +1,13 @@
 // The `<track>` elements of a playlist's current track, and the user's choice of captions among them.
 import { callPage, expectArgument } from '../../../polyfills/index.js';
 import type { Lifetime } from '../../core/index.js';
-import { captionTracks, inLanguageOf, isCaptions, shownCaptions } from '../session/captions.js';
+import {
+  captionTracks,
+  hasTextTracks,
+  inLanguageOf,
+  isCaptions,
+  shownCaptions,
+} from '../session/captions.js';
 import type { BindMediaOptions, TextTrackSource, Track } from '../types.js';
 import { warn } from './warnings.js';
 
@@ -12,9 +18,6 @@ export interface TextTracks {
   /** For the source that the element already has. An equal list changes nothing. */
   update(track: Track): void;
 }
-
-/** jsdom, where apps test their components, has none. */
-export const hasTextTracks = (): boolean => !!window.TextTrack;
 
 function createTrack({
   src,

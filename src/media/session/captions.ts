@@ -1,6 +1,9 @@
 // Which captions an element shows.
 import type { Player } from './players.js';
 
+/** jsdom, where apps test their components, has none. */
+export const hasTextTracks = (): boolean => !!window.TextTrack;
+
 export const isCaptions = ({ kind }: TextTrack): boolean =>
   kind === 'captions' || kind === 'subtitles';
 

@@ -4,7 +4,9 @@ import { createLifetime, isInside, type Lifetime } from '../../core/index.js';
 import {
   canGoFullscreen,
   captionTracks,
+  controlledElement,
   controlledPlayer,
+  hasTextTracks,
   type Player,
   playerAround,
   toggleFullscreen,
@@ -51,7 +53,7 @@ export class VideoControls {
 
   /** Call it before each render. */
   update(): void {
-    const element = controlledPlayer()?.element;
+    const element = controlledElement();
     const video = element?.localName === 'video' ? (element as Video) : undefined;
     if (video !== this.video) this.watch(video);
     this.bar?.update(this.captions.isOpen);
@@ -78,8 +80,7 @@ export class VideoControls {
     const watching = createLifetime();
     this.watching = watching;
     watching.listen(video, 'resize', refresh);
-    // In jsdom the list is a plain array.
-    if (window.TextTrack) watching.listen(video.textTracks, 'addtrack removetrack change', refresh);
+    if (hasTextTracks()) watching.listen(video.textTracks, 'addtrack removetrack change', refresh);
     watching.listen(document, 'fullscreenchange', () => this.followFullscreen(video));
     watching.add(() => this.whileFullscreen?.dispose());
     watching.add(this.captions.close);
