@@ -1,7 +1,7 @@
 // Each case is an app's own program, checked against the built package.
-import { mkdirSync, readFileSync, rmSync, symlinkSync, writeFileSync } from 'node:fs';
-import ts from 'typescript';
-import { beforeAll, expect, test } from 'vitest';
+import { readFileSync } from 'node:fs';
+import { expect, test } from 'vitest';
+import { typeChecker } from './type-check.js';
 
 const USES_PICKERS = `const [one] = await showOpenFilePicker({ types: [{ accept: { 'text/plain': ['.txt'] } }] });
     const state: PermissionState = await one.queryPermission({ mode: 'readwrite' });
@@ -43,7 +43,14 @@ const CASES = {
   'beside-types-package.ts': `/// <reference types="wicg-web-app-launch" />
     import 'pwa-shim/auto';
     export const urlOf = (params: LaunchParams): string | undefined => params.targetURL;
-    launchQueue.setConsumer(({ files }) => files[0]?.getFile());`,
+    launchQueue.setConsumer(({ files }) => files[0]?.getFile());
+    launchQueue.setConsumer(({ files }) => files.map((handle) => handle.getFile()));
+    launchQueue.setConsumer(urlOf);
+    launchQueue.setConsumer((launch) => urlOf(launch));
+    import type * as shim from 'pwa-shim';
+    const ownURLOf = (params: shim.LaunchParams): string | null => params.targetURL;
+    launchQueue.setConsumer((launch) => ownURLOf(launch));
+    export const queues: [shim.LaunchQueue, LaunchQueue] = [launchQueue, launchQueue];`,
   'pickers.ts': `import 'pwa-shim/auto/pickers'; ${USES_PICKERS}`,
   'files.ts': `import 'pwa-shim/auto/files'; ${USES_PICKERS}
     launchQueue.setConsumer(({ files }) => files[0]?.getFile());`,
@@ -90,39 +97,11 @@ const CASES = {
     handleShares({ action: '/share' });`,
 };
 
-// Where a program finds other people's types, and the project as an installed package.
-const FOLDER = 'test-libraries/.scratch/types';
-beforeAll(() => {
-  rmSync(FOLDER, { recursive: true, force: true });
-  mkdirSync(`${FOLDER}/node_modules`, { recursive: true });
-  symlinkSync(process.cwd(), `${FOLDER}/node_modules/pwa-shim`, 'junction');
-  return () => rmSync(FOLDER, { recursive: true });
-});
+const faultsOf = typeChecker('types');
 
 test.each(Object.keys(CASES))('%s type-checks', (name) => {
-  const path = `${process.cwd()}/${FOLDER}/${name}`;
-  writeFileSync(path, CASES[name]);
-  const program = ts.createProgram([path], {
-    strict: true,
-    module: ts.ModuleKind.NodeNext,
-    jsx: ts.JsxEmit.ReactJSX,
-    lib:
-      name === 'worker.ts'
-        ? ['lib.es2022.d.ts']
-        : ['lib.es2022.d.ts', 'lib.dom.d.ts', 'lib.dom.iterable.d.ts'],
-    types: [],
-  });
-  // Our declarations are checked too, as for an app without skipLibCheck.
-  const checked = program
-    .getSourceFiles()
-    .filter(({ fileName }) => !/node_modules\/(?!@types\/wicg)/.test(fileName));
-  const faults = checked.flatMap((file) => program.getSemanticDiagnostics(file));
-  expect(
-    faults.map(
-      ({ file, messageText }) =>
-        `${file.fileName}: ${ts.flattenDiagnosticMessageText(messageText, ' ')}`,
-    ),
-  ).toEqual([]);
+  const dom = name === 'worker.ts' ? [] : ['lib.dom.d.ts', 'lib.dom.iterable.d.ts'];
+  expect(faultsOf(name, CASES[name], { lib: ['lib.es2022.d.ts', ...dom] })).toEqual([]);
 });
 
 test('custom-elements.json describes the elements, and nothing private', () => {
