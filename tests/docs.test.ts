@@ -1,37 +1,7 @@
-import { spawnSync } from 'node:child_process';
-import { existsSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { existsSync } from 'node:fs';
 import { dirname, join } from 'node:path/posix';
 import { expect, test } from 'vitest';
-
-const PAGES = [
-  'README.md',
-  ...readdirSync('docs')
-    .filter((name) => name.endsWith('.md'))
-    .map((name) => `docs/${name}`),
-];
-const read = (path) => readFileSync(path, 'utf8');
-
-test('the code samples type-check against the built package', () => {
-  // Inside the project, so that `pwa-shim` resolves to it by its own name.
-  const folder = '.scratch/samples';
-  rmSync(folder, { recursive: true, force: true });
-  mkdirSync(folder, { recursive: true });
-  const files = PAGES.flatMap((page) =>
-    [...read(page).matchAll(/```[jt]s\r?\n([\s\S]*?)```/g)].map(([, code], index) => {
-      const path = `${folder}/${page.replace(/\W/g, '-')}-${index}.ts`;
-      // A sample with no import would share its names with the others.
-      writeFileSync(path, /^(import|export) /m.test(code) ? code : `${code}\nexport {};`);
-      return path;
-    }),
-  );
-  expect(files.length).toBeGreaterThan(10);
-  const flags = '--noEmit --strict --target es2022 --module nodenext --types trusted-types,node';
-  const { status, stdout } = spawnSync(`npx tsc ${flags} ${files.join(' ')}`, {
-    shell: true,
-    encoding: 'utf8',
-  });
-  expect(status, stdout).toBe(0);
-});
+import { PAGES, read } from './manual.js';
 
 test('the warnings page has each code, and no other', () => {
   const tables = Object.values(import.meta.glob('../src/**/warnings.ts', { eager: true }));
