@@ -25,3 +25,21 @@ test('other encodings are read, and named', () => {
   expect(read('\uFEFFé', 'utf16le')).toMatchObject({ text: 'é', encoding: 'UTF-16LE' });
   expect(read('é', 'latin1')).toMatchObject({ text: 'é', encoding: 'Windows-1252' });
 });
+
+test.each(['Hello\r\nworld', 'é', 'Привет', '你好\n世界', 'Hi 😀'])(
+  'UTF-16 with no byte order mark is read right: %j',
+  (content) => {
+    const text = content.replace('\r', '');
+    expect(read(content, 'utf16le')).toMatchObject({ text, encoding: 'UTF-16LE' });
+    const swapped = new Uint8Array(Buffer.from(content, 'utf16le').swap16());
+    expect(readText(swapped)).toMatchObject({ text, encoding: 'UTF-16BE' });
+  },
+);
+
+test('a few control characters do not make a file UTF-16', () => {
+  expect(read('\x1b[1mDone\x1b[0m\x07\tin 2 s\n').encoding).toBe('UTF-8');
+});
+
+test('where the byte order cannot be told, the file is still not taken for UTF-8', () => {
+  expect(readText(Uint8Array.of(0, 0x61, 0x4e, 0)).encoding).toMatch(/^UTF-16/);
+});

@@ -2,14 +2,31 @@
 const BOM = '\uFEFF';
 const LINE_END = /\r\n|\r|\n/g;
 
+const MARKS = { '239,187': 'UTF-8', '255,254': 'UTF-16LE', '254,255': 'UTF-16BE' };
+const TAB = 9;
+
+/**
+ * UTF-16 can be valid UTF-8 too. But in UTF-16 a space or a line end has a zero byte, and the
+ * letters of most alphabets have a byte below Tab's. Other text has almost none of those.
+ */
+function guessEncoding(bytes) {
+  const marked = MARKS[bytes.subarray(0, 2).join()];
+  if (marked) return marked;
+  const [even, odd] = [0, 1].map(
+    (side) => bytes.filter((byte, index) => index % 2 === side && byte < TAB).length,
+  );
+  if (!bytes.includes(0) && even + odd <= bytes.length / 4) return 'UTF-8';
+  return even > odd ? 'UTF-16BE' : 'UTF-16LE';
+}
+
 function decode(bytes) {
+  const encoding = guessEncoding(bytes);
+  const isUtf8 = encoding === 'UTF-8';
   try {
-    const text = new TextDecoder('utf-8', { fatal: true, ignoreBOM: true }).decode(bytes);
-    return { text, encoding: 'UTF-8' };
+    const decoder = new TextDecoder(encoding, { fatal: isUtf8, ignoreBOM: isUtf8 });
+    return { text: decoder.decode(bytes), encoding };
   } catch {
-    const marks = { '255,254': 'UTF-16LE', '254,255': 'UTF-16BE' };
-    const encoding = marks[bytes.subarray(0, 2).join()] ?? 'Windows-1252';
-    return { text: new TextDecoder(encoding).decode(bytes), encoding };
+    return { text: new TextDecoder('Windows-1252').decode(bytes), encoding: 'Windows-1252' };
   }
 }
 
