@@ -1,4 +1,7 @@
 // The same trusted input on native Pointer Events and on the polyfill, in an imitated old browser.
+// The two must give the same events, with the same targets, order and fields. With a mouse, each engine's
+// polyfill must equal Chromium's events, and that engine's own input and capture events. Touch and pen
+// run only in Chromium.
 import fc from 'fast-check';
 import { launch } from './engines/launch.js';
 import { only } from './support/engines.js';

@@ -1,5 +1,6 @@
 // The pointer script in a real engine without Pointer Events, against Chromium's native traces.
 // QtWebKit is compared with Chromium, and so runs in its project.
+// PyQt cannot give it touch, and it has no shadow DOM.
 import { readFileSync } from 'node:fs';
 import { hasQtWebKit, launchQtWebKit, toES5 } from './engines/qt-webkit.js';
 import { MOUSE_SCENES, withMouse } from './support/pointer-scenes.js';

@@ -1,6 +1,8 @@
 // A fault at each call to storage. Every run must end with the data delivered once, or with a failure
 // that the user can see. A step gets one fault, which the seed and the engine pick. Chromium runs every
 // step of the basic flows. Otherwise it is every third. With FAULTS=all, each engine runs all five faults at every step.
+// That fails in one case. A prerendered page reads its tickets once, as it is shown. If that read of
+// sessionStorage throws, the user is not told, and the launch waits for the tab's next page.
 
 import { readFileSync } from 'node:fs';
 import fc from 'fast-check';

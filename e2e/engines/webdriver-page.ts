@@ -1,3 +1,4 @@
+// A page of WebKitGTK over WebDriver, with the methods of Playwright's that the tests use.
 const KEYS = {
   Backspace: '\uE003',
   Tab: '\uE004',

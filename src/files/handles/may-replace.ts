@@ -1,5 +1,10 @@
 // What a file that the app writes may land on, when the user unpacks it.
 // A page cannot know whether the user's disk tells `readme.md` from `README.md`.
+// So the notice must be right for both kinds of disk:
+// - `plan.md` renamed to `Plan.md`: nothing to delete. A user who then has both keeps the new one.
+// - `readme.md` made beside `README.md`: it may replace a file.
+// - `Docs` removed and `docs` left: delete it only if there are both.
+// - A dotfile in WebKit, or a skipped file: it may replace a file that the app could not see.
 import { isWebKit } from '../../core/index.js';
 import { flatten, groupBy } from '../saves/lists.js';
 import { type Change, caseless } from '../saves/save.js';

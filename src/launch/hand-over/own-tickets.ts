@@ -74,7 +74,10 @@ const readStored = (key: string): FoundTicket[] => readTickets(key).map((ticket)
 export const isPrerendering = (): boolean =>
   !!(document as { prerendering?: boolean }).prerendering;
 
-/** Moves this page's tickets into its memory. Returns whether the tab had any, for any page. */
+/**
+ * Moves this page's tickets into its memory. Returns whether the tab had any, for any page.
+ * It first runs as the library starts, before the app can clear the storage.
+ */
 export function collectTickets(manifest?: Manifest): boolean {
   if (isPrerendering()) return false;
   const page = pageTickets();
