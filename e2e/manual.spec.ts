@@ -1,13 +1,21 @@
 // Runs examples as they stand in the manual.
+import { readFileSync } from 'node:fs';
 import { compileScript, parse } from 'vue/compiler-sfc';
 import { attachPwa } from './support/attach-pwa.js';
 import { bundle, serveInChunks } from './support/bundle.js';
-import { centreOf, click, press } from './support/input.js';
+import { centreOf, click, press, writeFiles } from './support/input.js';
 import { MANIFEST_LINK } from './support/main-job.js';
 import { example, sourceOf } from './support/manual.js';
-import { BUTTON, fromClick, LOG_DOWNLOADS, outcome } from './support/pickers.js';
-import { WRITE } from './support/saves.js';
-import { eventually, expect, test } from './support/test.js';
+import {
+  answerInput,
+  BUTTON,
+  fromClick,
+  LOG_DOWNLOADS,
+  NO_PICKERS,
+  outcome,
+} from './support/pickers.js';
+import { heldNotice, WRITE } from './support/saves.js';
+import { eventually, expect, html, test } from './support/test.js';
 import { captionsOnScreen, serveTexts, VIDEO } from './support/video.js';
 
 test('a player goes on where the listener stopped', async ({ page, site, open }) => {
@@ -156,9 +164,96 @@ test('`using` unbinds a key when its function ends', async ({ page, site, open }
   await eventually(page, () => [...log, ...errors]).toEqual(['yes', 0]);
 });
 
+test('the editor on the page about saving downloads at a click, and holds what is typed', async ({
+  page,
+  site,
+  open,
+}) => {
+  site.put('/pwa-shim.files.js', readFileSync('dist/pwa-shim.files.js'));
+  await open(sourceOf('saving.md', 'Saving'), NO_PICKERS + LOG_DOWNLOADS);
+  await answerInput(page, () => click(page, '#open'), writeFiles({ 'notes.md': 'A' }));
+  await eventually(page, () => [$('textarea').value, $('#save').disabled]).toEqual(['A', false]);
+  await click(page, 'textarea');
+  await press(page, 'End x');
+  await heldNotice(page).toContain('Your changes to notes.md are in this browser');
+  await click(page, '#save');
+  await heldNotice(page).toContain('notes.md is in your downloads');
+  await eventually(page, () => [...log, ...errors]).toEqual(['notes.md Ax']);
+});
+
+test('an app can tell whether a save was held', async ({ page, site, open }) => {
+  const app = example(site, 'saving.md', 'Telling whether a save was held', 'window.save = save');
+  await open(BUTTON + WRITE + app, NO_PICKERS + LOG_DOWNLOADS);
+  await fromClick(page, async () => {
+    window.file = await newFile('a.txt');
+    // Only the first has the turn that Save As gave.
+    return [await save(file, 'A'), await save(file, 'B')];
+  });
+  expect(await outcome(page)).toEqual(['Saved', 'Kept in this browser']);
+  await fromClick(page, () => save(file, 'C'));
+  expect(await outcome(page)).toBe('Saved');
+  await eventually(page, () => [...log, ...errors]).toEqual(['a.txt A', 'a.txt C']);
+});
+
+test('only a browser without a folder picker gets the words about "upload"', async ({
+  page,
+  site,
+  open,
+  engine,
+}) => {
+  await open(example(site, 'pickers.md', 'Reading a folder', 'window.isReady = true'));
+  await eventually(page, () => window.isReady).toBe(true);
+  expect(await page.evaluate(() => document.body.textContent.includes('"upload"'))).toBe(
+    engine !== 'chromium',
+  );
+});
+
+test('media plays and seeks once its server is gone', async ({ page, site, open }) => {
+  site.put('/pwa-shim.media.js', readFileSync('dist/pwa-shim.media.js'));
+  const worker = sourceOf('recipes.md', 'Playing media offline');
+  const define = { 'process.env.NODE_ENV': '"production"' };
+  site.put(
+    '/worker.js',
+    bundle(worker.replace("'/dawn.mp3'", "'/demo/media/dawn.wav', '/e2e/fixtures/record.js'"), {
+      define,
+    }),
+  );
+  await open(
+    `<audio></audio><button onclick="$('audio').src = '/demo/media/dawn.wav'; $('audio').play()">Play</button>`,
+    '<script src="/pwa-shim.media.js"></script>',
+  );
+  await page.evaluate(() => void navigator.serviceWorker.register('/worker.js'));
+  await eventually(page, async () => (await navigator.serviceWorker.ready).active.state).toBe(
+    'activated',
+  );
+  site.close();
+  await page.reload();
+  await click(page, 'button');
+  await eventually(page, () => $('audio').currentTime).toBeGreaterThan(0.3);
+  await press(page, '8');
+  await eventually(page, () => $('audio').played.length).toBe(2);
+  expect(await page.evaluate(() => [$('audio').currentTime >= 32, ...errors])).toEqual([true]);
+});
+
 test.describe(() => {
   // A script that runs first cannot be taken from a page again.
   test.use({ contextWith: {} });
+
+  test('one function takes a shortcut on a cold start and in a launch', async ({ page, site }) => {
+    site.put('/manifest.json', {
+      launch_handler: { client_mode: 'focus-existing' },
+      shortcuts: [{ name: 'Sent', url: '/?view=sent' }],
+    });
+    const app = await attachPwa(page);
+    site.put('/', html(example(site, 'launch.md', 'Handling a shortcut'), MANIFEST_LINK));
+    await page.goto(site.url('/?view=inbox'));
+    await eventually(page, () => document.body.dataset.view).toBe('inbox');
+    await app.openShortcut('Sent');
+    await eventually(page, () => [document.body.dataset.view, location.search, ...errors]).toEqual([
+      'sent',
+      '?view=inbox',
+    ]);
+  });
 
   test('a consumer tells files, a link, a shortcut and a share apart', async ({
     page,

@@ -63,8 +63,11 @@ test('the API index has each export, with each import that has it', () => {
     .split(/\s+(?=pwa-shim)/)
     .map((block) => block.split(/\s+/))
     .flatMap(([entry, ...names]) => names.map((name) => `${name} ${entry}`));
-  const listed = [...read('docs/api.md').matchAll(/^\| \[`(\w+)`.*\|(.*)\|/gm)].flatMap(
-    ([, name, from]) => from.match(/pwa-shim[\w/]*/g).map((entry) => `${name} ${entry}`),
+  const listed = [...read('docs/api.md').matchAll(/^\| (\[`.*?)\|.*\|(.*)\|/gm)].flatMap(
+    ([, names, from]) =>
+      [...names.matchAll(/`(\w+)`/g)].flatMap(([, name]) =>
+        from.match(/pwa-shim[\w/]*/g).map((entry) => `${name} ${entry}`),
+      ),
   );
   expect(listed.sort()).toEqual(built.sort());
 });

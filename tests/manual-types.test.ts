@@ -25,3 +25,30 @@ describe.each([
     expect(faultsOf(name, `${lib + code}\nexport {};`, { types })).toEqual([]);
   });
 });
+
+describe('the table of types', () => {
+  const [, table] = read('docs/install.md').split(/^## Types\s+/m);
+  const rows = table.split(/\n\s*\n/)[0].split('\n');
+  const importsFor = (word) => rows.find((row) => row.includes(word)).match(/pwa-shim[\w/]*/g);
+  const USES = {
+    '`launchQueue`': `launchQueue.setConsumer((launch: LaunchParams) => launch.files);
+      new MediaMetadata().chapterInfo;`,
+    '`showOpenFilePicker`':
+      'showOpenFilePicker(); (await showDirectoryPicker()).queryPermission();',
+    '`PwaShim`': 'PwaShim.install();',
+    'in the DOM': "document.createElement('pwa-key-help').show();",
+  };
+
+  test.each(Object.keys(USES).flatMap((word) => importsFor(word).map((entry) => [word, entry])))(
+    '%s comes with %s',
+    (word, entry) => {
+      expect(faultsOf('table.ts', `import type {} from '${entry}'; ${USES[word]}`)).toEqual([]);
+    },
+  );
+
+  test('an import that supplies no launchQueue declares none', () => {
+    expect(faultsOf('keys.ts', "import 'pwa-shim/keys'; launchQueue;")).toEqual([
+      expect.stringContaining("Cannot find name 'launchQueue'"),
+    ]);
+  });
+});

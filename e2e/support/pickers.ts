@@ -30,23 +30,25 @@ export async function outcome(page) {
   return page.evaluate(() => window.action.outcome.value);
 }
 
-/** Runs an action that shows an input's dialog, and chooses these paths in it. Returns the outcome. */
-export async function choose(page, action, paths) {
+/** Calls `show`, which has the page show an input's dialog, and chooses these paths in it. */
+export async function answerInput(page, show, paths) {
   if (test.info().project.name === 'webkit') {
     // WebDriver cannot answer a dialog, but it can fill the input behind one that is not shown.
     await page.evaluate(() => {
       HTMLInputElement.prototype.showPicker = () => {};
     });
-    await fromClick(page, action);
+    await show();
     await eventually(page, () => !!$('input[type=file]')).toBe(true);
     await page.setInputFiles('input[type=file]', [paths].flat());
   } else {
-    const [chooser] = await Promise.all([
-      page.waitForEvent('filechooser'),
-      fromClick(page, action),
-    ]);
+    const [chooser] = await Promise.all([page.waitForEvent('filechooser'), show()]);
     await chooser.setFiles(paths);
   }
+}
+
+/** Runs an action that shows an input's dialog, and chooses these paths in it. Returns the outcome. */
+export async function choose(page, action, paths) {
+  await answerInput(page, () => fromClick(page, action), paths);
   return outcome(page);
 }
 
