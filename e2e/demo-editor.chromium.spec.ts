@@ -9,13 +9,19 @@ import { test as base, eventually, expect } from './support/test.js';
 const [ALLOW, BLOCK] = [1, 2];
 
 const test = base.extend({
-  /** Opens a.txt in a profile that has this site setting for editing files, and types an x. */
-  editWith: async ({ site, desktop }, use) => {
+  /** Starts the browser, or starts it again, with these site settings. Returns the editor's page. */
+  startWith: async ({ site, desktop }, use) => {
     let context = null;
-    await use(async (setting) => {
+    await use(async (settings) => {
+      await context?.close();
       const url = site.put('/demo/editor/', withRecord('demo/editor/index.html'));
       const profile = test.info().outputPath('profile');
-      const exceptions = { file_system_write_guard: { [`${new URL(url).origin},*`]: { setting } } };
+      const exceptions = Object.fromEntries(
+        Object.entries(settings).map(([access, setting]) => [
+          `file_system_${access}_guard`,
+          { [`${new URL(url).origin},*`]: { setting } },
+        ]),
+      );
       mkdirSync(`${profile}/Default`, { recursive: true });
       writeFileSync(
         `${profile}/Default/Preferences`,
@@ -24,15 +30,21 @@ const test = base.extend({
       context = await chromium.launchPersistentContext(profile, launchOptions('chromium', desktop));
       const [page] = context.pages();
       await page.goto(url);
+      return page;
+    });
+    await context?.close();
+  },
+  /** Opens a.txt with this site setting for editing files, and types an x. */
+  editWith: ({ startWith }, use) =>
+    use(async (setting) => {
+      const page = await startWith({ write: setting });
       const [path] = writeFiles({ 'a.txt': 'A' });
       await dragPaths(page, [path]);
       await status(page).toBe('a.txt');
       await click(page, 'textarea');
       await press(page, 'x');
       return { page, path };
-    });
-    await context?.close();
-  },
+    }),
 });
 
 const status = (page) => eventually(page, () => $('#status').value);
@@ -80,4 +92,17 @@ test('a refused permission to save is told in plain words', async ({ editWith })
   await notice(page).toMatch(/^a\.txt was not saved\. This page does not have your permission\./);
   await status(page).toBe('a.txt (not saved)');
   expect(readFileSync(path, 'utf8')).toBe('A');
+});
+
+test('a refused permission to open a recent file is told in plain words', async ({
+  editWith,
+  startWith,
+}) => {
+  const first = await editWith(ALLOW);
+  await eventually(first.page, () => $('#recent ul').textContent).toBe('a.txt');
+  const page = await startWith({ read: BLOCK });
+  await click(page, '#recent button');
+  await notice(page).toBe(
+    'a.txt could not be opened. This page does not have your permission. Try again, and allow it.',
+  );
 });
