@@ -172,7 +172,7 @@ test('the editor on the page about saving downloads at a click, and holds what i
   site.put('/pwa-shim.files.js', readFileSync('dist/pwa-shim.files.js'));
   await open(sourceOf('saving.md', 'Saving'), NO_PICKERS + LOG_DOWNLOADS);
   await answerInput(page, () => click(page, '#open'), writeFiles({ 'notes.md': 'A' }));
-  await eventually(page, () => [$('textarea').value, $('#save').disabled]).toEqual(['A', false]);
+  await eventually(page, () => [$('textarea').value, $('#save').hidden]).toEqual(['A', false]);
   await click(page, 'textarea');
   await press(page, 'End x');
   await heldNotice(page).toContain('Your changes to notes.md are in this browser');
@@ -203,7 +203,7 @@ test('only a browser without a folder picker gets the words about "upload"', asy
 }) => {
   await open(example(site, 'pickers.md', 'Reading a folder', 'window.isReady = true'));
   await eventually(page, () => window.isReady).toBe(true);
-  expect(await page.evaluate(() => document.body.textContent.includes('"upload"'))).toBe(
+  expect(await page.evaluate(() => document.body.textContent.includes('"Upload"'))).toBe(
     engine !== 'chromium',
   );
 });
