@@ -1,5 +1,6 @@
 // What holding a save costs: beside the release that had format 1, and as more are held.
 // The browsers are not automated. So they have a profile on disk, and Firefox optimises the code.
+// In a private Chromium context, IndexedDB itself slows down beside 10,000 Blobs.
 import { NO_PICKERS } from '../e2e/support/pickers.js';
 import { released } from '../e2e/support/released.js';
 import { WRITE } from '../e2e/support/saves.js';

@@ -6,7 +6,10 @@ import { readMainThread, TRACE_CATEGORIES, untilQuiet } from './main-thread.js';
 import { medians } from './statistics.js';
 
 const ROUNDS = 11;
-/** The target, in milliseconds, for the median of each first load's longest task. */
+/**
+ * The target, in milliseconds, for the median of each first load's longest task. With launches, that
+ * task has both the page's first `fetch` and its first read of `sessionStorage`.
+ */
 const LONG_TASK = 50;
 const LIBRARY = ['pwa-shim.launch.js', 'pwa-shim.media.js', 'pwa-shim.files.js', 'pwa-shim.js'];
 /** With more, the later loads show what the caches save. */

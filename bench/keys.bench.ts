@@ -69,8 +69,8 @@ function measure({ init, types, count }) {
 }
 
 /**
- * What pwa-shim adds to the dispatch of the events, as a share of what `peer` adds. Each round is
- * compared with itself, since a shared machine can run at half speed for some of them.
+ * What pwa-shim adds to the dispatch of the events, as a share of what `peer` adds. Only times from
+ * the same round are divided, since a shared machine can run at half speed for some rounds.
  */
 function shareOf(times, peer) {
   const costsOf = (name) => times[name].map((time, round) => time - times['no library'][round]);

@@ -1,4 +1,5 @@
 // The `key` and `code` values of UI Events, apart from the numbered ones.
+// They cost about 2,000 bytes gzipped, and let `bindKeys` refuse a mistyped key.
 const STANDARD_NAMES = `
   Alt AltGraph AltLeft AltRight CapsLock Control ControlLeft ControlRight Fn FnLock Hyper Meta
   MetaLeft MetaRight NumLock ScrollLock Shift ShiftLeft ShiftRight Super Symbol SymbolLock Turbo
