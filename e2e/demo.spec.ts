@@ -132,13 +132,19 @@ test('at 375 pixels, an opened file is in view, and the slides have buttons', as
       },
       selectors,
     );
-  const openFile = (path) =>
-    page.evaluate(async (path) => {
+  async function openFile(path) {
+    await page.evaluate(async (path) => {
       const { $, fetch, File, PwaShim } = frames[0];
       $('#open').scrollIntoView();
       const { launcher } = await PwaShim.install().ready;
       launcher.openFiles([new File([await (await fetch(path)).blob()], path.split('/').pop())]);
     }, path);
+    // WebKitGTK can freeze if the next source comes while this one is loading.
+    await eventually(page, () => {
+      const { $, navigator } = frames[0];
+      return $('video').currentTime > 0 && navigator.mediaSession.metadata.title;
+    }).toBe(path.split('/').pop());
+  }
 
   await openFile('/demo/media/tide.wav');
   await isInView('pwa-now-playing', '[part=title]').toBe(true);

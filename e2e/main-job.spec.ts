@@ -25,6 +25,7 @@ const session = (page) =>
 test("the README's example works as it is pasted", async ({ page, site }) => {
   await page.goto(serveExample(site));
   await dropFiles(page, { 'song.wav': wav(30) });
+  await eventually(page, () => document.querySelector('audio').currentTime).toBeGreaterThan(0);
   await session(page).toEqual(['song.wav', 'playing']);
   await press(page, 'Space');
   await session(page).toEqual(['song.wav', 'paused']);
