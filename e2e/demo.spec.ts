@@ -91,7 +91,11 @@ test('it plays .oga and .weba files', async ({ page, site }) => {
 
 test('its video has captions in two languages, and chapters', async ({ page, site }) => {
   await openDemo(page, site);
+  // WebKitGTK can stall a video that arrives while it is busy with the page's first captions.
+  const sendVideo = site.hold('/demo/video/ripples.webm');
   await click(page, '#playlist li:nth-child(4) button');
+  await eventually(page, () => $('video').textTracks[0].cues.length).toBeGreaterThan(0);
+  sendVideo();
   await playing(page).toBe('Ripples');
   await eventually(page, () => $('video').offsetHeight).toBeGreaterThan(100);
   await press(page, 'Space');

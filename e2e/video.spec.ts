@@ -278,7 +278,9 @@ test.describe('textTracks', () => {
     site.put('/b.en.vtt', '', {}, 404);
     site.put('/b.chapters.vtt', '<!doctype html>');
     const options = "skipBroken: true, onTrackError: () => log.push('error')";
-    await open(PLAYER + bindVideos({ a: '', b: 'en* chapters', c: 'en*' }, options), SCRIPT);
+    await open(PLAYER + bindVideos({ a: 'en*', b: 'en* chapters', c: 'en*' }, options), SCRIPT);
+    // WebKitGTK can stall a video that arrives while it is busy with the page's first captions.
+    await captionsOnScreen(page).toEqual(['a in en']);
     await playTrack(page, 'b');
     await codes(page).toEqual(['text-track-failed', 'text-track-failed']);
     const messages = await page.evaluate(() => warnings.map(({ message }) => message).sort());
