@@ -8,10 +8,15 @@ import { eventually, expect, html, test } from './support/test.js';
 import { captionsOnScreen } from './support/video.js';
 
 const text = (page, selector) => eventually(page, (selector) => $(selector).textContent, selector);
-const playing = (page) =>
+const playing = (page, { inFrame = false } = {}) =>
   eventually(
     page,
-    () => !$('video').paused && $('video').currentTime > 0 && navigator.mediaSession.metadata.title,
+    (inFrame) => {
+      const { $, navigator } = inFrame ? frames[0] : window;
+      const { paused, currentTime } = $('video');
+      return !paused && currentTime > 0 && navigator.mediaSession.metadata.title;
+    },
+    inFrame,
   );
 
 async function untilLaidOut(page) {
@@ -144,10 +149,7 @@ test('at 375 pixels, an opened file is in view, and the slides have buttons', as
       launcher.openFiles([new File([await (await fetch(path)).blob()], path.split('/').pop())]);
     }, path);
     // WebKitGTK can freeze if the next source comes while this one is loading.
-    await eventually(page, () => {
-      const { $, navigator } = frames[0];
-      return $('video').currentTime > 0 && navigator.mediaSession.metadata.title;
-    }).toBe(path.split('/').pop());
+    await playing(page, { inFrame: true }).toBe(path.split('/').pop());
   }
 
   await openFile('/demo/media/tide.wav');
